@@ -1,0 +1,12 @@
+//! Verdicts, and the exact checks of their evidence. Nothing here knows how evidence is found.
+
+mod colouring;
+mod pagoda;
+mod peg_count;
+mod solution;
+mod verdict;
+
+pub use colouring::Colouring;
+pub use pagoda::Pagoda;
+pub use solution::{ReplayError, Solution};
+pub use verdict::{Checked, Limit, Proof, ProofError, Verdict};

@@ -1,0 +1,1 @@
+//! A game or a design with its undo history.

@@ -1,0 +1,3 @@
+//! Saved data and the built-in collection.
+
+pub(crate) mod state;
