@@ -26,3 +26,6 @@ pub use solver::{
     Answer, Bound, BoundKind, Bounds, Count, Fewest, Hints, Method, Natural, Outcome, bounds,
     count, fewest_moves, hints, solve,
 };
+
+#[doc(hidden)]
+pub use cli::run_command_line;

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `pegsol` program.
+
+fn main() -> std::process::ExitCode {
+    pegsol::run_command_line()
+}
