@@ -5,7 +5,7 @@
 mod budget;
 mod cli;
 mod generate;
-mod notation;
+pub mod notation;
 mod proof;
 mod puzzle;
 mod relax;

@@ -58,7 +58,9 @@ pub fn run_command_line() -> ExitCode {
 fn load(name: &str) -> Result<Puzzle, String> {
     match StandardBoard::named(name) {
         Some(board) => Ok(board.puzzle()),
-        None => read_puzzle(&std::fs::read(name).map_err(|error| error.to_string())?),
+        None => read_puzzle(&std::fs::read(name).map_err(|error| error.to_string())?)
+            .map(|reading| reading.puzzle)
+            .map_err(|error| error.to_string()),
     }
 }
 

@@ -1,11 +1,26 @@
-//! Text in and out: puzzles, jumps, answers and pictures. Nothing here solves anything.
+//! Puzzles and jumps as text.
+//!
+//! [`read_puzzle`] takes a `.peg` file, a share code, or a board as people type it;
+//! [`write_puzzle`] and [`share_code`] go the other way. [`read_jumps`] takes a typed solution.
 
 mod answer;
+mod explain;
+mod jumps;
 mod read;
+mod share;
+mod text;
 mod words;
 mod write;
 
+pub use explain::explain_proof;
+pub use jumps::{JumpList, JumpsError, read_jumps};
+pub use read::{ReadError, Reading, read_puzzle, read_puzzle_from};
+pub use share::share_code;
+pub use text::Place;
+pub use write::write_puzzle;
+
 pub(crate) use answer::{proof_json, verdict_json};
-pub(crate) use read::read_puzzle;
+pub(crate) use explain::explain_bound;
+pub(crate) use text::clean_text;
 pub(crate) use words::{counted, group_digits};
 pub(crate) use write::write_move;

@@ -1,0 +1,54 @@
+//! Why a text gives no puzzle.
+
+use std::fmt::{self, Write};
+
+use super::Reading;
+use crate::notation::text::Place;
+
+/// Why a text gives no puzzle.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum ReadError {
+    /// The source could not be read.
+    #[error(transparent)]
+    Io(#[from] std::io::Error),
+    /// It holds more than 1 MiB.
+    #[error("it is larger than 1 MiB, the most that pegsol reads")]
+    TooLarge,
+    /// It is not text.
+    #[error("it is not a text file")]
+    Binary,
+    /// The text has a fault.
+    #[error("{}{cause}", .place.map(|place| format!("{place}: ")).unwrap_or_default())]
+    Invalid {
+        /// Where, if the fault has a place.
+        place: Option<Place>,
+        /// What is wrong.
+        cause: String,
+    },
+    /// The picture can be read in more than one way.
+    #[error("the picture can be read in {} ways:{}\n{advice}", .readings.len(), numbered(.readings))]
+    Ambiguous {
+        /// The readings, the likeliest first. The note of each says what sets it apart.
+        readings: Vec<Reading>,
+        /// How to settle it.
+        advice: String,
+    },
+}
+
+impl ReadError {
+    pub(super) fn at(place: Place, cause: impl fmt::Display) -> ReadError {
+        ReadError::Invalid { place: Some(place), cause: cause.to_string() }
+    }
+
+    pub(super) fn whole(cause: impl fmt::Display) -> ReadError {
+        ReadError::Invalid { place: None, cause: cause.to_string() }
+    }
+}
+
+fn numbered(readings: &[Reading]) -> String {
+    (1..).zip(readings).fold(String::new(), |mut text, (number, reading)| {
+        let _ = write!(text, "\n  {number}. {}", reading.note.as_deref().unwrap_or_default());
+        text
+    })
+}
