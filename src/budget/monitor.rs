@@ -1,7 +1,9 @@
 //! The handle through which another thread watches and stops a computation.
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
+
+use super::lock;
 
 /// What a computation is busy with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -75,12 +77,12 @@ impl Monitor {
 
     /// The progress at this moment.
     pub fn progress(&self) -> Progress {
-        let (stage, steps) = *self.0.stage.lock().unwrap_or_else(PoisonError::into_inner);
+        let (stage, steps) = *lock(&self.0.stage);
         Progress { stage, steps, positions: self.0.positions.load(Relaxed) }
     }
 
     pub(super) fn enter(&self, stage: Stage, steps: Option<(usize, usize)>) {
-        *self.0.stage.lock().unwrap_or_else(PoisonError::into_inner) = (stage, steps);
+        *lock(&self.0.stage) = (stage, steps);
     }
 
     pub(super) fn add_positions(&self, positions: u64) {

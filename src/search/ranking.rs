@@ -1,0 +1,109 @@
+//! Which positions a beam keeps. A ranking only orders positions, so it cannot make a verdict wrong.
+
+use super::bits::Bits;
+use super::course::Course;
+use super::layout::JumpId;
+use crate::proof::Pagoda;
+use crate::puzzle::{Grid, Hole};
+
+/// Ranks are counted in this fraction of a pair of neighbours.
+pub(super) const UNIT: i32 = 256;
+
+/// What a ranking cares for, beside keeping the pegs that must still go next to each other.
+/// The figures came from a search over single-vacancy and scattered problems for the least width
+/// that solves them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Style {
+    /// Fill the target's holes, and clear the far parts of the board first.
+    Homing,
+    /// Little else: good where the board's edge is the hard part.
+    Compact,
+    /// Spend the least of the pagoda functions' slack.
+    Thrifty,
+}
+
+impl Style {
+    /// The price of a hole that differs from the target, of a peg's distance from it, and of the
+    /// whole slack of an average pagoda function.
+    fn prices(self) -> [f32; 3] {
+        match self {
+            Style::Homing => [1.5, 0.5, 0.0],
+            Style::Compact => [0.25, 0.0625, 0.0],
+            Style::Thrifty => [1.5, 0.125, 25.0],
+        }
+    }
+}
+
+/// A lower rank is better.
+pub(crate) struct Ranking<const N: usize> {
+    of_bit: Vec<i32>,
+    of_jump: Vec<i32>,
+    /// The holes in which the target, as the course views it, has no set peg.
+    loose: Bits<N>,
+}
+
+impl<const N: usize> Ranking<N> {
+    pub fn new(course: &Course<N>, style: Style, pagodas: &[Pagoda]) -> Ranking<N> {
+        let (layout, puzzle) = (&course.space.layout, &course.space.puzzle);
+        let [for_difference, for_distance, for_slack] = style.prices();
+        let target = course.view(course.target);
+        let may_stay = |hole: Hole| layout.single(hole).meets(target | !course.matters);
+        let homes: Vec<Hole> =
+            layout.holes.iter().copied().filter(|&hole| may_stay(hole)).collect();
+
+        let mut prices = vec![0.0; Bits::<N>::LEN];
+        for &hole in &layout.holes {
+            prices[layout.bit(hole)] = if layout.single(hole).meets(target) {
+                -for_difference
+            } else if may_stay(hole) {
+                0.0
+            } else {
+                let nearest = homes
+                    .iter()
+                    .map(|&home| squared_distance(puzzle.board().grid(), hole, home))
+                    .min();
+                for_difference + for_distance * (nearest.unwrap_or(0) as f32).sqrt()
+            };
+        }
+        for pagoda in pagodas.iter().filter(|_| for_slack > 0.0) {
+            let heaviest = pagoda.weights().map(|(_, weight)| weight.abs()).fold(1, i64::max);
+            let slack = pagoda.total(puzzle.start()) - pagoda.lightest_finish(puzzle.goal());
+            let share = for_slack / (slack.max(0) as f32 + heaviest as f32) / pagodas.len() as f32;
+            pagoda
+                .weights()
+                .for_each(|(hole, weight)| prices[layout.bit(hole)] -= share * weight as f32);
+        }
+
+        let of_bit: Vec<i32> = prices.iter().map(|price| (price * UNIT as f32) as i32).collect();
+        let of_jump = (layout.jumps.iter())
+            .map(|jump| jump.holes().map(|hole| of_bit[layout.bit(hole)]))
+            .map(|[from, over, to]| to - from - over)
+            .collect();
+        Ranking { of_bit, of_jump, loose: !target }
+    }
+
+    /// The part of the rank that is a sum over pegs.
+    #[inline(always)]
+    pub(super) fn base(&self, course: &Course<N>, pegs: Bits<N>) -> i32 {
+        let mut sum = 0;
+        course.view(pegs).for_each(
+            #[inline(always)]
+            |bit| sum += self.of_bit[bit],
+        );
+        sum
+    }
+
+    /// The rank of the position after a jump, given the [`base`](Ranking::base) of the one before.
+    #[inline(always)]
+    pub(super) fn after(&self, course: &Course<N>, pegs: Bits<N>, base: i32, jump: JumpId) -> i32 {
+        let layout = &course.space.layout;
+        let pairs = layout.pairs_within(course.view(layout.play(pegs, jump)) & self.loose);
+        base + self.of_jump[usize::from(jump)] - UNIT * pairs as i32
+    }
+}
+
+fn squared_distance(grid: Grid, a: Hole, b: Hole) -> isize {
+    let (rows, columns) =
+        (a.row() as isize - b.row() as isize, a.column() as isize - b.column() as isize);
+    rows * rows + columns * columns - if grid == Grid::Triangular { rows * columns } else { 0 }
+}
