@@ -1,6 +1,31 @@
 //! The terminal application.
+//!
+//! One loop blocks on one channel. `app` turns events into changes of state and knows nothing of
+//! drawing; `view` draws that state and changes none of it; `jobs` runs the solver beside both.
+
+mod app;
+mod board;
+mod hits;
+mod jobs;
+mod keys;
+mod look;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod view;
+
+use std::io;
+use std::sync::mpsc::{self, Sender};
+use std::time::{Duration, Instant};
+
+use crossterm::clipboard::CopyToClipboard;
 
 use crate::puzzle::Puzzle;
+use crate::store::Home;
+use app::{App, Effect, Input};
+use hits::Hits;
+use jobs::{Job, Report, Stop};
+use look::{Depth, Theme};
 
 /// What the command line asks of the application.
 #[derive(Clone, Debug, Default)]
@@ -16,7 +41,72 @@ pub(crate) struct Launch {
     pub theme: Option<String>,
 }
 
+enum Event {
+    Input(Input),
+    Report(u64, Report),
+    /// A signal came, or the terminal went.
+    Stop,
+}
+
+/// Events are gathered this long before a frame while a job runs. A quick verdict is then drawn
+/// with the edit that caused it, with no flicker of "thinking", and a flood of results costs little.
+const GATHER: Duration = Duration::from_millis(12);
+
 /// Runs the application until the player quits.
-pub(crate) fn run(_launch: Launch) -> std::io::Result<()> {
-    Err(std::io::ErrorKind::Unsupported.into())
+pub(crate) fn run(launch: Launch) -> io::Result<()> {
+    if let Some(name) = launch.theme.as_deref().filter(|name| !Theme::NAMES.contains(name)) {
+        let known = Theme::NAMES.join(", ");
+        return Err(io::Error::other(format!("there is no theme {name:?}; choose from {known}")));
+    }
+    terminal::require()?;
+    let (sender, events) = mpsc::channel();
+    let mut app = App::new(launch, Home::find(), Depth::detect(|name| std::env::var(name).ok()));
+    let mut hits = Hits::default();
+    let (_guard, mut screen) = terminal::take(&sender)?;
+    let mut next = None;
+    loop {
+        let frame_due = Instant::now() + GATHER;
+        loop {
+            app.tick(Instant::now());
+            match next.take() {
+                Some(Event::Input(input)) => app.handle(input, &hits),
+                Some(Event::Report(id, report)) => app.receive(id, report),
+                Some(Event::Stop) => app.effects.push(Effect::Quit),
+                None => {}
+            }
+            app.schedule().into_iter().for_each(|job| spawn(job, &sender));
+            let Some(left) = frame_due.checked_duration_since(Instant::now()) else { break };
+            next = events.recv_timeout(if app.jobs.is_busy() { left } else { Duration::ZERO }).ok();
+            if next.is_none() {
+                break;
+            }
+        }
+        // Saving comes before drawing, so whatever the player has seen is safe.
+        app.keep();
+        for effect in std::mem::take(&mut app.effects) {
+            match effect {
+                Effect::Quit => return Ok(()),
+                Effect::Redraw => screen.resize(screen.size()?.into())?,
+                // Not every terminal can copy, and none says whether it did: the text is shown too.
+                Effect::Copy(text) => {
+                    crossterm::execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))
+                        .ok();
+                }
+            }
+        }
+        screen.draw(|frame| view::draw(&app, frame.buffer_mut(), &mut hits))?;
+        next = match app.next_frame() {
+            Some(wait) => events.recv_timeout(wait).ok(),
+            None => events.recv().ok(),
+        };
+    }
+}
+
+fn spawn(job: Job, sender: &Sender<Event>) {
+    let (id, reports) = (job.id, sender.clone());
+    // Sending fails only once the application has ended, when nobody wants the report.
+    let work = move || job.run(|report| drop(reports.send(Event::Report(id, report))));
+    if std::thread::Builder::new().name("job".into()).stack_size(16 << 20).spawn(work).is_err() {
+        sender.send(Event::Report(id, Report::Ended(Some(Stop::Failed)))).ok();
+    }
 }

@@ -1,1 +1,11 @@
-//! A game or a design with its undo history.
+//! Things that change and can be changed back: a game being played, and a puzzle being drawn.
+
+mod design;
+mod edit;
+mod game;
+mod place;
+
+pub(crate) use design::Design;
+pub(crate) use edit::{Edit, Mirror, Picture};
+pub(crate) use game::{Game, Standing, Turn};
+pub(crate) use place::{Extent, Place};

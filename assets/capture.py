@@ -1,0 +1,99 @@
+#!/usr/bin/env python3
+"""Makes the pictures in this folder by running the real application in a pseudo-terminal.
+
+    cargo build --release && python3 assets/capture.py target/release/pegsol
+
+Needs Unix, the DejaVu fonts, and `pip install pillow pyte`.
+"""
+
+import fcntl
+import os
+import pty
+import select
+import struct
+import subprocess
+import sys
+import tempfile
+import termios
+import time
+from pathlib import Path
+
+import pyte
+from PIL import Image, ImageDraw, ImageFont
+
+WIDTH, HEIGHT, MARGIN = 10, 20, 12
+FONTS = [ImageFont.truetype(f"DejaVuSansMono{weight}.ttf", 16) for weight in ("", "-Bold")]
+NAMED = {"red": "e05561", "green": "3fae5a", "brown": "c19c00", "cyan": "2aa1b3"}
+
+# Block characters are drawn as terminals draw them: as exact eighths of the cell.
+BLOCKS = {block: (0, 8 - n, 8, 8) for n, block in enumerate("▁▂▃▄▅▆▇█", 1)}
+BLOCKS |= {block: (0, 0, 2 * n, 8) for n, block in enumerate("▎▌▊", 1)}
+BLOCKS |= {"▘": (0, 0, 4, 4), "▝": (4, 0, 8, 4), "▖": (0, 4, 4, 8), "▗": (4, 4, 8, 8)}
+
+
+class Terminal:
+    def __init__(self, command, columns, rows, **variables):
+        self.screen = pyte.Screen(columns, rows)
+        self.stream = pyte.ByteStream(self.screen)
+        self.home = tempfile.TemporaryDirectory()
+        self.master, slave = pty.openpty()
+        fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("4H", rows, columns, 0, 0))
+        env = {"TERM": "xterm-256color", "COLORTERM": "truecolor", "PEGSOL_HOME": self.home.name}
+        self.process = subprocess.Popen(
+            command, stdin=slave, stdout=slave, stderr=slave, env=env | variables, start_new_session=True
+        )
+        os.close(slave)
+        self.type("")
+
+    def type(self, keys):
+        """Sends keys, and reads until the screen has been still for half a second."""
+        os.write(self.master, keys.encode())
+        deadline = time.time() + 30
+        while time.time() < deadline and select.select([self.master], [], [], 0.5)[0]:
+            self.stream.feed(os.read(self.master, 1 << 16))
+
+    def save(self, path, ink="d8dce6", page="14161c"):
+        def colour(name, default):
+            return "#" + (default if name == "default" else NAMED.get(name, name))
+
+        size = (self.screen.columns * WIDTH + 2 * MARGIN, self.screen.lines * HEIGHT + 2 * MARGIN)
+        image = Image.new("RGB", size, colour(self.screen.buffer[0][self.screen.columns - 1].bg, page))
+        draw = ImageDraw.Draw(image)
+        for row in range(self.screen.lines):
+            for column in range(self.screen.columns):
+                cell = self.screen.buffer[row][column]
+                x, y = MARGIN + column * WIDTH, MARGIN + row * HEIGHT
+                front, back = colour(cell.fg, ink), colour(cell.bg, page)
+                if cell.reverse:
+                    front, back = back, front
+
+                def fill(left, top, right, bottom, paint):
+                    corners = (left * WIDTH, top * HEIGHT, right * WIDTH, bottom * HEIGHT)
+                    left, top, right, bottom = (part // 8 for part in corners)
+                    draw.rectangle((x + left, y + top, x + right - 1, y + bottom - 1), paint)
+
+                fill(0, 0, 8, 8, back)
+                if cell.data in BLOCKS:
+                    fill(*BLOCKS[cell.data], front)
+                else:
+                    draw.text((x, y), cell.data, front, FONTS[cell.bold])
+                if cell.underscore:
+                    fill(0, 7, 8, 7.5, front)
+        image.save(path, optimize=True)
+
+    def close(self):
+        self.process.terminate()
+        self.process.wait()
+        self.home.cleanup()
+
+
+if __name__ == "__main__":
+    here = Path(__file__).parent
+    terminal = Terminal([sys.argv[1], "--theme", "dark"], 100, 33)
+    # Six hinted jumps into the central game, and the hint for a seventh.
+    for keys in ["i", "\r"] * 6 + ["i"]:
+        terminal.type(keys)
+    terminal.save(here / "play.png")
+    terminal.type("2")
+    terminal.save(here / "design.png")
+    terminal.close()

@@ -1,0 +1,157 @@
+//! What the files hold. `docs/stored-data.md` describes the same for people.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::notation::{read_puzzle, write_puzzle};
+use crate::puzzle::history::{Game, Turn};
+use crate::puzzle::{HoleSet, Puzzle};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Settings {
+    pub theme: Option<String>,
+    pub ascii: bool,
+    pub animation: bool,
+    pub coach: Coach,
+    /// Whether the player has ever made a jump, and so knows how.
+    pub has_jumped: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        Settings {
+            theme: None,
+            ascii: false,
+            animation: true,
+            coach: Coach::Marks,
+            has_jumped: false,
+        }
+    }
+}
+
+/// How much the coach says without being asked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Coach {
+    /// Whether the game can be won, and by which jumps.
+    Marks,
+    /// Only whether the game can be won.
+    Quiet,
+    Off,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Record {
+    /// The fewest moves in which the player has won.
+    pub best: Option<usize>,
+    /// The fewest moves there are, once proved.
+    pub par: Option<usize>,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(transparent)]
+pub(super) struct Records {
+    pub puzzles: BTreeMap<String, Record>,
+}
+
+impl Records {
+    pub fn improve(&mut self, key: String, other: Record) {
+        let record = self.puzzles.entry(key).or_default();
+        record.best = record.best.into_iter().chain(other.best).min();
+        record.par = record.par.into_iter().chain(other.par).min();
+    }
+
+    pub fn merge(&mut self, other: &Records) {
+        other.puzzles.iter().for_each(|(key, &record)| self.improve(key.clone(), record));
+    }
+}
+
+/// Where the player left off.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Session {
+    #[serde(with = "peg_text")]
+    pub puzzle: Puzzle,
+    /// The file that it was opened from or saved to.
+    pub path: Option<String>,
+    pub unsaved: bool,
+    pub screen: String,
+}
+
+/// A game in progress, or with no turns an unsaved design.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "SheetText", into = "SheetText")]
+pub(super) struct Sheet {
+    /// Milliseconds since 1970.
+    pub written: u64,
+    pub game: Game,
+}
+
+#[derive(Serialize, Deserialize)]
+struct SheetText {
+    written: u64,
+    #[serde(with = "peg_text")]
+    puzzle: Puzzle,
+    turns: String,
+    done: usize,
+}
+
+impl From<Sheet> for SheetText {
+    fn from(Sheet { written, game }: Sheet) -> SheetText {
+        let turns = game.turns().iter().map(|turn| match turn {
+            Turn::Jump(jump) => jump.to_string(),
+            Turn::Shown(jump) => format!("{jump}*"),
+            Turn::Restart => "restart".to_owned(),
+        });
+        let turns = turns.collect::<Vec<_>>().join(" ");
+        SheetText { written, puzzle: game.puzzle().clone(), turns, done: game.done() }
+    }
+}
+
+impl TryFrom<SheetText> for Sheet {
+    type Error = &'static str;
+
+    fn try_from(text: SheetText) -> Result<Sheet, Self::Error> {
+        let turns = text.turns.split_whitespace().map(|word| match word.strip_suffix('*') {
+            Some(jump) => jump.parse().ok().map(Turn::Shown),
+            None if word == "restart" => Some(Turn::Restart),
+            None => word.parse().ok().map(Turn::Jump),
+        });
+        let turns = turns.collect::<Option<Vec<_>>>().ok_or("a turn cannot be read")?;
+        let game = Game::resume(text.puzzle, &turns, text.done).ok_or("a turn is illegal")?;
+        Ok(Sheet { written: text.written, game })
+    }
+}
+
+/// A puzzle as the text of its `.peg` file.
+mod peg_text {
+    use serde::de::Error;
+    use serde::{Deserializer, Serializer};
+
+    use super::*;
+
+    pub fn serialize<S: Serializer>(puzzle: &Puzzle, to: S) -> Result<S::Ok, S::Error> {
+        to.serialize_str(&write_puzzle(puzzle))
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<Puzzle, D::Error> {
+        let text = String::deserialize(from)?;
+        read_puzzle(text.as_bytes()).map(|reading| reading.puzzle).map_err(D::Error::custom)
+    }
+}
+
+/// Names a puzzle by its rules, so that records and games follow it through renaming and sharing.
+/// FNV-1a is spelled out because stored keys must not change with a library's version.
+pub(super) fn rules_key(puzzle: &Puzzle) -> String {
+    let (board, goal) = (puzzle.board(), puzzle.goal());
+    let names = |set: HoleSet| set.iter().map(|hole| hole.to_string()).collect::<String>();
+    let sets = [board.holes(), puzzle.start(), goal.pegs(), goal.free()].map(names).join("/");
+    let count = goal.count().map(|count| count.to_string()).unwrap_or_default();
+    let text = format!("{}/{sets}/{count}", board.grid().name());
+    let hash = text.bytes().fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    });
+    format!("{hash:016x}")
+}

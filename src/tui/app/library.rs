@@ -1,0 +1,359 @@
+//! The library: built-in puzzles, the player's own, and unfinished work.
+
+use super::dialog::{Dialog, Prompt, Purpose};
+use super::files::NO_SHELF;
+use super::opening::Origin;
+use super::play::Play;
+use super::{App, Tab, title};
+use crate::generate::Difficulty;
+use crate::notation::clean_text;
+use crate::puzzle::history::{Standing, Turn};
+use crate::puzzle::{HoleSet, Puzzle};
+use crate::store::collection::{self, BuiltIn};
+use crate::store::state::{Kept, Work};
+use crate::store::{Deleted, Overwrite, Saved, Shelf, ShelfError};
+use crate::tui::keys::{Action, Key};
+use crate::tui::look::Tone;
+
+const LONGEST_SEARCH: usize = 40;
+
+#[derive(Clone, Debug)]
+pub(in crate::tui) struct Entry {
+    pub group: &'static str,
+    pub title: String,
+    pub puzzle: Puzzle,
+    pub location: Location,
+    /// The pegs of its latest game, if one has been begun and not won.
+    pub position: Option<HoleSet>,
+}
+
+/// Where an entry comes from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(in crate::tui) enum Location {
+    BuiltIn(BuiltIn),
+    Shelf(Box<Saved>),
+    Kept(Box<Kept>),
+}
+
+#[derive(Debug)]
+enum Removed {
+    Puzzle(Deleted),
+    Work(Kept),
+}
+
+#[derive(Debug)]
+pub(in crate::tui) struct Library {
+    built_ins: Vec<Entry>,
+    entries: Vec<Entry>,
+    pub search: String,
+    /// Whether keys are typed into the search.
+    pub searching: bool,
+    /// An index into [`shown`](Library::shown).
+    pub row: usize,
+    removed: Vec<Removed>,
+}
+
+impl Entry {
+    fn new(group: &'static str, puzzle: Puzzle, location: Location) -> Entry {
+        let title = if let Location::Shelf(saved) = &location {
+            clean_text(&saved.title())
+        } else {
+            title(&puzzle)
+        };
+        Entry { group, title, puzzle, location, position: None }
+    }
+
+    /// Its difficulty in a word, if that is known.
+    pub fn level(&self) -> &'static str {
+        match &self.location {
+            Location::BuiltIn(built_in) => {
+                built_in.difficulty.map_or("impossible", Difficulty::name)
+            }
+            _ => "",
+        }
+    }
+
+    fn matches(&self, search: &str) -> bool {
+        let id = if let Location::BuiltIn(built_in) = &self.location { built_in.id } else { "" };
+        let author = self.puzzle.info().author.as_deref().unwrap_or_default();
+        let words = [&self.title, id, self.group, self.level(), author].join(" ").to_lowercase();
+        search.to_lowercase().split_whitespace().all(|word| words.contains(word))
+    }
+}
+
+impl Library {
+    pub(super) fn new() -> Library {
+        let entry =
+            |each: &BuiltIn| Entry::new(each.group, each.puzzle(), Location::BuiltIn(*each));
+        Library {
+            built_ins: collection::all().iter().map(entry).collect(),
+            entries: Vec::new(),
+            search: String::new(),
+            searching: false,
+            row: 0,
+            removed: Vec::new(),
+        }
+    }
+
+    pub fn shown(&self) -> Vec<&Entry> {
+        self.entries.iter().filter(|entry| entry.matches(&self.search)).collect()
+    }
+
+    pub fn chosen(&self) -> Option<&Entry> {
+        self.shown().get(self.row).copied()
+    }
+
+    pub fn can_restore(&self) -> bool {
+        !self.removed.is_empty()
+    }
+
+    pub(super) fn is_built_in(&self, puzzle: &Puzzle) -> bool {
+        self.built_ins.iter().any(|entry| entry.puzzle == *puzzle)
+    }
+
+    /// The solvable built-in puzzle that follows this one.
+    pub fn after(&self, puzzle: &Puzzle) -> Option<&Entry> {
+        let mut later = self.built_ins.iter().skip_while(|entry| entry.puzzle != *puzzle).skip(1);
+        later.find(
+            |entry| matches!(entry.location, Location::BuiltIn(each) if each.difficulty.is_some()),
+        )
+    }
+
+    fn choose(&mut self, wanted: impl Fn(&Entry) -> bool) {
+        self.row = self.shown().into_iter().position(wanted).unwrap_or(self.row);
+    }
+
+    pub(super) fn search_for(&mut self, text: &str) {
+        self.search =
+            self.search.chars().chain(clean_text(text).chars()).take(LONGEST_SEARCH).collect();
+        self.row = 0;
+    }
+
+    /// Gives whether the key was taken as text.
+    pub(super) fn type_key(&mut self, key: &Key) -> bool {
+        match key.character() {
+            _ if !self.searching => return false,
+            Some(character) => self.search_for(&character.to_string()),
+            None if key.0 == "backspace" => self.searching = self.search.pop().is_some(),
+            None => {
+                // The arrows leave the text for the list, where letters are commands again.
+                self.searching = !matches!(key.0.as_str(), "↑" | "↓");
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Shows everything again. Gives whether there was a search.
+    pub(super) fn end_search(&mut self) -> bool {
+        let chosen = self.chosen().map(|entry| entry.location.clone());
+        let had_text = !std::mem::take(&mut self.search).is_empty();
+        self.choose(|entry| Some(&entry.location) == chosen.as_ref());
+        std::mem::take(&mut self.searching) || had_text
+    }
+}
+
+impl App {
+    pub(super) fn enter_library(&mut self) {
+        self.keep();
+        self.library.end_search();
+        self.reload_library();
+        let open = self.design.puzzle();
+        self.library.choose(|entry| entry.puzzle == *open);
+    }
+
+    pub(super) fn reload_library(&mut self) {
+        self.state.refresh_records();
+        let listing = self.shelf.as_ref().map(Shelf::list).unwrap_or_default();
+        if let Some(file) = listing.unreadable.first() {
+            self.say(
+                Tone::Warning,
+                format!("{} is kept but not listed: {}", file.path.display(), file.reason),
+            );
+        }
+        let mut games = self.state.kept(Work::Game);
+        games.retain(|kept| {
+            !kept.game().jumps().is_empty() && kept.game().standing() != Standing::Won
+        });
+        let kept = |group, kept: &Kept| {
+            Entry::new(group, kept.game().puzzle().clone(), Location::Kept(kept.clone().into()))
+        };
+        let mut entries: Vec<Entry> =
+            self.state.kept(Work::Draft).iter().map(|each| kept("Unsaved designs", each)).collect();
+        let own = |saved: Saved| {
+            Entry::new("My puzzles", saved.puzzle.clone(), Location::Shelf(saved.into()))
+        };
+        entries.extend(listing.puzzles.into_iter().map(own));
+        entries.extend(self.library.built_ins.iter().cloned());
+        for entry in &mut entries {
+            let latest =
+                games.iter().position(|kept| kept.game().puzzle().same_rules(&entry.puzzle));
+            entry.position = latest.map(|index| games.remove(index).game().pegs());
+        }
+        // What is left has no entry to be reached through: pasted boards, and a second copy's games.
+        entries.extend(games.iter().map(|each| Entry {
+            position: Some(each.game().pegs()),
+            ..kept("Other games in progress", each)
+        }));
+        self.library.entries = entries;
+        self.library.row = self.library.row.min(self.library.shown().len().saturating_sub(1));
+    }
+
+    pub(super) fn library_action(&mut self, action: Action) {
+        let groups: Vec<&str> = self.library.shown().iter().map(|entry| entry.group).collect();
+        let (row, last) = (self.library.row, groups.len().saturating_sub(1));
+        let starts =
+            || (0..groups.len()).filter(|&index| index == 0 || groups[index - 1] != groups[index]);
+        match (action, self.library.chosen().cloned()) {
+            (Action::Go((0, 1)), _) => {
+                self.library.row = starts().find(|&start| start > row).unwrap_or(row)
+            }
+            (Action::Go((0, _)), _) => {
+                self.library.row = starts().rfind(|&start| start < row).unwrap_or(0)
+            }
+            (Action::Go((down, _)), _) => {
+                self.library.row = row.saturating_add_signed(down).min(last)
+            }
+            (Action::Page(pages), _) => {
+                self.library.row = row.saturating_add_signed(10 * pages).min(last)
+            }
+            (Action::First, _) => self.library.row = 0,
+            (Action::Last, _) => self.library.row = last,
+            (Action::Search, _) => self.library.searching = true,
+            (Action::Undo, _) => self.restore(),
+            (Action::Accept, Some(entry)) => self.open_entry(entry, Tab::Play),
+            (Action::Edit, Some(entry)) => self.open_entry(entry, Tab::Design),
+            (Action::Duplicate, Some(entry)) => self.duplicate(entry),
+            (Action::Rename, Some(Entry { location: Location::Shelf(saved), title, .. })) => {
+                self.dialog = Some(Dialog::Prompt(Prompt::new(Purpose::Rename(saved), title)));
+            }
+            (Action::Rename, Some(_)) => self
+                .say(Tone::Dim, "Only your saved puzzles can be renamed. Press c to make a copy."),
+            (Action::Delete, Some(entry)) => self.delete(entry),
+            _ => {}
+        }
+    }
+
+    pub(super) fn click_library_row(&mut self, row: usize) {
+        let down = row as isize - self.library.row as isize;
+        self.library_action(if down == 0 { Action::Accept } else { Action::Go((down, 0)) });
+    }
+
+    fn open_entry(&mut self, Entry { puzzle, location, .. }: Entry, tab: Tab) {
+        let kept = if let Location::Kept(kept) = location { Some(kept) } else { None };
+        let is_draft = kept.as_ref().is_some_and(|kept| kept.work() == Work::Draft);
+        if puzzle != *self.puzzle() {
+            self.open(puzzle, if is_draft { Origin::Fleeting } else { Origin::Lasting }, None);
+        }
+        if let Some(kept) = kept {
+            self.state.take_up(&kept);
+            if !is_draft {
+                self.play = Play::new(kept.game().clone());
+            }
+        }
+        if self.play.game.standing() == Standing::Won && !self.play.game.jumps().is_empty() {
+            self.take_turn(Turn::Restart);
+        }
+        self.library.searching = false;
+        self.show(tab);
+    }
+
+    /// After a win, Enter leads on.
+    pub(super) fn leave_won_game(&mut self) {
+        match self.library.after(self.puzzle()).cloned() {
+            _ if self.play.testing => self.show(Tab::Design),
+            Some(entry) => self.open_entry(entry, Tab::Play),
+            None => self.show(Tab::Library),
+        }
+    }
+
+    fn on_shelf<T>(
+        &self,
+        change: impl FnOnce(&Shelf) -> Result<T, ShelfError>,
+    ) -> Result<T, String> {
+        change(self.shelf.as_ref().ok_or(NO_SHELF)?)
+            .map_err(|error| format!("That failed: {error}."))
+    }
+
+    fn show_saved(&mut self, saved: &Saved) {
+        self.library.end_search();
+        self.reload_library();
+        self.library.choose(
+            |entry| matches!(&entry.location, Location::Shelf(each) if each.path == saved.path),
+        );
+    }
+
+    pub(super) fn rename(&mut self, saved: &Saved, name: &str) -> Result<(), String> {
+        let renamed = self.on_shelf(|shelf| shelf.rename(saved, name))?;
+        if self.saved.as_ref() == Some(&saved.puzzle) {
+            self.design.describe(renamed.puzzle.info());
+            self.saved = Some(renamed.puzzle.clone());
+            self.follow_design();
+        }
+        self.show_saved(&renamed);
+        Ok(())
+    }
+
+    fn duplicate(&mut self, Entry { title, puzzle, .. }: Entry) {
+        let copy = self.on_shelf(|shelf| match shelf.save(&title, &puzzle, Overwrite::No) {
+            Err(ShelfError::Exists(_)) => {
+                shelf.duplicate(&Saved { path: shelf.path_for(&title), puzzle })
+            }
+            saved => saved,
+        });
+        match copy {
+            Ok(copy) => {
+                self.show_saved(&copy);
+                self.say(Tone::Good, format!("Copied to “{}”.", copy.title()));
+            }
+            Err(fault) => self.say(Tone::Bad, fault),
+        }
+    }
+
+    fn delete(&mut self, Entry { title, puzzle, location, .. }: Entry) {
+        let removed = match location {
+            Location::BuiltIn(_) => {
+                return self.say(Tone::Dim, "Built-in puzzles cannot be deleted.");
+            }
+            Location::Shelf(saved) => match self.on_shelf(|shelf| shelf.delete(&saved)) {
+                Ok(deleted) => Removed::Puzzle(deleted),
+                Err(fault) => return self.say(Tone::Bad, fault),
+            },
+            Location::Kept(kept) => {
+                self.state.discard(&kept);
+                // Otherwise the open puzzle would be stored again at once.
+                match kept.work() {
+                    Work::Draft if puzzle == *self.puzzle() => self.saved = Some(puzzle),
+                    Work::Game if *kept.game() == self.play.game => {
+                        self.play = Play::new(self.state.resume_game(&puzzle));
+                    }
+                    _ => {}
+                }
+                Removed::Work(*kept)
+            }
+        };
+        self.library.removed.push(removed);
+        self.reload_library();
+        self.say(Tone::Plain, format!("Deleted “{title}”. Press u to take that back."));
+    }
+
+    fn restore(&mut self) {
+        match self.library.removed.pop() {
+            None => self.say(Tone::Dim, "Nothing has been deleted."),
+            Some(Removed::Work(kept)) => {
+                self.state.restore(&kept);
+                self.reload_library();
+                self.library.choose(|entry| entry.puzzle == *kept.game().puzzle());
+            }
+            Some(Removed::Puzzle(deleted)) => {
+                match self.on_shelf(|shelf| shelf.restore(&deleted)) {
+                    Ok(saved) => self.show_saved(&saved),
+                    Err(fault) => {
+                        self.library.removed.push(Removed::Puzzle(deleted));
+                        self.say(Tone::Bad, fault);
+                    }
+                }
+            }
+        }
+    }
+}

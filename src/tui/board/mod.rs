@@ -1,0 +1,178 @@
+//! Drawing a board. A screen fits a [`Lattice`] to its space and paints on it, back to front.
+
+mod disc;
+mod lattice;
+mod pieces;
+
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::{Position, Rect};
+use ratatui::style::{Color, Modifier, Style};
+
+pub(super) use lattice::{Lattice, Pitch, Scroll};
+pub(super) use pieces::Peg;
+
+use super::look::{Look, Tone};
+use crate::puzzle::history::Place;
+use crate::puzzle::{Grid, Hole};
+
+pub(super) struct Painter<'a> {
+    buffer: &'a mut Buffer,
+    look: &'a Look,
+    lattice: Lattice,
+}
+
+fn cell(buffer: &mut Buffer, clip: Rect, (x, y): (isize, isize)) -> Option<&mut Cell> {
+    let position = Position::new(x.try_into().ok()?, y.try_into().ok()?);
+    buffer.cell_mut(position).filter(|_| clip.contains(position))
+}
+
+impl<'a> Painter<'a> {
+    /// Draws the letters and numbers, and arrows on the sides where the board goes on out of sight.
+    pub fn new(buffer: &'a mut Buffer, look: &'a Look, lattice: Lattice) -> Painter<'a> {
+        let mut painter = Painter { buffer, look, lattice };
+        if lattice.labelled {
+            painter.labels();
+        }
+        painter
+    }
+
+    fn labels(&mut self) {
+        let Lattice { board, clip, extent, pitch, .. } = self.lattice;
+        let [left, top, right, bottom] = self.lattice.edges();
+        let (first_x, first_y) = (clip.x as isize, clip.y as isize);
+        let above = Rect { y: clip.y.saturating_sub(1), height: clip.height + 1, ..clip };
+        let beside = Rect { x: clip.x.saturating_sub(3), width: clip.width + 3, ..clip };
+        let dim = self.look.style(Tone::Dim);
+        for column in 0..board.holes().columns() {
+            let Some(first) = board.holes().iter().find(|hole| hole.column() == column) else {
+                continue;
+            };
+            let letter = char::from(b'a' + column as u8).to_string();
+            let (x, y) = self.lattice.middle(first.into());
+            // A triangle's columns slant, so each letter stands where its column would go on.
+            let at = match board.grid() {
+                Grid::Triangular if pitch.rows == 1 => (x + pitch.columns / 2, y - 1),
+                Grid::Triangular => (x + pitch.columns / 2, y - pitch.rows / 2 - 1),
+                _ => (x, top.max(first_y) - 1),
+            };
+            self.write(above, at, &letter, dim);
+        }
+        for row in extent.top..=extent.bottom {
+            let (_, y) = self.lattice.middle(Place { row, column: 0 });
+            self.write(beside, (left.max(first_x) - 3, y), &format!("{:>2}", row + 1), dim);
+        }
+        let (last_x, last_y) = (clip.right() as isize - 1, clip.bottom() as isize - 1);
+        let accent = self.look.strong(Tone::Accent);
+        for (hidden, area, at, arrow) in [
+            (top < first_y, beside, (first_x - 1, first_y), "↑"),
+            (bottom > last_y + 1, beside, (first_x - 1, last_y), "↓"),
+            (left < first_x, above, (first_x, first_y - 1), "←"),
+            (right > last_x + 1, above, (last_x, first_y - 1), "→"),
+        ] {
+            if hidden {
+                self.write(area, at, arrow, accent);
+            }
+        }
+    }
+
+    fn write(&mut self, clip: Rect, (x, y): (isize, isize), text: &str, style: Style) {
+        for (x, character) in (x..).zip(text.chars()) {
+            if let Some(cell) = cell(self.buffer, clip, (x, y)) {
+                let under = disc::main_colour(cell);
+                cell.set_char(character).set_style(Style::reset().bg(under).patch(style));
+            }
+        }
+    }
+
+    /// The board's surface: a tile under every hole, rounded where it meets no other.
+    pub fn surface(&mut self) {
+        let Lattice { board, pitch, clip, .. } = self.lattice;
+        let (colour, page) = (self.look.theme.board, self.look.theme.background);
+        board.holes().iter().for_each(|hole| self.tile(hole.into(), colour));
+        if !self.look.has_surface() || !self.has_discs() {
+            return;
+        }
+        // A lip above and below, where the row is blank, makes the margin as wide as at the sides.
+        for hole in board.holes().iter() {
+            let (x, y) = self.lattice.corner(hole.into());
+            for (y, block, inverse) in [(y - 1, '▂', false), (y + pitch.rows, '▆', true)] {
+                for x in x..=x + pitch.columns {
+                    let blank = |cell: &&mut Cell| cell.bg == page && cell.symbol() == " ";
+                    if let Some(cell) = cell(self.buffer, clip, (x, y)).filter(blank) {
+                        disc::set(cell, block, colour, page, inverse);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Colours the ground under one place.
+    pub fn tile(&mut self, place: Place, colour: Color) {
+        let ((left, top), pitch) = (self.lattice.corner(place), self.lattice.pitch);
+        let surface = self.look.theme.board;
+        // A side column is shared: the surface takes all of it, and a highlight the nearer half.
+        let halved = colour != surface && !self.look.ascii;
+        for y in top..top + pitch.rows {
+            for x in left..=left + pitch.columns {
+                let Some(cell) = cell(self.buffer, self.lattice.clip, (x, y)) else { continue };
+                let beside = if cell.symbol() == "▌" && x == left { cell.fg } else { cell.bg };
+                if halved && (x == left || x == left + pitch.columns) && beside != colour {
+                    disc::set(cell, '▌', colour, beside, x == left);
+                } else {
+                    cell.set_char(' ').set_style(Style::reset().bg(colour));
+                }
+            }
+        }
+    }
+
+    /// Points out a place: by colour if the board has a surface, else by round brackets.
+    pub fn shade(&mut self, place: Place) {
+        if self.look.has_surface() {
+            self.tile(place, self.look.theme.shade);
+        } else {
+            self.bracket(place, ["(", ")"], self.look.style(Tone::Accent));
+        }
+    }
+
+    /// The ground under the cursor. It goes below the pegs, and [`cursor`](Self::cursor) above.
+    pub fn cursor_ground(&mut self, place: Place) {
+        if self.look.has_surface() {
+            self.tile(place, self.look.theme.cursor);
+        }
+    }
+
+    pub fn cursor(&mut self, place: Place) {
+        if !self.look.has_surface() || !self.has_discs() {
+            let ink = Style::new().fg(self.look.theme.ink).add_modifier(Modifier::BOLD);
+            self.bracket(place, ["[", "]"], ink);
+        }
+    }
+
+    fn bracket(&mut self, place: Place, [open, close]: [&str; 2], style: Style) {
+        let ((x, y), pitch) = (self.lattice.middle(place), self.lattice.pitch);
+        let reach = if self.has_discs() { pitch.columns / 2 } else { 1 };
+        self.write(self.lattice.clip, (x - reach, y), open, style);
+        self.write(self.lattice.clip, (x + reach, y), close, style);
+    }
+
+    /// Text centred on a place, on whatever colour is there.
+    pub fn text(&mut self, place: Place, text: &str, style: Style) {
+        self.text_beside(place, -(text.chars().count() as isize / 2), text, style);
+    }
+
+    /// Text that starts so many columns right of the middle of a place.
+    pub fn text_beside(&mut self, place: Place, columns: isize, text: &str, style: Style) {
+        let (x, y) = self.lattice.middle(place);
+        self.write(self.lattice.clip, (x + columns, y), text, style);
+    }
+
+    /// A sign in an empty hole.
+    pub fn sign(&mut self, hole: Hole, sign: &str, colour: Color) {
+        self.text(hole.into(), sign, Style::new().fg(colour).add_modifier(Modifier::BOLD));
+    }
+
+    /// Whether pegs are drawn as discs, not as single characters.
+    pub fn has_discs(&self) -> bool {
+        self.lattice.pitch.rows > 1 && !self.look.ascii
+    }
+}

@@ -1,0 +1,186 @@
+//! The questions that are put to the solver, and how each is run on a thread of its own.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::{Duration, Instant};
+
+use crate::budget::{Monitor, Options};
+use crate::generate::{self, GenerateError, Generated, Recipe};
+use crate::proof::{Limit, Proof, Solution, Verdict};
+use crate::puzzle::history::Picture;
+use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
+use crate::solver::{self, Answer, Bound, BoundKind, Bounds, Count, Method, Outcome, Repair};
+
+/// How many of the nearest solvable puzzles are offered.
+const REPAIRS: usize = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(in crate::tui) enum Task {
+    Verdict,
+    /// Whether the game can be won from these pegs.
+    Position(HoleSet),
+    /// Which jumps win from these pegs.
+    Marks(HoleSet),
+    Bounds(BoundKind),
+    Count,
+    Fewest,
+    /// Which single vacancies reach the finish, or where the last peg can end.
+    Map(Picture),
+    Repairs,
+    Generate,
+}
+
+/// How much a task may take.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(in crate::tui) enum Effort {
+    /// Nobody asked: a few seconds, modest memory, and a core left free.
+    Glance,
+    /// Nobody asked, but it is of use only if it comes at once: the same, on every core.
+    Prompt,
+    Asked,
+    /// No time limit.
+    Unlimited,
+}
+
+/// Why a task ended without its whole answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::tui) enum Stop {
+    Limit(Limit),
+    /// Its thread panicked, or could not be started.
+    Failed,
+}
+
+#[derive(Clone, Debug)]
+pub(in crate::tui) enum Finding {
+    Verdict(Answer, Duration),
+    Position(HoleSet, Verdict),
+    /// The outcome from these pegs, without the evidence.
+    Outcome(HoleSet, Outcome),
+    Bound(BoundKind, Bound),
+    NoBounds(BoundKind, Proof),
+    Count(Count),
+    /// The shortest solution so far, and a lower bound on the moves.
+    Shorter(Solution, usize),
+    Mapped(Picture, Hole, Outcome),
+    Repair(Repair),
+    Generated(Result<Generated, GenerateError>),
+}
+
+#[derive(Clone, Debug)]
+pub(in crate::tui) enum Report {
+    Found(Box<Finding>),
+    Ended(Option<Stop>),
+}
+
+/// What the tasks are about.
+#[derive(Clone, Debug)]
+pub(in crate::tui) struct Subject {
+    pub puzzle: Puzzle,
+    pub method: Method,
+    pub recipe: Option<Recipe>,
+}
+
+#[derive(Debug)]
+pub(in crate::tui) struct Job {
+    pub id: u64,
+    pub task: Task,
+    subject: Subject,
+    options: Options,
+}
+
+impl Job {
+    pub(super) fn new(id: u64, (task, effort): super::Want, subject: Subject) -> Job {
+        let limited = |seconds| Options {
+            time_limit: Some(Duration::from_secs(seconds)),
+            ..Options::default()
+        };
+        let modest = Options { memory_mib: 400, ..limited(8) };
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        let options = match effort {
+            Effort::Glance => Options { threads: (cores - 1).max(1), ..modest },
+            Effort::Prompt => modest,
+            Effort::Asked => limited(30),
+            Effort::Unlimited => Options::default(),
+        };
+        Job { id, task, subject, options }
+    }
+
+    pub fn monitor(&self) -> Monitor {
+        self.options.monitor.clone()
+    }
+
+    /// Does the work. The last report is always [`Report::Ended`].
+    pub fn run(self, send: impl Fn(Report) + Sync) {
+        let found = |finding| send(Report::Found(Box::new(finding)));
+        let limit = catch_unwind(AssertUnwindSafe(|| self.work(&found)));
+        send(Report::Ended(limit.map_or(Some(Stop::Failed), |limit| limit.map(Stop::Limit))));
+    }
+
+    fn work(&self, found: &(impl Fn(Finding) + Sync)) -> Option<Limit> {
+        let Job { subject: Subject { puzzle, method, recipe }, options, .. } = self;
+        let limit_of = |verdict: &Verdict| match verdict {
+            Verdict::Unknown(limit) => Some(*limit),
+            _ => None,
+        };
+        match self.task {
+            Task::Verdict => {
+                let began = Instant::now();
+                let answer = solver::solve(puzzle, *method, options);
+                let limit = limit_of(&answer.verdict);
+                found(Finding::Verdict(answer, began.elapsed()));
+                limit
+            }
+            Task::Position(pegs) => {
+                let verdict =
+                    solver::solve(&puzzle.with_start(pegs), Method::Auto, options).verdict;
+                let limit = limit_of(&verdict);
+                found(Finding::Position(pegs, verdict));
+                limit
+            }
+            Task::Marks(pegs) => {
+                let mark = |jump: Jump, outcome| found(Finding::Outcome(jump.flip(pegs), outcome));
+                let hints = solver::hints(&puzzle.with_start(pegs), options, mark);
+                hints.jumps.iter().for_each(|&(jump, outcome)| mark(jump, outcome));
+                hints.limit
+            }
+            Task::Bounds(kind) => {
+                let each = |bound| found(Finding::Bound(kind, bound));
+                match solver::bounds(puzzle, kind, options, each) {
+                    Bounds::Found { bounds, limit } => {
+                        bounds.into_iter().for_each(each);
+                        limit
+                    }
+                    Bounds::Infeasible(proof) => {
+                        found(Finding::NoBounds(kind, proof));
+                        None
+                    }
+                }
+            }
+            Task::Count => {
+                solver::count(puzzle, options).map(|count| found(Finding::Count(count))).err()
+            }
+            Task::Fewest => {
+                let shorter = |best: &Solution, least| found(Finding::Shorter(best.clone(), least));
+                let fewest = solver::fewest_moves(puzzle, options, shorter);
+                if let Verdict::Feasible(best) = &fewest.verdict {
+                    shorter(best, fewest.lower_bound);
+                }
+                fewest.limit
+            }
+            Task::Map(picture) => {
+                let each = |hole, outcome| found(Finding::Mapped(picture, hole, outcome));
+                match picture {
+                    Picture::Start => solver::vacancy_map(puzzle, options, each).err(),
+                    Picture::Finish => solver::finish_map(puzzle, options, each).err(),
+                }
+            }
+            Task::Repairs => {
+                solver::repairs(puzzle, REPAIRS, options, |repair| found(Finding::Repair(repair)))
+                    .err()
+            }
+            Task::Generate => {
+                found(Finding::Generated(generate::generate(recipe.as_ref()?, options)));
+                None
+            }
+        }
+    }
+}

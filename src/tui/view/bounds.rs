@@ -1,0 +1,265 @@
+//! The Bounds screen: the paper's Figure 6, one board for each axis.
+
+use ratatui::layout::Rect;
+use ratatui::style::{Modifier, Style};
+use ratatui::text::{Line, Span};
+
+use super::View;
+use super::status::short_reason;
+use super::text::{Lines, inset, middle, row, split_bottom, split_left, split_top};
+use crate::notation::explain_bound;
+use crate::puzzle::{Board, Hole, Jump, Step};
+use crate::solver::BoundKind;
+use crate::tui::app::{KINDS, Tab, direction, hole_at};
+use crate::tui::board::{Lattice, Pitch};
+use crate::tui::hits::{Pane, Target};
+use crate::tui::jobs::Task;
+use crate::tui::keys::Action;
+use crate::tui::look::Tone;
+
+fn name(kind: BoundKind) -> &'static str {
+    match kind {
+        BoundKind::Linear => "LP",
+        BoundKind::Relaxed => "RUBj",
+        BoundKind::Exact => "UBj",
+    }
+}
+
+/// The two jumps over a hole along an axis: the one that is written on the left, then the other.
+fn jumps_over(board: &Board, hole: Hole, (rows, columns): Step) -> Option<[Jump; 2]> {
+    let (before, after) = (hole.offset(-rows, -columns)?, hole.offset(rows, columns)?);
+    let mut both = [Jump::new(after, before)?, Jump::new(before, after)?];
+    both.sort_by_key(|&jump| direction(board.grid(), jump).1);
+    board.has_jump(both[0]).then_some(both)
+}
+
+fn arrow(board: &Board, jump: Jump) -> &'static str {
+    let (down, right) = direction(board.grid(), jump);
+    [["↖", "↑", "↗"], ["←", "", "→"], ["↙", "↓", "↘"]][(down + 1) as usize][(right + 1) as usize]
+}
+
+impl View<'_> {
+    pub(super) fn bounds(&mut self, area: Rect) {
+        let (app, reader) = (self.app, &self.app.reader);
+        let (top, rest) =
+            split_top(inset(middle(area, 160, area.height), 1, 0), 1 + u16::from(area.height > 16));
+        let (grids, below) = split_bottom(rest, if area.height < 14 { 2 } else { 6 });
+        self.kind_switch(row(top, usize::from(top.height.saturating_sub(1))));
+        if let Some(proof) = app.analysis.refuted.get(&reader.kind) {
+            let lines = vec![
+                self.strong(Tone::Bad, "✗ There is no solution to bound").into(),
+                self.line(Tone::Plain, short_reason(proof, app.puzzle())),
+                self.key_line(Action::Show(Tab::Solution), "shows why"),
+            ];
+            self.paragraphs(middle(rest, 60, 6), lines);
+            return;
+        }
+        let value = |jump| {
+            let Some(bound) = app.analysis.bounds.get(&(reader.kind, jump)) else {
+                return self.span(Tone::Dim, "?");
+            };
+            let rival = app.analysis.bounds.get(&(reader.rival(), jump));
+            let differs = rival
+                .is_some_and(|rival| rival.optimal && bound.optimal && rival.most != bound.most);
+            let style = match bound.most {
+                _ if differs => self.look.strong(Tone::Warning).add_modifier(Modifier::UNDERLINED),
+                _ if !bound.optimal => self.look.style(Tone::Dim).add_modifier(Modifier::ITALIC),
+                most => self.bound_style(most),
+            };
+            Span::styled(bound.most.to_string(), style)
+        };
+        let values: Vec<_> = app.puzzle().board().jumps().map(|jump| (jump, value(jump))).collect();
+        self.bound_grids(grids, &values, reader.axis, hole_at(app.puzzle().board(), reader.cursor));
+        let (rule, below) = split_top(below, 1);
+        self.rule(rule);
+        self.paragraphs(below, self.bound_explanation());
+    }
+
+    /// Zeros fade, and the larger values stand out.
+    pub(super) fn bound_style(&self, most: usize) -> Style {
+        match most {
+            0 => self.look.style(Tone::Dim),
+            1 => self.look.style(Tone::Plain),
+            2 => self.look.strong(Tone::Accent),
+            _ => self.look.strong(Tone::Good),
+        }
+    }
+
+    /// The three kinds, each with its sum once that is known.
+    fn kind_switch(&mut self, area: Rect) {
+        let app = self.app;
+        let mut rest = area;
+        for kind in KINDS {
+            let bounds =
+                app.puzzle().board().jumps().map(|jump| app.analysis.bounds.get(&(kind, jump)));
+            let sum: Option<usize> = bounds
+                .map(|bound| bound.filter(|bound| bound.optimal).map(|bound| bound.most))
+                .sum();
+            let words = format!(
+                " {}{} ",
+                name(kind),
+                sum.map(|sum| format!(" sum {sum}")).unwrap_or_default()
+            );
+            let style = if kind == app.reader.kind {
+                self.look.chosen()
+            } else {
+                self.look.style(Tone::Plain)
+            };
+            rest =
+                self.button(rest, Span::styled(words, style), Target::Action(Action::Kind(kind)));
+        }
+        let progress = self.progress(Task::Bounds(app.reader.kind)).unwrap_or_default();
+        self.put(split_left(rest, 2).1, self.span(Tone::Dim, progress));
+    }
+
+    /// One board for each axis if they all fit, else the board of `axis` alone.
+    pub(super) fn bound_grids(
+        &mut self,
+        area: Rect,
+        values: &[(Jump, Span<'static>)],
+        axis: usize,
+        focus: Option<Hole>,
+    ) {
+        let board = *self.app.puzzle().board();
+        let axes = board.grid().axes().len();
+        let digits = values.iter().map(|value| value.1.width()).max().unwrap_or(1) as isize;
+        let tight = 2 * digits + 3;
+        let (wide, narrow) = (tight + 1, if axes == 3 { tight + 1 } else { tight });
+        let pitches = [
+            (wide + 4, 4),
+            (wide + 2, 3),
+            (wide + 2, 2),
+            (wide, 2),
+            (narrow, 2),
+            (wide, 1),
+            (narrow, 1),
+        ];
+        let layouts = pitches
+            .map(|(columns, rows)| Pitch::new(columns, rows))
+            .into_iter()
+            .flat_map(|pitch| [(pitch, axes), (pitch, 2)]);
+        let cell = |pitch, across: usize| {
+            let size = Lattice::size(&board, pitch, true);
+            let down = axes.div_ceil(across) as u16;
+            (size.width <= area.width / across as u16 && size.height < area.height / down)
+                .then_some((size, down))
+        };
+        let Some((pitch, across, (size, down))) = layouts
+            .into_iter()
+            .find_map(|(pitch, across)| Some((pitch, across, cell(pitch, across)?)))
+        else {
+            return self.bound_grid(area, Pitch::new(narrow, 1), values, axis, focus);
+        };
+        let width = (area.width / across as u16).min(size.width + 10);
+        let height = (area.height / down).min(size.height + 2);
+        let all = middle(area, width * across as u16, height * down);
+        for each in 0..axes {
+            let (x, y) =
+                (all.x + width * (each % across) as u16, all.y + height * (each / across) as u16);
+            self.bound_grid(
+                Rect::new(x, y, width, height),
+                pitch,
+                values,
+                each,
+                focus.filter(|_| each == axis),
+            );
+        }
+    }
+
+    fn bound_grid(
+        &mut self,
+        area: Rect,
+        pitch: Pitch,
+        values: &[(Jump, Span<'static>)],
+        axis: usize,
+        focus: Option<Hole>,
+    ) {
+        let (board, look) = (*self.app.puzzle().board(), self.look);
+        let step = board.grid().axes()[axis];
+        let (caption, below) = split_top(area, 1);
+        let words = match (step, board.grid().axes().len()) {
+            ((0, 1), _) => "Left and right",
+            ((1, 1), _) => "Up-left and down-right",
+            ((1, 0), 2 | 4) => "Up and down",
+            _ => "Down-left and up-right",
+        };
+        let tone = if focus.is_some() { Tone::Accent } else { Tone::Plain };
+        self.put(split_left(caption, 3).1, Line::from(self.strong(tone, words)).centered());
+        let mut lattice = Lattice::fit(&board, below, &[pitch], true);
+        if let Some(hole) = focus.or(board.holes().iter().next()) {
+            lattice = self.hits.add_board(Pane::Axis(axis), lattice, hole.into());
+        }
+        let mut painter = self.painter(lattice);
+        let value = |jump| values.iter().find(|value| value.0 == jump).map(|value| &value.1);
+        for hole in board.holes().iter() {
+            let mark = if focus == Some(hole) { Modifier::REVERSED } else { Modifier::empty() };
+            let dim = look.style(Tone::Dim).add_modifier(mark);
+            let jumps = jumps_over(&board, hole, step);
+            let Some(([first, second], (left, right))) =
+                jumps.and_then(|both| Some((both, value(both[0]).zip(value(both[1]))?)))
+            else {
+                painter.text(hole.into(), if mark.is_empty() { "·" } else { " · " }, dim);
+                continue;
+            };
+            painter.text_beside(
+                hole.into(),
+                -1 - left.width() as isize,
+                &left.content,
+                left.style.add_modifier(mark),
+            );
+            painter.text(hole.into(), &[arrow(&board, first), arrow(&board, second)].concat(), dim);
+            painter.text_beside(hole.into(), 1, &right.content, right.style.add_modifier(mark));
+        }
+    }
+
+    fn bound_explanation(&self) -> Lines {
+        let (app, reader, board) = (self.app, &self.app.reader, self.app.puzzle().board());
+        let bound = |kind, jump| app.analysis.bounds.get(&(kind, jump));
+        let explain = |jump: Jump| {
+            let words = match bound(reader.kind, jump) {
+                Some(bound) if bound.optimal => explain_bound(jump, bound.most),
+                Some(bound) => explain_bound(jump, bound.most) + " (an estimate)",
+                None => format!("{jump} has no bound yet"),
+            };
+            let exact =
+                |kind| bound(kind, jump).filter(|bound| bound.optimal && kind != reader.kind);
+            let others = KINDS
+                .into_iter()
+                .filter_map(|kind| Some(format!("  {} {}", name(kind), exact(kind)?.most)));
+            Line::from(vec![
+                self.span(Tone::Accent, format!("{} ", arrow(board, jump))),
+                self.span(Tone::Plain, words + ". "),
+                self.span(Tone::Dim, others.collect::<String>()),
+            ])
+        };
+        let hole = hole_at(board, reader.cursor);
+        let mut lines: Lines =
+            match hole.and_then(|hole| jumps_over(board, hole, board.grid().axes()[reader.axis])) {
+                Some(jumps) => jumps.map(explain).into(),
+                None => vec![
+                    self.line(Tone::Plain, "No jump passes over this hole in these directions."),
+                    Line::default(),
+                ],
+            };
+        lines.push(self.line(
+            Tone::Dim,
+            match reader.kind {
+                BoundKind::Linear => {
+                    "LP: the most if jumps may be fractions and their order is ignored."
+                }
+                BoundKind::Relaxed => {
+                    "RUBj: the most if jumps are whole but their order is ignored."
+                }
+                BoundKind::Exact => "UBj: the most that a real solution has.",
+            },
+        ));
+        lines.push(Line::from(vec![
+            Span::styled(
+                "Underlined",
+                self.look.style(Tone::Warning).add_modifier(Modifier::UNDERLINED),
+            ),
+            self.span(Tone::Dim, format!(" values differ from {}.", name(reader.rival()))),
+        ]));
+        lines
+    }
+}

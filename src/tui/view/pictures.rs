@@ -1,0 +1,98 @@
+//! A start and a finish side by side, as Design, the proofs and the previews show them.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::View;
+use super::status::describe_finish;
+use super::text::{middle, split_left, split_top};
+use crate::notation::counted;
+use crate::puzzle::history::Picture;
+use crate::puzzle::{Board, HoleSet, Puzzle};
+use crate::tui::board::{Lattice, Painter, Pitch};
+use crate::tui::look::Tone;
+
+/// Where one of the two pictures goes.
+pub(super) struct Frame {
+    pub picture: Picture,
+    pub caption: Rect,
+    pub lattice: Lattice,
+}
+
+/// Two boards of one size, close together in the middle of an area, each under a caption.
+pub(super) fn side_by_side(
+    board: &Board,
+    area: Rect,
+    pitches: &[Pitch],
+    labelled: bool,
+) -> [Frame; 2] {
+    let half = split_top(Rect { width: area.width / 2, ..area }, 1).1;
+    let fitted = Lattice::fit(board, half, pitches, labelled);
+    let size = Lattice::size(board, fitted.pitch, fitted.labelled);
+    let spacing = u16::from(half.height > size.height);
+    let margin = fitted.pitch.columns as u16;
+    let both = middle(area, 2 * (size.width + 2 * margin).max(30), area.height);
+    let (left, right) = split_left(both, both.width / 2);
+    [(Picture::Start, left), (Picture::Finish, right)].map(|(picture, pane)| {
+        // What is spare goes round the board, where holes can be added, and the caption stays near.
+        let spare = (pane.height.saturating_sub(size.height + 1 + spacing) / 2)
+            .saturating_sub(fitted.pitch.rows as u16 - 1);
+        let (caption, below) = split_top(middle(pane, pane.width, pane.height - 2 * spare), 1);
+        Frame {
+            picture,
+            caption,
+            lattice: Lattice::fit(board, below, &[fitted.pitch], fitted.labelled),
+        }
+    })
+}
+
+impl View<'_> {
+    pub(super) fn pitches(&self, board: &Board) -> Vec<Pitch> {
+        Pitch::for_pegs(board.grid(), self.look.ascii)
+    }
+
+    pub(super) fn painter(&mut self, lattice: Lattice) -> Painter<'_> {
+        Painter::new(self.buffer, self.look, lattice)
+    }
+
+    /// Centred over a board.
+    pub(super) fn caption(&mut self, frame: &Frame, line: Line<'static>) {
+        let [left, _, right, _] = frame.lattice.edges();
+        let (area, width) = (frame.caption, line.width() as isize);
+        let x =
+            ((left + right - width) / 2).min(area.right() as isize - width).max(area.x as isize);
+        self.put(split_left(area, x as u16 - area.x).1, line);
+    }
+
+    pub(super) fn picture_caption(
+        &self,
+        puzzle: &Puzzle,
+        picture: Picture,
+        tone: Tone,
+    ) -> Line<'static> {
+        let (name, detail) = match picture {
+            Picture::Start => ("Start", counted(puzzle.start().len(), "peg")),
+            Picture::Finish => ("Finish", describe_finish(puzzle)),
+        };
+        Line::from(vec![self.strong(tone, name), self.span(Tone::Dim, format!(" · {detail}"))])
+    }
+
+    /// A puzzle to look at. `marked` holds the holes to point out in the start and in the finish.
+    pub(super) fn preview(&mut self, area: Rect, puzzle: &Puzzle, marked: [HoleSet; 2]) {
+        let frames = side_by_side(puzzle.board(), area, &self.pitches(puzzle.board()), false);
+        for (frame, marked) in frames.iter().zip(marked) {
+            self.caption(frame, self.picture_caption(puzzle, frame.picture, Tone::Plain));
+            let mut painter = self.painter(frame.lattice);
+            painter.surface();
+            marked.iter().for_each(|hole| painter.shade(hole.into()));
+            paint_picture(&mut painter, puzzle, frame.picture);
+        }
+    }
+}
+
+pub(super) fn paint_picture(painter: &mut Painter, puzzle: &Puzzle, picture: Picture) {
+    match picture {
+        Picture::Start => painter.position(puzzle.start()),
+        Picture::Finish => painter.finish(puzzle.goal()),
+    }
+}

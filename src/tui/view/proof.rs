@@ -1,0 +1,152 @@
+//! Why a puzzle is impossible, shown on its board.
+
+use ratatui::layout::Rect;
+use ratatui::style::{Modifier, Style};
+use ratatui::text::Line;
+
+use super::View;
+use super::pictures::{Frame, paint_picture, side_by_side};
+use super::text::{inset, middle, split_bottom, split_top, wrap};
+use crate::notation::{counted, explain_proof, group_digits};
+use crate::proof::{Pagoda, Proof};
+use crate::puzzle::history::Picture;
+use crate::puzzle::{Grid, HoleSet};
+use crate::tui::board::Pitch;
+use crate::tui::keys::Action;
+use crate::tui::look::Tone;
+
+impl View<'_> {
+    pub(super) fn proof(&mut self, area: Rect, proof: &Proof) {
+        let puzzle = self.app.puzzle();
+        let name = match proof {
+            Proof::PegCount => "by the number of pegs",
+            Proof::PositionClass(_) => "by position class",
+            Proof::Pagoda(_) => "by a pagoda function",
+            Proof::IntegerProgram => "by an integer program",
+            Proof::Search => "by search",
+        };
+        let mut headline = self.verdict_badge();
+        headline.push_span(self.span(Tone::Dim, format!(", proved {name}")));
+        let mut offer = self.repair_lines(0).swap_remove(0);
+        let classes =
+            if let Proof::PositionClass(colouring) = proof { colouring.classes() } else { &[] };
+        if classes.len() > 1 {
+            let words = format!("set {} of {}   ", self.app.replay.class + 1, classes.len());
+            offer.spans.splice(0..0, self.key_line(Action::Go((0, 1)), words).spans);
+        }
+        let text = inset(middle(area, 110, area.height), 1, 0);
+        let lines = wrap(
+            vec![headline, self.line(Tone::Plain, explain_proof(proof, puzzle)), offer],
+            text.width,
+        );
+        let rows = (lines.len() as u16 + 1).min(area.height / 2);
+        let (rule, below) = split_top(split_bottom(text, rows).1, 1);
+        self.rule(rule);
+        self.paragraphs(below, lines);
+        let above = split_bottom(area, rows).0;
+        match (proof, classes.get(self.app.replay.class)) {
+            (Proof::Pagoda(pagoda), _) => self.weights(above, pagoda),
+            (_, Some(&class)) => self.colouring(above, class),
+            _ => self.preview(above, puzzle, [HoleSet::EMPTY; 2]),
+        }
+    }
+
+    fn proof_caption(&mut self, frame: &Frame, detail: String) {
+        let name = if frame.picture == Picture::Start { "Start" } else { "Finish" };
+        self.caption(
+            frame,
+            Line::from(vec![self.strong(Tone::Plain, name), self.span(Tone::Accent, detail)]),
+        );
+    }
+
+    fn colouring(&mut self, area: Rect, class: HoleSet) {
+        let puzzle = self.app.puzzle();
+        let mut pitches = self.pitches(puzzle.board());
+        if !self.look.has_surface() {
+            // Brackets mark the holes, and two holes cannot share one.
+            pitches = vec![Pitch::new(4, 1)];
+        }
+        for frame in side_by_side(puzzle.board(), area, &pitches, true) {
+            let pegs =
+                if frame.picture == Picture::Start { puzzle.start() } else { puzzle.goal().pegs() };
+            let count = (pegs & class).len();
+            let parity = if count % 2 == 0 { "even" } else { "odd" };
+            self.proof_caption(
+                &frame,
+                match frame.picture {
+                    Picture::Finish if !(puzzle.goal().free() & class).is_empty() => {
+                        format!(" · {}", super::status::describe_finish(puzzle))
+                    }
+                    _ => format!(" · {} marked: {parity}", counted(count, "peg")),
+                },
+            );
+            let mut painter = self.painter(frame.lattice);
+            painter.surface();
+            class.iter().for_each(|hole| painter.shade(hole.into()));
+            paint_picture(&mut painter, puzzle, frame.picture);
+        }
+    }
+
+    fn weights(&mut self, area: Rect, pagoda: &Pagoda) {
+        let (puzzle, look) = (self.app.puzzle(), self.look);
+        let (board, goal) = (puzzle.board(), puzzle.goal());
+        let digits = board
+            .holes()
+            .iter()
+            .map(|hole| pagoda.weight(hole).to_string().len())
+            .max()
+            .unwrap_or(1) as isize;
+        // A weight is written on its peg where a peg is wide enough, and otherwise in place of it.
+        let mut pitches = self.pitches(board);
+        pitches.retain(|pitch| {
+            look.has_surface() && !look.ascii && pitch.rows > 2 && 2 * pitch.rows > digits + 1
+        });
+        let columns = digits + 2;
+        let columns =
+            if board.grid() == Grid::Triangular { columns + columns % 2 } else { columns };
+        pitches.push(Pitch::new(columns, 1));
+        for frame in side_by_side(board, area, &pitches, true) {
+            let (pegs, free, detail) = match frame.picture {
+                Picture::Start => {
+                    (puzzle.start(), HoleSet::EMPTY, group_digits(pagoda.total(puzzle.start())))
+                }
+                Picture::Finish => {
+                    let bound = if goal.free().is_empty() { "" } else { "at least " };
+                    (
+                        goal.pegs(),
+                        goal.free(),
+                        format!("{bound}{}", group_digits(pagoda.lightest_finish(goal))),
+                    )
+                }
+            };
+            self.proof_caption(&frame, format!(" weighs {detail}"));
+            let mut painter = self.painter(frame.lattice);
+            painter.surface();
+            if painter.has_discs() {
+                painter.position(pegs);
+            }
+            for hole in board.holes().iter() {
+                let weight = pagoda.weight(hole).to_string();
+                let ink = Style::new().fg(if free.contains(hole) {
+                    look.theme.goal
+                } else {
+                    look.theme.ink
+                });
+                if !pegs.contains(hole) {
+                    painter.text(hole.into(), &weight, ink);
+                } else if painter.has_discs() {
+                    painter.badge(hole, &weight, None);
+                } else {
+                    let peg = Style::new()
+                        .fg(look.theme.peg.at(0.5, false))
+                        .add_modifier(Modifier::REVERSED | Modifier::BOLD);
+                    painter.text(
+                        hole.into(),
+                        &format!("{weight:^width$}", width = digits as usize | 1),
+                        peg,
+                    );
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! The verdict and the solver's progress, in words.
+
+use std::time::Duration;
+
+use ratatui::text::Line;
+
+use super::View;
+use super::text::Lines;
+use crate::budget::Progress;
+use crate::notation::{counted, explain_proof};
+use crate::proof::{Limit, Proof, Solution};
+use crate::puzzle::Puzzle;
+use crate::solver::Method;
+use crate::tui::app::describe_repair;
+use crate::tui::jobs::{Status, Stop, Task};
+use crate::tui::keys::Action;
+use crate::tui::look::Tone;
+
+impl View<'_> {
+    pub(super) fn spinner(&self) -> char {
+        let frames = if self.look.ascii { "|/-\\" } else { "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏" };
+        let step = self.app.now.duration_since(self.app.started).as_millis() / 100;
+        let frame = frames.chars().nth((step % frames.chars().count() as u128) as usize);
+        frame.filter(|_| self.app.is_animated()).unwrap_or('…')
+    }
+
+    pub(super) fn verdict_badge(&self) -> Line<'static> {
+        let analysis = &self.app.analysis;
+        Line::from(match self.app.jobs.status(Task::Verdict) {
+            _ if analysis.solution().is_some() => self.strong(Tone::Good, "✓ Solvable"),
+            _ if analysis.proof().is_some() => self.strong(Tone::Bad, "✗ Impossible"),
+            Status::Stopped(_) => self.strong(Tone::Warning, "? Undecided"),
+            _ => self.strong(Tone::Accent, format!("{} Thinking", self.spinner())),
+        })
+    }
+
+    /// What a task is doing or why it stopped, unless it is done.
+    pub(super) fn progress(&self, task: Task) -> Option<String> {
+        Some(match self.app.jobs.status(task) {
+            Status::Done => return None,
+            Status::Waiting => "…".to_owned(),
+            Status::Running(Progress { stage, steps, positions, .. }) => {
+                let amount = match steps {
+                    Some((done, all)) => format!(" {done}/{all}"),
+                    None if positions > 0 => format!(", {}", counted(positions, "position")),
+                    None => String::new(),
+                };
+                format!("{} {}{amount}", self.spinner(), stage.label())
+            }
+            Status::Stopped(stop) => {
+                let why = match stop {
+                    Stop::Limit(Limit::Time) => "out of time",
+                    Stop::Limit(Limit::Memory) => "out of memory",
+                    Stop::Limit(Limit::Cancelled) => "stopped",
+                    Stop::Limit(Limit::Numerical) => "the arithmetic failed",
+                    Stop::Failed => "the solver failed (a bug)",
+                };
+                format!("{why}{}", if self.app.jobs.can_renew(task) { "; g goes on" } else { "" })
+            }
+        })
+    }
+
+    /// The verdict with its reason, or the progress towards one.
+    pub(super) fn verdict_lines(&self) -> Lines {
+        let (app, mut headline) = (self.app, self.verdict_badge());
+        let method = match app.method {
+            Method::Auto => "",
+            Method::Forward => " by forward search",
+            Method::ForwardBackward => " by forward-backward search",
+            Method::Ip1 => " by IP1",
+        };
+        let Some((answer, took)) = &app.analysis.answer else {
+            headline.push_span(self.span(Tone::Dim, method));
+            let mut lines = vec![
+                headline,
+                self.line(Tone::Plain, self.progress(Task::Verdict).unwrap_or_default()),
+            ];
+            lines.extend(app.jobs.is_busy().then(|| self.key_line(Action::Back, "stops the work")));
+            return lines;
+        };
+        let effort = format!(
+            "Decided{method} in {}, {}",
+            duration(*took),
+            counted(answer.positions, "position")
+        );
+        match (app.analysis.solution(), app.analysis.proof()) {
+            (Some(solution), _) => {
+                headline.push_span(self.span(
+                    Tone::Plain,
+                    match solution.jumps().len() {
+                        0 => ": the start is a finish".to_owned(),
+                        jumps => format!(" in {}", counted(jumps, "jump")),
+                    },
+                ));
+                vec![headline, self.line(Tone::Dim, effort)]
+            }
+            (_, proof) => {
+                let reason = proof.map(|proof| short_reason(proof, app.puzzle()));
+                vec![
+                    headline,
+                    self.line(Tone::Plain, reason.unwrap_or_default()),
+                    self.line(Tone::Dim, effort),
+                ]
+            }
+        }
+    }
+
+    /// The fewest moves, as far as they are known.
+    pub(super) fn fewest(&self) -> Option<String> {
+        let range = |(best, least): &(Solution, usize)| match least {
+            0 | 1 => format!("at most {}", best.move_count()),
+            _ => format!("{least} to {}", best.move_count()),
+        };
+        self.app.par().map(|par| par.to_string()).or(self.app.analysis.shortest.as_ref().map(range))
+    }
+
+    /// The offer of nearby solvable puzzles, with the first few.
+    pub(super) fn repair_lines(&self, most: usize) -> Lines {
+        let repairs = &self.app.analysis.repairs;
+        if repairs.is_empty() {
+            let words = match self.progress(Task::Repairs) {
+                Some(progress) => format!("Solvable puzzles nearby: {progress}"),
+                None => "No change of one peg makes it solvable.".to_owned(),
+            };
+            return vec![self.line(Tone::Dim, words)];
+        }
+        let first = repairs
+            .iter()
+            .take(most)
+            .map(|repair| self.line(Tone::Dim, format!("  {}", describe_repair(repair))));
+        [self.key_line(Action::Nearest, "makes it solvable with one peg")]
+            .into_iter()
+            .chain(first)
+            .collect()
+    }
+}
+
+/// For a player. The two proofs that need a picture are spelled out where it is drawn.
+pub(super) fn short_reason(proof: &Proof, puzzle: &Puzzle) -> String {
+    match proof {
+        Proof::PositionClass(_) => {
+            "Jumps keep a pattern of odd and even that the finish breaks.".to_owned()
+        }
+        Proof::Pagoda(_) => "The pegs cannot reach as far as the finish needs.".to_owned(),
+        _ => explain_proof(proof, puzzle),
+    }
+}
+
+fn duration(time: Duration) -> String {
+    match time.as_millis() {
+        0 => "under 1 ms".to_owned(),
+        millis @ 1..1000 => format!("{millis} ms"),
+        _ => format!("{:.1} s", time.as_secs_f32()),
+    }
+}
+
+/// The finish in a few words: "1 peg, at d4".
+pub(super) fn describe_finish(puzzle: &Puzzle) -> String {
+    let goal = puzzle.goal();
+    let (least, most) = goal.peg_range().into_inner();
+    let pegs = if least == most {
+        counted(least, "peg")
+    } else {
+        format!("{least} to {}", counted(most, "peg"))
+    };
+    match goal.pegs().iter().next() {
+        Some(hole) if most == 1 => format!("{pegs}, at {hole}"),
+        None if goal.free() == puzzle.board().holes() => format!("{pegs}, anywhere"),
+        _ => pegs,
+    }
+}
