@@ -5,6 +5,7 @@
 
 mod answer;
 mod explain;
+mod holes;
 mod jumps;
 mod read;
 mod share;

@@ -3,7 +3,11 @@
 use std::fmt::{self, Write};
 
 use super::Reading;
-use crate::notation::text::Place;
+use crate::notation::text::{Place, quoted};
+use crate::puzzle::MAX_SIDE;
+
+pub(super) const HOW_TO_DRAW: &str = "Write X for a peg, o for an empty hole and . for no hole, \
+    or name your own symbols in a line like `symbols: peg=A empty=B none=C`";
 
 /// Why a text gives no puzzle.
 #[derive(Debug, thiserror::Error)]
@@ -41,8 +45,22 @@ impl ReadError {
         ReadError::Invalid { place: Some(place), cause: cause.to_string() }
     }
 
-    pub(super) fn whole(cause: impl fmt::Display) -> ReadError {
-        ReadError::Invalid { place: None, cause: cause.to_string() }
+    pub(super) fn no_picture() -> ReadError {
+        ReadError::Invalid {
+            place: None,
+            cause: format!("there is no picture of a board. {HOW_TO_DRAW}"),
+        }
+    }
+
+    pub(super) fn too_big(place: Place) -> ReadError {
+        ReadError::at(place, format!("a board has at most {MAX_SIDE} columns and {MAX_SIDE} rows"))
+    }
+
+    pub(super) fn stray(place: Place, symbol: &str) -> ReadError {
+        ReadError::at(
+            place,
+            format!("{} does not fit the rest of the picture. {HOW_TO_DRAW}", quoted(symbol)),
+        )
     }
 }
 

@@ -1,13 +1,32 @@
-//! The one reader of puzzles.
+//! The one reader of puzzles, for files, streams and pastes.
+//!
+//! The text goes through these steps: [`lines`] and [`row`] judge each line, [`document`] groups
+//! them, [`picture`] finds rows and columns, [`meaning`] decides what the symbols stand for, and
+//! [`assemble`] makes the puzzle. No step guesses in silence: it notes its choice, or refuses.
 
+mod assemble;
+mod code;
+mod document;
+mod drawing;
 mod error;
-mod exact;
+mod headers;
+mod lines;
+mod meaning;
+mod picture;
+mod row;
+mod symbols;
+#[cfg(test)]
+mod tests;
 
+use assemble::Assembly;
+use document::Document;
+pub(super) use document::is_spare_header;
 pub use error::ReadError;
+pub(crate) use headers::grid_named;
+pub(crate) use symbols::Legend;
 
-use super::share::read_share_code;
 use super::text::{decode, read_bounded};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Board, Grid, Puzzle};
 
 /// A puzzle, and how it was read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,21 +38,60 @@ pub struct Reading {
     pub note: Option<String>,
 }
 
-/// Reads a puzzle.
-pub fn read_puzzle(bytes: &[u8]) -> Result<Reading, ReadError> {
-    let text = decode(bytes)?;
-    let puzzle = match read_share_code(text.trim()) {
-        Some(code) => code.map_err(ReadError::whole)?,
-        None => exact::read_puzzle(text.as_bytes()).map_err(ReadError::whole)?,
-    };
-    Ok(Reading { puzzle, note: None })
+/// What the user says from outside the text. It goes before the text's headers.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Given {
+    pub symbols: Option<Legend>,
+    pub grid: Option<Grid>,
 }
 
-/// Like [`read_puzzle`], from a file or stream. It reads little more than 1 MiB at the most.
+/// Reads a `.peg` file, a share code, a game ID of Simon Tatham's Pegs, or a board as people type
+/// it, in any common encoding.
+///
+/// The meaning of unusual symbols is worked out from the picture and told in [`Reading::note`].
+/// Where two readings remain, the error is [`ReadError::Ambiguous`].
+pub fn read_puzzle(bytes: &[u8]) -> Result<Reading, ReadError> {
+    read_puzzle_given(bytes, &Given::default())
+}
+
+/// Like [`read_puzzle`], from a file or stream. It stops reading just past 1 MiB.
 pub fn read_puzzle_from(source: impl std::io::Read) -> Result<Reading, ReadError> {
     read_puzzle(&read_bounded(source)?)
 }
 
-pub(super) fn is_spare_header(key: &str, _value: &str) -> bool {
-    !["start", "finish", "grid", "pegs"].contains(&key)
+pub(crate) fn read_puzzle_given(bytes: &[u8], given: &Given) -> Result<Reading, ReadError> {
+    let text = decode(bytes)?;
+    let Some(code) = code::find(&text) else {
+        return Assembly::new(Document::read(&text, given.symbols.as_ref())?, given)?.read();
+    };
+    // A code that stands beside a picture is only a remark on it.
+    let others = (1..)
+        .zip(text.lines())
+        .map(|(number, line)| if code.lines.contains(&number) { "" } else { line });
+    let others = others.collect::<Vec<_>>().join("\n");
+    let around = Document::read(&others, given.symbols.as_ref());
+    match around {
+        Ok(around) if around.blocks.is_empty() => {
+            let Reading { puzzle, note } = code.reading?;
+            if let Some(place) =
+                around.headers.pegs.map(|pegs| pegs.1).or(around.finish.map(|finish| finish.1))
+            {
+                return Err(ReadError::at(place, "a code has its own finish: leave this line out"));
+            }
+            let grid = given.grid.or(around.headers.grid).unwrap_or(puzzle.board().grid());
+            let puzzle = Puzzle::new(
+                Board::new(grid, puzzle.board().holes()),
+                puzzle.start(),
+                *puzzle.goal(),
+            )
+            .expect("a grid changes no hole");
+            Ok(Reading { puzzle: puzzle.with_info(around.headers.info), note })
+        }
+        _ => Assembly::new(Document::read(&text, given.symbols.as_ref())?, given)?.read(),
+    }
+}
+
+/// Whether a word is meant as a share code or a game ID, even a damaged one.
+pub(crate) fn is_code(word: &str) -> bool {
+    code::find(word).is_some()
 }
