@@ -1,150 +1,61 @@
-//! The command line.
+//! The command line: arguments in, text and an exit code out. One file a command.
+
+mod args;
+mod bench;
+mod bounds;
+mod console;
+mod count;
+mod export;
+mod generate;
+mod hint;
+mod limits;
+mod list;
+mod manual;
+mod progress;
+mod solve;
+mod source;
+mod verify;
 
 use std::process::ExitCode;
-use std::time::Duration;
 
-use clap::{Parser, ValueEnum};
-use serde_json::{Map, Value, json};
+use args::{Cli, Command, Play};
+use console::{Failure, Status};
 
-use crate::budget::Options;
-use crate::notation::{proof_json, read_puzzle, verdict_json};
-use crate::proof::Verdict;
-use crate::puzzle::{Puzzle, StandardBoard};
-use crate::solver::{self, BoundKind, Bounds, Method, Outcome};
 use crate::tui;
 
-#[derive(Parser)]
-struct Cli {
-    command: Option<String>,
-    puzzle: Option<String>,
-    #[arg(long)]
-    json: bool,
-    #[arg(long)]
-    exact: bool,
-    #[arg(long)]
-    fewest_moves: bool,
-    #[arg(long, default_value = "auto")]
-    method: MethodName,
-    #[arg(long)]
-    time_limit: Option<f64>,
-    #[arg(long, default_value_t = 1024)]
-    memory: usize,
-    #[arg(long, default_value_t = 0)]
-    threads: usize,
-    #[arg(long)]
-    ascii: bool,
-    #[arg(long)]
-    no_animation: bool,
-    #[arg(long)]
-    theme: Option<String>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum MethodName {
-    Auto,
-    Forward,
-    ForwardBackward,
-    Ip1,
-}
-
-/// Runs the `pegsol` program.
+/// Runs the `pegsol` program with the arguments of this process.
 pub fn run_command_line() -> ExitCode {
-    ExitCode::from(run(Cli::parse()).unwrap_or_else(|error| {
-        eprintln!("pegsol: {error}");
-        2
-    }))
+    let Cli { play, command } = Cli::from_process();
+    let outcome = match command {
+        None => open_application(play),
+        Some(Command::Solve(args)) => solve::run(&args),
+        Some(Command::Bounds(args)) => bounds::run(&args),
+        Some(Command::Hint(args)) => hint::run(&args),
+        Some(Command::Count(args)) => count::run(&args),
+        Some(Command::Verify(args)) => verify::run(&args),
+        Some(Command::List(args)) => list::run(&args),
+        Some(Command::Generate(args)) => generate::run(&args),
+        Some(Command::Export(args)) => export::run(&args),
+        Some(Command::Bench(args)) => bench::run(&args),
+        Some(Command::Completions { shell }) => manual::completions(shell),
+        Some(Command::Man) => manual::man_page(),
+    };
+    outcome.unwrap_or_else(|failure| failure.report()).into()
 }
 
-fn load(name: &str) -> Result<Puzzle, String> {
-    match StandardBoard::named(name) {
-        Some(board) => Ok(board.puzzle()),
-        None => read_puzzle(&std::fs::read(name).map_err(|error| error.to_string())?)
-            .map(|reading| reading.puzzle)
-            .map_err(|error| error.to_string()),
+fn open_application(play: Play) -> Result<Status, Failure> {
+    let Play { puzzle, setup, ascii, no_animation, theme } = play;
+    let mut launch = tui::Launch { ascii, no_animation, theme, ..tui::Launch::default() };
+    if let Some(name) = puzzle {
+        let found = source::find(&name, &setup)
+            .map_err(|failure| args::with_command_hint(&name, failure))?;
+        launch = tui::Launch {
+            puzzle: Some(found.puzzle),
+            path: found.path,
+            note: found.note,
+            ..launch
+        };
     }
-}
-
-fn run(cli: Cli) -> Result<u8, String> {
-    let Some(name) = &cli.puzzle else {
-        let puzzle = cli.command.as_deref().map(load).transpose()?;
-        let Cli { ascii, no_animation, theme, .. } = cli;
-        let launch = tui::Launch { puzzle, ascii, no_animation, theme, ..Default::default() };
-        return tui::run(launch).map(|()| 0).map_err(|error| error.to_string());
-    };
-    let puzzle = load(name)?;
-    let time_limit = cli.time_limit.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    let options =
-        Options { time_limit, memory_mib: cli.memory, threads: cli.threads, ..Options::default() };
-    let code = |verdict: &Verdict| match verdict {
-        Verdict::Feasible(_) => 0,
-        Verdict::Infeasible(_) => 1,
-        Verdict::Unknown(_) => 3,
-    };
-    let (object, code) = match cli.command.as_deref() {
-        Some("solve") if cli.fewest_moves => {
-            let fewest = solver::fewest_moves(&puzzle, &options, |_, _| {});
-            let mut object = verdict_json(&fewest.verdict);
-            object["optimal"] = fewest.is_optimal().into();
-            object["lower_bound"] = fewest.lower_bound.into();
-            object["positions"] = fewest.positions.into();
-            (object, code(&fewest.verdict))
-        }
-        Some("solve") => {
-            let method = match cli.method {
-                MethodName::Auto => Method::Auto,
-                MethodName::Forward => Method::Forward,
-                MethodName::ForwardBackward => Method::ForwardBackward,
-                MethodName::Ip1 => Method::Ip1,
-            };
-            let answer = solver::solve(&puzzle, method, &options);
-            let mut object = verdict_json(&answer.verdict);
-            object["optimal"] = false.into();
-            object["positions"] = answer.positions.into();
-            (object, code(&answer.verdict))
-        }
-        Some("bounds") => {
-            let kind = if cli.exact { BoundKind::Exact } else { BoundKind::Relaxed };
-            match solver::bounds(&puzzle, kind, &options, |_| {}) {
-                Bounds::Infeasible(proof) => {
-                    (json!({"bounds": null, "optimal": true, "proof": proof_json(&proof)}), 1)
-                }
-                Bounds::Found { bounds, limit } => {
-                    let optimal = bounds.iter().all(|bound| bound.optimal);
-                    let bounds: Map<_, _> = bounds
-                        .iter()
-                        .map(|bound| (bound.jump.to_string(), bound.most.into()))
-                        .collect();
-                    (
-                        json!({"bounds": bounds, "optimal": optimal, "limit": limit.map(|limit| limit.name())}),
-                        if optimal { 0 } else { 3 },
-                    )
-                }
-            }
-        }
-        Some("count") => match solver::count(&puzzle, &options) {
-            Ok(count) => (
-                json!({"solutions": count.solutions.to_string(), "winning_positions": count.winning_positions.to_string(), "unique": count.unique, "positions": count.positions}),
-                0,
-            ),
-            Err(limit) => (json!({"solutions": null, "limit": limit.name()}), 3),
-        },
-        Some("hint") => {
-            let hints = solver::hints(&puzzle, &options, |_, _| {});
-            let with = |wanted| {
-                hints
-                    .jumps
-                    .iter()
-                    .filter(|each| each.1 == wanted)
-                    .map(|each| each.0.to_string())
-                    .collect::<Value>()
-            };
-            (
-                json!({"winning": with(Outcome::Winning), "losing": with(Outcome::Losing), "unknown": with(Outcome::Unknown)}),
-                0,
-            )
-        }
-        _ => return Err("unknown command".into()),
-    };
-    println!("{object}");
-    Ok(code)
+    tui::run(launch).map_err(Failure::new)?;
+    Ok(Status::Done)
 }

@@ -9,18 +9,18 @@ use crate::puzzle::{Puzzle, Rng};
 /// How rarely a player wins who picks each jump at random from the legal ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Difficulty {
-    /// At least one game in 10.
+    /// At least one game in 30.
     Easy,
-    /// At least one in 200.
+    /// At least one in 1,000.
     Medium,
-    /// At least one in 5,000.
+    /// At least one in 20,000.
     Hard,
     /// Less often.
     Expert,
 }
 
 /// The most games for each win at each difficulty but the last.
-const GAMES_PER_WIN: [u64; 3] = [10, 200, 5000];
+const GAMES_PER_WIN: [u64; 3] = [30, 1000, 20_000];
 
 impl Difficulty {
     pub const ALL: [Difficulty; 4] =
@@ -50,7 +50,7 @@ pub(crate) struct Trial {
 
 impl Trial {
     /// Enough for the rate to be right within about a quarter.
-    const ENOUGH_WINS: u64 = 20;
+    const ENOUGH_WINS: u64 = 16;
 
     /// Plays until there are enough wins, or so few that the puzzle is clearly past the last step.
     pub(super) fn play(puzzle: &Puzzle, effort: &mut Effort) -> Result<Trial, Limit> {
@@ -59,7 +59,7 @@ impl Trial {
         let (most, wanted) = (puzzle.start().len(), goal.peg_range());
         let (mut rng, mut lines) = (Rng::new(0), Vec::new());
         let mut trial = Trial { wins: 0, games: 0 };
-        while trial.wins < Trial::ENOUGH_WINS && trial.games < GAMES_PER_WIN[2] * (trial.wins + 3) {
+        while trial.wins < Trial::ENOUGH_WINS && trial.games < GAMES_PER_WIN[2] * (trial.wins + 2) {
             let mut pegs: Rows = start;
             for left in (*wanted.start()..=most).rev() {
                 if wanted.contains(&left) && pegs.without(&free) == finish {

@@ -1,8 +1,13 @@
-//! Verdicts as JSON.
+//! Verdicts as JSON, out and in.
 
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
-use crate::proof::{Proof, Verdict};
+use super::text::quoted;
+use crate::proof::{Colouring, Pagoda, Proof, Verdict};
+use crate::puzzle::Hole;
 
 /// The fields that every JSON answer of `solve` has.
 pub(crate) fn verdict_json(verdict: &Verdict) -> Value {
@@ -34,4 +39,85 @@ pub(crate) fn proof_json(proof: &Proof) -> Value {
         Proof::PegCount | Proof::IntegerProgram | Proof::Search => {}
     }
     object
+}
+
+/// What an answer says of a puzzle.
+#[derive(Debug)]
+pub(crate) enum Claim {
+    /// These jumps solve it, in so many moves, and perhaps none has fewer.
+    Jumps {
+        text: String,
+        moves: Option<usize>,
+        optimal: bool,
+    },
+    Proof(Proof),
+    /// Its position class refutes it, by a colouring that is not given.
+    SomeColouring,
+    Nothing,
+}
+
+#[derive(Deserialize)]
+struct AnswerFields {
+    verdict: Option<String>,
+    jumps: Option<Vec<String>>,
+    moves: Option<usize>,
+    #[serde(default)]
+    optimal: bool,
+    proof: Option<ProofFields>,
+}
+
+#[derive(Deserialize)]
+struct ProofFields {
+    kind: String,
+    weights: Option<BTreeMap<String, i64>>,
+    classes: Option<Vec<Vec<String>>>,
+}
+
+/// Reads the JSON of `solve`. Any other text claims to be jumps.
+pub(crate) fn read_claim(text: &str) -> Result<Claim, String> {
+    if !text.trim_start().starts_with('{') {
+        return Ok(Claim::Jumps { text: text.to_owned(), moves: None, optimal: false });
+    }
+    let answer: AnswerFields = serde_json::from_str(text)
+        .map_err(|error| format!("it is not one JSON answer of `solve`: {error}"))?;
+    match (answer.verdict.as_deref(), answer.jumps, answer.proof) {
+        (Some("feasible") | None, Some(jumps), None) => {
+            // The reader of typed jumps skips titles, which a list of jumps must not have.
+            if let Some(odd) = jumps.iter().find(|jump| {
+                !jump
+                    .split('-')
+                    .all(|end| end.trim_start_matches(char::is_alphabetic).parse::<u16>().is_ok())
+            }) {
+                return Err(format!("{} is not a jump", quoted(odd)));
+            }
+            Ok(Claim::Jumps {
+                text: jumps.join("\n"),
+                moves: answer.moves,
+                optimal: answer.optimal,
+            })
+        }
+        (Some("infeasible") | None, None, Some(proof)) => read_proof(proof),
+        (Some("unknown"), ..) => Ok(Claim::Nothing),
+        _ => Err("a feasible answer needs \"jumps\", and an infeasible one a \"proof\"".to_owned()),
+    }
+}
+
+fn read_proof(proof: ProofFields) -> Result<Claim, String> {
+    let hole = |name: &String| name.parse::<Hole>().map_err(|error| error.to_string());
+    Ok(Claim::Proof(match (proof.kind.as_str(), proof.weights, proof.classes) {
+        ("peg-count", ..) => Proof::PegCount,
+        ("integer-program", ..) => Proof::IntegerProgram,
+        ("search", ..) => Proof::Search,
+        ("position-class", _, None) => return Ok(Claim::SomeColouring),
+        ("position-class", _, Some(classes)) => {
+            let sets = classes.iter().map(|class| class.iter().map(hole).collect());
+            Proof::PositionClass(Colouring::new(sets.collect::<Result<_, _>>()?))
+        }
+        ("pagoda", Some(weights), _) => {
+            let weights = weights.iter().map(|(name, &weight)| Ok((hole(name)?, weight)));
+            Proof::Pagoda(Pagoda::new(weights.collect::<Result<Vec<_>, String>>()?))
+        }
+        ("pagoda", None, _) => return Err("a pagoda proof needs \"weights\"".to_owned()),
+        (kind, ..) => return Err(format!("{} is not a kind of proof", quoted(kind))),
+    }))
 }

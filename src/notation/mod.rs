@@ -4,11 +4,13 @@
 //! [`write_puzzle`] and [`share_code`] go the other way. [`read_jumps`] takes a typed solution.
 
 mod answer;
+pub(crate) mod diagram;
 mod explain;
 mod holes;
 mod jumps;
 mod read;
 mod share;
+pub(crate) mod svg;
 mod text;
 mod words;
 mod write;
@@ -20,8 +22,10 @@ pub use share::share_code;
 pub use text::Place;
 pub use write::write_puzzle;
 
-pub(crate) use answer::{proof_json, verdict_json};
+pub(crate) use answer::{Claim, proof_json, read_claim, verdict_json};
 pub(crate) use explain::explain_bound;
-pub(crate) use text::clean_text;
-pub(crate) use words::{counted, group_digits};
+pub(crate) use holes::{read_finish, read_holes};
+pub(crate) use read::{Given, Legend, grid_named, is_code, read_puzzle_given};
+pub(crate) use text::{clean_text, decode, read_bounded};
+pub(crate) use words::{counted, group_digits, listed};
 pub(crate) use write::write_move;

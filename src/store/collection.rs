@@ -1,6 +1,6 @@
 //! The built-in puzzles, embedded from `puzzles/`. A file is parsed only when it is asked for.
 
-use crate::generate::Difficulty::{self, Easy, Expert};
+use crate::generate::Difficulty::{self, Easy, Expert, Hard, Medium};
 use crate::notation::read_puzzle;
 use crate::puzzle::Puzzle;
 
@@ -45,8 +45,142 @@ macro_rules! collection {
 const ALL: &[BuiltIn] = collection! {
     "Lessons" in "lessons" {
         "first-steps": Some(Easy),
+        "staircase": Some(Easy),
+        "three-in-a-row": Some(Easy),
+        "round-trip": Some(Easy),
+        "single-file": Some(Easy),
+        "block-of-six": Some(Medium),
+        "triangle10": Some(Easy),
+        "slantwise": Some(Easy),
+        "twelve-holes": Some(Easy),
+    }
+    "Traditional figures" in "figures" {
+        "cross": Some(Medium),
+        "plus": Some(Medium),
+        "small-pyramid": Some(Hard),
+        "fireplace": Some(Expert),
+        "pyramid": Some(Hard),
+        "arrow": Some(Expert),
+        "diamond-figure": Some(Expert),
+    }
+    "Pictures" in "pictures" {
+        "horseshoe": Some(Medium),
+        "hammer": Some(Medium),
+        "terraces": Some(Medium),
+        "comb": Some(Medium),
+        "crown": Some(Hard),
+        "heart": Some(Hard),
+        "cat": Some(Expert),
+        "fish": Some(Expert),
+        "fir-tree": Some(Expert),
+        "cottage": Some(Expert),
+        "mushroom": Some(Expert),
+    }
+    "Other boards" in "shapes" {
+        "square16": Some(Easy),
+        "plank": Some(Medium),
+        "compass-rose": Some(Medium),
+        "diagonal16": Some(Hard),
+        "trapezium": Some(Hard),
+        "diagonal25": Some(Hard),
+        "square25": Some(Hard),
+        "valentine": Some(Expert),
+        "elbow": Some(Expert),
+        "pond": Some(Expert),
     }
     "Standard boards" in "boards" {
+        "triangle15": Some(Hard),
+        "triangle21": Some(Hard),
         "english": Some(Expert),
+        "english-corner": Some(Expert),
+        "english-edge": Some(Expert),
+        "square6": Some(Expert),
+        "french": Some(Expert),
+        "asymmetric": Some(Expert),
+        "diamond": Some(Expert),
+        "wiegleb": Some(Expert),
+        "square8": Some(Expert),
+        "square9": Some(Expert),
+    }
+    "Patterns to leave" in "patterns" {
+        "courtyard": Some(Hard),
+        "round-table": Some(Expert),
+        "clock": Some(Expert),
+        "watchtowers": Some(Expert),
+        "four-winds": Some(Expert),
+    }
+    "Conway's scouts" in "scouts" {
+        "scout2": Some(Easy),
+        "scout3": Some(Easy),
+        "scout4": Some(Expert),
+    }
+    "Impossible" in "impossible" {
+        "too-many-pegs": None,
+        "wrong-colour": None,
+        "french-central": None,
+        "scout5": None,
+        "lamp": None,
+        "goblet": None,
     }
 };
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::budget::Options;
+    use crate::notation::write_puzzle;
+    use crate::proof::Verdict;
+    use crate::puzzle::StandardBoard;
+    use crate::solver::{Method, solve};
+
+    #[test]
+    fn every_puzzle_is_decided_as_labelled_and_every_kind_of_proof_shows() {
+        let options = Options { threads: 1, ..Options::default() };
+        let mut kinds = BTreeSet::new();
+        for built_in in all() {
+            match (solve(&built_in.puzzle(), Method::Auto, &options).verdict, built_in.difficulty) {
+                (Verdict::Feasible(_), Some(_)) => {}
+                (Verdict::Infeasible(proof), None) => kinds.extend([proof.kind()]),
+                (verdict, _) => panic!("{}: {verdict:?}", built_in.id),
+            }
+        }
+        assert_eq!(kinds.len(), 5, "{kinds:?}");
+    }
+
+    #[test]
+    fn every_difficulty_is_the_measured_one() {
+        let wrong: Vec<String> = (all().iter().filter(|each| each.difficulty.is_some()))
+            .map(|each| (each, Difficulty::measure(&each.puzzle(), &Options::default()).ok()))
+            .filter(|(each, measured)| each.difficulty != *measured)
+            .map(|(each, measured)| format!("{}: {measured:?}", each.id))
+            .collect();
+        assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+    }
+
+    #[test]
+    fn every_file_is_listed_once_and_is_tidy() {
+        let folders = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/puzzles")).unwrap();
+        let files = folders.flat_map(|folder| folder.unwrap().path().read_dir().unwrap()).count();
+        let ids: BTreeSet<&str> = all().iter().map(|each| each.id).collect();
+        assert_eq!((ids.len(), all().len()), (files, files));
+        assert!(files >= 60);
+        for built_in in all() {
+            let puzzle = built_in.puzzle();
+            assert_eq!(write_puzzle(&puzzle), built_in.text.replace('\r', ""));
+            assert!(
+                puzzle.info().name.is_some() && puzzle.info().about.is_some(),
+                "{}",
+                built_in.id
+            );
+        }
+    }
+
+    #[test]
+    fn every_standard_board_is_there_under_its_name() {
+        for standard in StandardBoard::ALL {
+            assert_eq!(*find(standard.name).unwrap().puzzle().board(), standard.board());
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! `pegsol solve`.
+
+use std::ffi::OsString;
+
+use clap::{ValueEnum, ValueHint};
+use serde_json::{Value, json};
+
+use super::console::{self, Failure, Reader, Status};
+use super::limits::{self, Limits};
+use super::progress::watched;
+use super::source::{self, Setup};
+use crate::notation::{counted, diagram, explain_proof, verdict_json, write_move};
+use crate::proof::{Limit, Proof, Solution, Verdict};
+use crate::puzzle::{Puzzle, moves};
+use crate::solver::{self, Method};
+
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:
+  pegsol solve english
+  pegsol solve french --vacate c1 --finish any
+  pegsol solve triangle15 --fewest-moves
+  pegsol solve *.peg --json --time-limit 10    One line of JSON for each file")]
+pub(super) struct Args {
+    #[arg(help = source::HELP, value_name = "PUZZLE", required = true, value_hint = ValueHint::FilePath)]
+    puzzles: Vec<OsString>,
+    /// How to decide it
+    #[arg(long, default_value = "auto")]
+    method: MethodName,
+    /// Find a solution with the fewest moves; a move is a run of jumps by one peg
+    #[arg(long)]
+    fewest_moves: bool,
+    #[command(flatten)]
+    setup: Setup,
+    #[command(flatten)]
+    limits: Limits,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum MethodName {
+    /// Every method in turn, the cheapest first
+    Auto,
+    /// The paper's forward-only search
+    Forward,
+    /// The paper's forward-backward search
+    ForwardBackward,
+    /// The paper's full integer program; only for short puzzles
+    Ip1,
+}
+
+impl From<MethodName> for Method {
+    fn from(name: MethodName) -> Method {
+        match name {
+            MethodName::Auto => Method::Auto,
+            MethodName::Forward => Method::Forward,
+            MethodName::ForwardBackward => Method::ForwardBackward,
+            MethodName::Ip1 => Method::Ip1,
+        }
+    }
+}
+
+/// A verdict, and what is known of the fewest moves.
+struct Solved {
+    verdict: Verdict,
+    positions: u64,
+    /// If they were sought: no solution has fewer moves than this.
+    lower_bound: Option<usize>,
+    /// What stopped the search for fewer moves.
+    limit: Option<Limit>,
+}
+
+pub(super) fn run(args: &Args) -> Result<Status, Failure> {
+    if args.fewest_moves && args.method != MethodName::Auto {
+        return Err(Failure::new("--fewest-moves has a search of its own: leave out --method"));
+    }
+    let (is_many, mut worst) = (args.puzzles.len() > 1, Status::Done);
+    for word in &args.puzzles {
+        let file = source::shown(word);
+        let outcome = source::load(word, &args.setup).map(|puzzle| (solve(&puzzle, args), puzzle));
+        let (status, result) = match outcome {
+            Ok((solved, _)) if args.limits.json => {
+                (Status::of(&solved.verdict), Some(solved.json(&file).to_string()))
+            }
+            Ok((solved, puzzle)) => {
+                let text = solved.text(&puzzle);
+                (
+                    Status::of(&solved.verdict),
+                    Some(if is_many { format!("{file}\n{text}\n") } else { text }),
+                )
+            }
+            Err(failure) => {
+                let line =
+                    json!({ "verdict": "error", "error": failure.to_string(), "file": file });
+                (failure.report(), (is_many && args.limits.json).then(|| line.to_string()))
+            }
+        };
+        worst = worst.max(status);
+        if result.map(console::print).transpose()? == Some(Reader::Gone) {
+            break;
+        }
+    }
+    Ok(worst)
+}
+
+fn solve(puzzle: &Puzzle, args: &Args) -> Solved {
+    let options = args.limits.options();
+    watched(&options, |remarks| {
+        if !args.fewest_moves {
+            let answer = solver::solve(puzzle, args.method.into(), &options);
+            return Solved {
+                verdict: answer.verdict,
+                positions: answer.positions,
+                lower_bound: None,
+                limit: None,
+            };
+        }
+        let fewest = solver::fewest_moves(puzzle, &options, |best, least| {
+            remarks.say(|| {
+                let jumps = moves(best.jumps()).map(write_move).collect::<Vec<_>>().join(", ");
+                let length = counted(best.move_count(), "move");
+                format!("Best so far, {length} (at least {least} are needed): {jumps}")
+            });
+        });
+        let lower_bound = Some(fewest.lower_bound);
+        Solved {
+            verdict: fewest.verdict,
+            positions: fewest.positions,
+            lower_bound,
+            limit: fewest.limit,
+        }
+    })
+}
+
+impl Solved {
+    fn is_optimal(&self, solution: &Solution) -> bool {
+        solution.move_count() <= self.lower_bound.unwrap_or(0)
+    }
+
+    fn json(&self, file: &str) -> Value {
+        let mut object = verdict_json(&self.verdict);
+        if let Verdict::Feasible(solution) = &self.verdict {
+            object["optimal"] = self.is_optimal(solution).into();
+            if let Some(lower_bound) = self.lower_bound {
+                object["lower_bound"] = lower_bound.into();
+            }
+            if let Some(limit) = self.limit {
+                object["limit"] = limit.name().into();
+            }
+        }
+        object["positions"] = self.positions.into();
+        object["file"] = file.into();
+        object
+    }
+
+    fn text(&self, puzzle: &Puzzle) -> String {
+        let solution = match &self.verdict {
+            Verdict::Feasible(solution) => solution,
+            Verdict::Infeasible(proof) => return refutation(proof, puzzle),
+            Verdict::Unknown(limit) => return format!("Unknown: {}.", limits::explain(*limit)),
+        };
+        if solution.jumps().is_empty() {
+            return "Solvable: the start is already a finish.".to_owned();
+        }
+        let length =
+            [counted(solution.jumps().len(), "jump"), counted(solution.move_count(), "move")];
+        let least = match (self.lower_bound, self.limit) {
+            (Some(_), _) if self.is_optimal(solution) => ", the fewest possible".to_owned(),
+            (Some(least), Some(limit)) => {
+                format!(
+                    ".\nAt least {least} moves are needed; the search for fewer stopped because {}",
+                    limits::explain(limit)
+                )
+            }
+            _ => String::new(),
+        };
+        let list = (1..)
+            .zip(moves(solution.jumps()))
+            .map(|(number, jumps)| format!("\n{number:3}. {}", write_move(jumps)));
+        format!("Solvable: {}{least}.{}", length.join(" in "), list.collect::<String>())
+    }
+}
+
+/// Why a puzzle is impossible, with the picture that the proof has.
+pub(super) fn refutation(proof: &Proof, puzzle: &Puzzle) -> String {
+    let words = format!(
+        "Impossible ({}).\n{}",
+        proof.kind().replace('-', " "),
+        diagram::wrapped(&explain_proof(proof, puzzle))
+    );
+    [words]
+        .into_iter()
+        .chain(diagram::of_proof(proof, puzzle.board()))
+        .collect::<Vec<_>>()
+        .join("\n\n")
+}

@@ -1,0 +1,223 @@
+//! From the word for a puzzle on the command line to the puzzle.
+
+use std::ffi::OsStr;
+use std::fs::File;
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+
+use super::console::{self, Failure};
+use crate::notation::{
+    self, Given, Legend, ReadError, Reading, clean_text, listed, read_bounded, read_puzzle_given,
+};
+use crate::puzzle::{Board, Grid, HoleSet, Info, Puzzle};
+use crate::store::{Home, Listing, collection};
+
+pub(super) const HELP: &str =
+    "A file, - for standard input, the name of a built-in or saved puzzle, or a share code";
+
+/// The options of every command that takes a puzzle.
+#[derive(Debug, Default, clap::Args)]
+#[command(next_help_heading = "Setting up the puzzle")]
+pub(super) struct Setup {
+    /// Start with a peg in every hole but these, like d4 or c1,e1
+    #[arg(long, value_name = "HOLES", value_parser = notation::read_holes)]
+    vacate: Option<HoleSet>,
+    /// Finish with pegs in exactly these holes, or with one peg anywhere
+    #[arg(long, value_name = "HOLES|any")]
+    finish: Option<String>,
+    /// Play these jumps first, like "d2-d4 f3-d3"
+    #[arg(long, value_name = "JUMPS")]
+    after: Option<String>,
+    /// The grid, whatever the file says: square, diagonal or triangular
+    #[arg(long, value_parser = |name: &str| notation::grid_named(name).ok_or("write square, diagonal or triangular"))]
+    grid: Option<Grid>,
+    /// What the picture's symbols mean, like "peg=o empty=. none=#"
+    #[arg(long, value_name = "MEANINGS", allow_hyphen_values = true)]
+    symbols: Option<Legend>,
+}
+
+/// A puzzle, set up as the options say.
+pub(super) struct Found {
+    pub puzzle: Puzzle,
+    /// The file that holds this very puzzle, if one does.
+    pub path: Option<PathBuf>,
+    pub note: Option<String>,
+}
+
+/// Finds a puzzle, and says on standard error how it was read.
+pub(super) fn load(word: &OsStr, setup: &Setup) -> Result<Puzzle, Failure> {
+    let found = find(word, setup)?;
+    if let Some(note) = found.note {
+        console::note(format!("{}: {note}", origin(word)));
+    }
+    Ok(found.puzzle)
+}
+
+/// Tries the word as a file, a built-in puzzle, a code and a saved puzzle, in that order.
+pub(super) fn find(word: &OsStr, setup: &Setup) -> Result<Found, Failure> {
+    let fault = |error: &dyn std::fmt::Display| Failure::new(format!("{}: {error}", origin(word)));
+    let read = |bytes: &[u8], path| {
+        let given = Given { symbols: setup.symbols.clone(), grid: setup.grid };
+        let Reading { puzzle, note } =
+            read_puzzle_given(bytes, &given).map_err(|error| fault(&error))?;
+        Ok(Found { puzzle, path, note })
+    };
+    let name = word.to_str().unwrap_or_default();
+    let found = match (read_file(word), collection::find(name)) {
+        (Some(Ok(bytes)), _) => read(&bytes, (word != "-").then(|| word.into()))?,
+        (Some(Err(error)), _) => return Err(fault(&error)),
+        (None, Some(built_in)) => {
+            Found { puzzle: built_in.puzzle(), path: None, note: shadow_note(name) }
+        }
+        (None, None) if notation::is_code(name) => read(name.as_bytes(), None)?,
+        (None, None) => by_name(word)?,
+    };
+    setup.apply(found)
+}
+
+/// The bytes of a file or of standard input, or `None` if no file has this name.
+pub(super) fn read_file(word: &OsStr) -> Option<Result<Vec<u8>, ReadError>> {
+    if word == "-" {
+        if io::stdin().is_terminal() {
+            let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
+            console::note(format!("reading from the keyboard; end with {end}"));
+        }
+        return Some(read_bounded(io::stdin().lock()));
+    }
+    match Path::new(word).metadata() {
+        Ok(found) if found.is_dir() => None,
+        Err(error) if error.kind() != io::ErrorKind::PermissionDenied => None,
+        _ => Some(File::open(word).map_err(ReadError::from).and_then(read_bounded)),
+    }
+}
+
+/// A word from the command line, as it may be printed.
+pub(super) fn shown(word: &OsStr) -> String {
+    clean_text(&word.to_string_lossy())
+}
+
+/// What a message calls the source of a text.
+pub(super) fn origin(word: &OsStr) -> String {
+    if word == "-" { "standard input".to_owned() } else { shown(word) }
+}
+
+pub(super) fn saved_puzzles() -> Listing {
+    Home::find().map(|home| home.shelf().list()).unwrap_or_default()
+}
+
+fn shadow_note(name: &str) -> Option<String> {
+    let shelf = Home::find()?.shelf();
+    let path = shown(shelf.path_for(name).as_os_str());
+    shelf.exists(name).then(|| format!("this is the built-in puzzle; yours of that name is {path}"))
+}
+
+/// A saved puzzle by its file's name, or any puzzle by its title.
+fn by_name(word: &OsStr) -> Result<Found, Failure> {
+    let name = shown(word);
+    let is_it = |other: &str| other.to_lowercase() == name.to_lowercase();
+    let Listing { puzzles: saved, unreadable } = saved_puzzles();
+    let mine = saved
+        .iter()
+        .find(|each| is_it(&each.id()))
+        .or_else(|| saved.iter().find(|each| is_it(&each.title())));
+    if let Some(mine) = mine {
+        return Ok(Found {
+            puzzle: mine.puzzle.clone(),
+            path: Some(mine.path.clone()),
+            note: None,
+        });
+    }
+    if let Some(file) =
+        unreadable.iter().find(|file| file.path.file_stem().is_some_and(|stem| is_it(&shown(stem))))
+    {
+        return Err(Failure::new(format!("{}: {}", shown(file.path.as_os_str()), file.reason)));
+    }
+    let mut built_in = collection::all().iter().map(|each| each.puzzle());
+    if let Some(puzzle) = built_in.find(|puzzle| puzzle.info().name.as_deref().is_some_and(is_it)) {
+        return Ok(Found { puzzle, path: None, note: None });
+    }
+    if Path::new(word).is_dir() {
+        return Err(Failure::new(format!("{name} is a folder, not a puzzle file")));
+    }
+    let folder = Path::new(word).parent().unwrap_or(Path::new(""));
+    let files =
+        (Path::new(".").join(folder).read_dir().into_iter().flatten().flatten().take(10_000))
+            .map(|entry| shown(folder.join(entry.file_name()).as_os_str()))
+            .filter(|file| {
+                file.ends_with(".peg")
+                    || Path::new(file).extension() == Path::new(word).extension()
+                        && name.contains('.')
+            });
+    let ids = collection::all()
+        .iter()
+        .map(|each| each.id.to_owned())
+        .chain(saved.iter().map(|each| each.id()));
+    let near: Vec<String> =
+        nearest(&name, ids.chain(files)).iter().map(|near| format!("`{near}`")).collect();
+    let advice = if near.is_empty() {
+        "`pegsol list` names the puzzles".to_owned()
+    } else {
+        format!("did you mean {}?", listed(near, "or"))
+    };
+    Err(Failure::new(format!("there is no file or puzzle `{name}`; {advice}")))
+}
+
+/// Up to three names that the word may be a slip for, the nearest first.
+pub(super) fn nearest(word: &str, names: impl Iterator<Item = String>) -> Vec<String> {
+    let plain = |name: &str| name.trim_end_matches(".peg").to_lowercase();
+    let word = plain(word);
+    let most = word.rsplit(['/', '\\']).next().map_or(0, |last| last.len().div_ceil(4).min(3));
+    let distance = |name: &str| {
+        let edits = strsim::osa_distance(&word, &plain(name));
+        if word.len() >= 3 && plain(name).starts_with(&word) { edits.min(most) } else { edits }
+    };
+    let mut near: Vec<(usize, String)> =
+        names.map(|name| (distance(&name), name)).filter(|&(edits, _)| edits <= most).collect();
+    near.sort();
+    near.into_iter().take(3).map(|(_, name)| name).collect()
+}
+
+impl Setup {
+    fn apply(&self, found: Found) -> Result<Found, Failure> {
+        let (original, mut notes) = (&found.puzzle, Vec::from_iter(found.note.clone()));
+        let board =
+            Board::new(self.grid.unwrap_or(original.board().grid()), original.board().holes());
+        let fault =
+            |flag: &str, error: &dyn std::fmt::Display| Failure::new(format!("--{flag}: {error}"));
+        if let Some(hole) = self.vacate.and_then(|holes| (holes - board.holes()).iter().next()) {
+            return Err(fault("vacate", &format!("the board has no hole at {hole}")));
+        }
+        let start = self.vacate.map_or(original.start(), |holes| board.holes() - holes);
+        let goal = match &self.finish {
+            Some(text) => {
+                notation::read_finish(text, &board).map_err(|error| fault("finish", &error))?
+            }
+            None => *original.goal(),
+        };
+        if start != original.start() && self.finish.is_none() && !goal.pegs().is_empty() {
+            let holes = if goal.pegs().len() == 1 {
+                listed(goal.pegs().iter(), "and")
+            } else {
+                "as it was".into()
+            };
+            notes.push(format!("the finish is still {holes}; --finish changes it"));
+        }
+        let mut puzzle =
+            Puzzle::new(board, start, goal).map_err(|error| fault("finish", &error))?;
+        if let Some(text) = &self.after {
+            let played =
+                notation::read_jumps(text, &puzzle).map_err(|error| fault("after", &error))?;
+            notes.extend(played.note);
+            puzzle =
+                puzzle.with_start(played.jumps.iter().fold(start, |pegs, jump| jump.flip(pegs)));
+        }
+        if puzzle.same_rules(original) {
+            return Ok(found);
+        }
+        // The old words would describe another puzzle, and saving must not replace the old file.
+        let name = original.info().name.as_ref().map(|name| format!("{name} (changed)"));
+        let info = Info { name, about: None, ..original.info().clone() };
+        let note = Some(notes.join("; ")).filter(|note| !note.is_empty());
+        Ok(Found { puzzle: puzzle.with_info(info), path: None, note })
+    }
+}

@@ -1,0 +1,153 @@
+//! `pegsol verify`. Whatever it calls valid has passed the checks in `proof`, which share nothing
+//! with the searches.
+
+use std::ffi::OsString;
+
+use clap::ValueHint;
+use serde_json::json;
+
+use super::console::{self, Failure, Status};
+use super::limits::Limits;
+use super::source::{self, Setup};
+use crate::notation::{self, Claim, JumpsError, counted};
+use crate::proof::{Checked, Proof, Solution};
+use crate::puzzle::Puzzle;
+use crate::relax::separating_colouring;
+
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:
+  pegsol verify english my-solution.txt
+  pegsol verify cross \"d3-f3 d5-d3 c3-e3 f3-d3 d2-d4\"
+  pegsol solve wrong-colour --json | pegsol verify wrong-colour -")]
+pub(super) struct Args {
+    #[arg(help = source::HELP, value_hint = ValueHint::FilePath)]
+    puzzle: OsString,
+    /// A file, - for standard input, or the jumps themselves
+    #[arg(required = true, value_hint = ValueHint::FilePath)]
+    answer: Vec<OsString>,
+    #[command(flatten)]
+    setup: Setup,
+    #[command(flatten)]
+    limits: Limits,
+}
+
+/// What checking an answer showed.
+enum Finding {
+    Solves {
+        solution: Solution,
+        claims_fewest: bool,
+    },
+    Refutes(&'static str),
+    /// The first fault, and the number of the jump if it is one.
+    Fault(String, Option<usize>),
+    NotCheckable(String),
+}
+
+pub(super) fn run(args: &Args) -> Result<Status, Failure> {
+    if args.puzzle == "-" && args.answer[0] == "-" {
+        return Err(Failure::new("the puzzle and the answer cannot both come from standard input"));
+    }
+    let puzzle = source::load(&args.puzzle, &args.setup)?;
+    let file = if let [word] = &args.answer[..] { source::read_file(word) } else { None };
+    let finding = if let Some(bytes) = file {
+        let text =
+            bytes.and_then(|bytes| notation::decode(&bytes)).map_err(|error| error.to_string());
+        let finding = text.and_then(|text| check(&text, &puzzle));
+        finding.map_err(|error| {
+            Failure::new(format!("{}: {error}", source::origin(&args.answer[0])))
+        })?
+    } else {
+        let text = args.answer.join(" ".as_ref());
+        let text = text.to_string_lossy();
+        let no_file =
+            |error| format!("the answer is no file, and cannot be read as jumps: {error}");
+        // A file's name must not pass for an empty list of jumps on a board that needs none.
+        let is_answer = text.trim().is_empty()
+            || text.contains(|each: char| each.is_ascii_digit() || "[{".contains(each));
+        let finding =
+            if is_answer { check(&text, &puzzle) } else { Err(JumpsError::NoJumps.to_string()) };
+        finding.map_err(|error| Failure::new(no_file(error)))?
+    };
+    report(&finding, args.limits.json)
+}
+
+fn check(text: &str, puzzle: &Puzzle) -> Result<Finding, String> {
+    Ok(match notation::read_claim(text)? {
+        Claim::Jumps { text, moves, optimal } => match notation::read_jumps(&text, puzzle) {
+            Ok(list) => {
+                list.note.into_iter().for_each(console::note);
+                match (Solution::replay(puzzle, list.jumps), moves) {
+                    (Err(fault), _) => Finding::Fault(fault.to_string(), None),
+                    (Ok(solution), Some(moves)) if moves != solution.move_count() => {
+                        let made = counted(solution.move_count(), "move");
+                        Finding::Fault(format!("the jumps make {made}, not {moves}"), None)
+                    }
+                    (Ok(solution), _) => Finding::Solves { solution, claims_fewest: optimal },
+                }
+            }
+            Err(fault @ JumpsError::Illegal { number, .. }) => {
+                Finding::Fault(fault.to_string(), Some(number))
+            }
+            Err(unreadable) => return Err(unreadable.to_string()),
+        },
+        Claim::Proof(proof) => check_proof(&proof, puzzle),
+        Claim::SomeColouring => match separating_colouring(puzzle) {
+            Some(proof) => check_proof(&proof, puzzle),
+            None => Finding::Fault(
+                "no colouring was found that tells the start from every finish".into(),
+                None,
+            ),
+        },
+        Claim::Nothing => {
+            Finding::NotCheckable("the answer is \"unknown\", which claims nothing".into())
+        }
+    })
+}
+
+fn check_proof(proof: &Proof, puzzle: &Puzzle) -> Finding {
+    match proof.check(puzzle) {
+        Ok(Checked::Holds) => Finding::Refutes(proof.kind()),
+        Ok(Checked::NotCheckable) => Finding::NotCheckable(format!(
+            "a proof of the kind \"{}\" cannot be checked from the answer alone; `pegsol solve` decides the puzzle afresh",
+            proof.kind()
+        )),
+        Err(fault) => Finding::Fault(fault.to_string(), None),
+    }
+}
+
+fn report(finding: &Finding, as_json: bool) -> Result<Status, Failure> {
+    let (status, json, text) = match finding {
+        Finding::Solves { solution, claims_fewest } => {
+            let (jumps, moves) = (solution.jumps().len(), solution.move_count());
+            if *claims_fewest && moves > 0 {
+                console::note(
+                    "that no solution has fewer moves cannot be checked from the answer alone",
+                );
+            }
+            let text = format!(
+                "Valid: the finish is reached by {} in {}.",
+                counted(jumps, "jump"),
+                counted(moves, "move")
+            );
+            (Status::Done, json!({ "valid": true, "verdict": "feasible", "moves": moves }), text)
+        }
+        Finding::Refutes(kind) => {
+            let text = format!("Valid: the {kind} proof holds, so the puzzle is impossible.");
+            (Status::Done, json!({ "valid": true, "verdict": "infeasible" }), text)
+        }
+        Finding::Fault(fault, jump) => {
+            let mut json = json!({ "valid": false, "fault": fault });
+            if let Some(number) = *jump {
+                json["jump_number"] = number.into();
+            }
+            (Status::Refuted, json, format!("Not valid: {fault}."))
+        }
+        Finding::NotCheckable(reason) => (
+            Status::Unknown,
+            json!({ "valid": null, "reason": reason }),
+            format!("Not checked: {reason}."),
+        ),
+    };
+    console::print(if as_json { json.to_string() } else { text })?;
+    Ok(status)
+}

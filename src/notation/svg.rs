@@ -1,0 +1,195 @@
+//! Puzzles, bounds and solutions as SVG pictures: captioned boards under a title.
+
+use std::collections::BTreeMap;
+
+use super::diagram::{directions, half_cells, pair_over};
+use super::{clean_text, counted, write_move};
+use crate::proof::Solution;
+use crate::puzzle::{Board, Grid, Hole, HoleSet, Jump, Puzzle, moves};
+
+/// The distance between holes, and the unit of all other lengths.
+const CELL: usize = 40;
+const MAX_PANELS_ACROSS: usize = 4;
+
+const WOOD: &str = "#ecdcbc";
+const PEG: &str = "#1f4e79";
+const TAKEN: &str = "#9db4c9";
+const HOLE: &str = "#b79f74";
+const ACCENT: &str = "#c8401a";
+
+/// The start beside the finish.
+pub(crate) fn of_puzzle(puzzle: &Puzzle) -> String {
+    let (sheet, goal) = (Sheet(puzzle.board()), puzzle.goal());
+    let pegs = |count: usize| counted(count, "peg");
+    let wanted = goal.peg_range();
+    let finish = if wanted.start() == wanted.end() {
+        format!("Finish: {}", pegs(*wanted.end()))
+    } else {
+        "Finish".into()
+    };
+    let panels = [
+        (
+            format!("Start: {}", pegs(puzzle.start().len())),
+            sheet.position(puzzle.start(), HoleSet::EMPTY),
+        ),
+        (finish, sheet.position(goal.pegs(), goal.free())),
+    ];
+    sheet.page(puzzle, puzzle.info().about.as_deref().unwrap_or_default(), &panels)
+}
+
+/// A board for each axis, with the labels of the two jumps over each hole.
+pub(crate) fn of_bounds(
+    puzzle: &Puzzle,
+    subtitle: &str,
+    labels: &BTreeMap<Jump, String>,
+) -> String {
+    let (board, sheet) = (puzzle.board(), Sheet(puzzle.board()));
+    let panel = |&axis| {
+        let cell = |hole| {
+            let Some(pair) = pair_over(hole, axis, labels) else {
+                return sheet.disc(hole, 3, HOLE);
+            };
+            let span = |label: &str| match label {
+                "0" => format!(r#"<tspan fill="{HOLE}">0</tspan>"#),
+                "1" => "1".to_owned(),
+                _ => format!(
+                    r#"<tspan fill="{ACCENT}" font-weight="bold">{}</tspan>"#,
+                    escaped(label)
+                ),
+            };
+            let size = (64 / (pair.concat().len() + 1)).min(15);
+            text(sheet.centre(hole), size, &pair.map(span).join("/"))
+        };
+        (
+            format!("Jumps {}", directions(board.grid(), axis)),
+            board.holes().iter().map(cell).collect(),
+        )
+    };
+    sheet.page(puzzle, subtitle, &board.grid().axes().iter().map(panel).collect::<Vec<_>>())
+}
+
+/// The board before each move, with the move drawn on it, and then the finish.
+pub(crate) fn of_solution(puzzle: &Puzzle, solution: &Solution) -> String {
+    let (sheet, mut pegs) = (Sheet(puzzle.board()), puzzle.start());
+    let mut panels = Vec::new();
+    for (number, jumps) in (1..).zip(moves(solution.jumps())) {
+        let taken: String = jumps.iter().map(|jump| sheet.disc(jump.over(), 14, TAKEN)).collect();
+        let stops = [jumps[0].from()].into_iter().chain(jumps.iter().map(|jump| jump.to()));
+        let points: Vec<String> =
+            stops.map(|hole| sheet.centre(hole)).map(|(x, y)| format!("{x},{y}")).collect();
+        let path = format!(
+            r#"<polyline points="{}" fill="none" stroke="{ACCENT}" stroke-width="3" stroke-linejoin="round" marker-end="url(#tip)"/>"#,
+            points.join(" ")
+        );
+        let mover = sheet.disc(jumps[0].from(), 14, ACCENT);
+        let drawing = sheet.position(pegs, HoleSet::EMPTY) + &taken + &mover + &path;
+        panels.push((format!("{number}. {}", write_move(jumps)), drawing));
+        pegs = jumps.iter().fold(pegs, |pegs, jump| jump.flip(pegs));
+    }
+    panels.push(("Finish".to_owned(), sheet.position(pegs, HoleSet::EMPTY)));
+    let subtitle = format!(
+        "{} in {}",
+        counted(solution.jumps().len(), "jump"),
+        counted(solution.move_count(), "move")
+    );
+    sheet.page(puzzle, &subtitle, &panels)
+}
+
+/// Draws on one board.
+struct Sheet<'a>(&'a Board);
+
+impl Sheet<'_> {
+    /// Where a place lies in its panel. The row below the last is for a pyramid's letters.
+    fn at(&self, row: usize, column: usize) -> (usize, usize) {
+        let pitch = if self.0.grid() == Grid::Triangular { CELL * 7 / 8 } else { CELL };
+        ((half_cells(self.0, row, column) + 3) * CELL / 2, 2 * CELL + row * pitch)
+    }
+
+    fn centre(&self, hole: Hole) -> (usize, usize) {
+        self.at(hole.row(), hole.column())
+    }
+
+    fn disc(&self, hole: Hole, radius: usize, colour: &str) -> String {
+        let (x, y) = self.centre(hole);
+        format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{colour}"/>"#)
+    }
+
+    fn position(&self, pegs: HoleSet, free: HoleSet) -> String {
+        let cell = |hole| match (pegs.contains(hole), free.contains(hole)) {
+            (true, _) => self.disc(hole, 14, PEG),
+            (_, true) => text(self.centre(hole), 18, "?"),
+            _ => self.disc(hole, 5, HOLE),
+        };
+        self.0.holes().iter().map(cell).collect()
+    }
+
+    /// The bare board with its rulers, which every panel refers to.
+    fn background(&self) -> String {
+        let holes = self.0.holes();
+        let wood = holes.iter().map(|hole| {
+            let (x, y) = self.centre(hole);
+            let corner = if self.0.grid() == Grid::Triangular { 20 } else { 6 };
+            format!(
+                r#"<rect x="{}" y="{}" width="48" height="48" rx="{corner}" fill="{WOOD}"/>"#,
+                x - 24,
+                y - 24
+            )
+        });
+        let numbers = (0..holes.rows())
+            .map(|row| text((CELL * 5 / 8, self.at(row, 0).1), 12, &(row + 1).to_string()));
+        let letters = ('a'..='z').take(holes.columns()).enumerate().map(|(column, letter)| {
+            let (x, foot) = self.at(holes.rows() - 1, column);
+            let y =
+                if self.0.grid() == Grid::Triangular { foot + CELL * 7 / 8 } else { CELL * 9 / 8 };
+            text((x, y), 12, &letter.to_string())
+        });
+        wood.chain(numbers).chain(letters).collect()
+    }
+
+    fn page(&self, puzzle: &Puzzle, subtitle: &str, panels: &[(String, String)]) -> String {
+        let holes = self.0.holes();
+        let right = holes.iter().map(|hole| self.centre(hole).0).max().unwrap_or(0);
+        let (wide, high) =
+            ((right + CELL).max(5 * CELL), self.at(holes.rows() - 1, 0).1 + CELL * 3 / 2);
+        let across = panels.len().min(MAX_PANELS_ACROSS);
+        let (width, height) = (across * wide, 2 * CELL + panels.len().div_ceil(across) * high);
+        let title = puzzle.info().name.as_deref().unwrap_or("Peg solitaire");
+        let mut lines = vec![
+            format!(
+                r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="sans-serif" text-anchor="middle">"#
+            ),
+            format!("<title>{}</title>", escaped(title)),
+            format!(
+                r#"<defs><marker id="tip" markerWidth="5" markerHeight="4" refX="3" refY="2" orient="auto"><path d="M0 0L5 2L0 4z" fill="{ACCENT}"/></marker><g id="board">{}</g></defs>"#,
+                self.background()
+            ),
+            format!(r#"<rect width="{width}" height="{height}" fill="white"/>"#),
+            caption(width, CELL * 5 / 8, 22, title),
+            caption(width, CELL * 11 / 8, 14, subtitle),
+        ];
+        lines.extend(panels.iter().enumerate().map(|(index, (words, drawing))| {
+            let (x, y) = (index % across * wide, 2 * CELL + index / across * high);
+            let words = caption(wide, CELL * 3 / 8, 15, words);
+            format!(r##"<g transform="translate({x} {y})"><use xlink:href="#board"/>{words}{drawing}</g>"##)
+        }));
+        lines.join("\n") + "\n</svg>\n"
+    }
+}
+
+/// Words centred in a width, made smaller if they would not fit.
+fn caption(width: usize, y: usize, size: usize, words: &str) -> String {
+    let fitting = width * 7 / (4 * words.chars().count().max(1));
+    text((width / 2, y), fitting.clamp(6, size), &escaped(words))
+}
+
+fn text((x, y): (usize, usize), size: usize, markup: &str) -> String {
+    format!(r#"<text x="{x}" y="{}" font-size="{size}">{markup}</text>"#, y + size / 3)
+}
+
+fn escaped(words: &str) -> String {
+    clean_text(words)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+}
