@@ -78,6 +78,12 @@ impl Budget {
         }
     }
 
+    /// Checks at every so many turns of a loop whose turns are too short to check each.
+    #[inline(always)]
+    pub fn check_now_and_then(&self, turn: usize) -> Result<(), Limit> {
+        if turn % 1024 == 1023 { self.check() } else { Ok(()) }
+    }
+
     pub fn time_left(&self) -> Option<Duration> {
         self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
     }
@@ -122,7 +128,7 @@ impl Budget {
     }
 
     pub fn meter(&self) -> Meter<'_> {
-        Meter { budget: self, total: 0, reported: 0 }
+        Meter { budget: self, total: 0, reported: 0, turns: 0 }
     }
 
     /// Runs `work` on up to `most` threads, this one among them, until each returns. The first
@@ -174,13 +180,21 @@ pub(crate) struct Meter<'a> {
     budget: &'a Budget,
     total: u64,
     reported: u64,
+    turns: u8,
 }
 
 impl Meter<'_> {
     #[inline(always)]
     pub fn tick(&mut self) -> Result<(), Limit> {
-        self.total += 1;
-        if self.total % 256 != 0 {
+        self.add(1)
+    }
+
+    /// Counts positions that were handled together, in one turn of the loop.
+    #[inline(always)]
+    pub fn add(&mut self, positions: usize) -> Result<(), Limit> {
+        self.total += positions as u64;
+        self.turns = self.turns.wrapping_add(1);
+        if self.turns != 0 {
             return Ok(());
         }
         self.report();

@@ -101,9 +101,12 @@ pub(crate) fn beam<const N: usize>(
         let layer = &layers[depth];
         if let Some(&last) = layer.iter().find(|&&pegs| course.is_target(pegs, depth)) {
             let jumps = course.trace(last, depth, |depth, parents| {
-                budget
-                    .check()
-                    .map(|()| layers[depth].iter().copied().find(|pegs| parents.contains(pegs)))
+                budget.check()?;
+                let parents: Vec<_> =
+                    parents.iter().map(|&pegs| course.space.orbits.representative(pegs)).collect();
+                Ok(layers[depth]
+                    .iter()
+                    .find_map(|pegs| parents.iter().position(|parent| parent == pegs)))
             })?;
             return Ok((Searched::Found(jumps), meter.total()));
         }

@@ -32,6 +32,12 @@ impl<const N: usize> Bits<N> {
         !(self & other).is_empty()
     }
 
+    /// These bits or none, without a branch.
+    #[inline(always)]
+    pub fn when(self, condition: bool) -> Self {
+        self & Bits([u64::from(condition).wrapping_neg(); N])
+    }
+
     /// Bit `i` of the result is bit `i + by` of this, round the ring.
     #[inline(always)]
     pub fn ahead(self, by: u32) -> Self {
@@ -59,6 +65,12 @@ impl<const N: usize> Bits<N> {
     #[inline(always)]
     pub fn digest(self) -> u64 {
         fxhash::hash64(&self)
+    }
+}
+
+impl<const N: usize> Default for Bits<N> {
+    fn default() -> Self {
+        Self::EMPTY
     }
 }
 

@@ -8,13 +8,22 @@ use super::lanes::{Lane, Lanes, Slack};
 use super::layout::JumpId;
 use super::orbits::Images;
 use super::space::Space;
-use crate::proof::Pagoda;
+use crate::proof::{Limit, Pagoda};
 use crate::puzzle::Jump;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Heading {
     Forward,
     Backward,
+}
+
+impl Heading {
+    pub(super) fn opposite(self) -> Heading {
+        match self {
+            Heading::Forward => Heading::Backward,
+            Heading::Backward => Heading::Forward,
+        }
+    }
 }
 
 /// Where a search starts, what it must reach, and the lanes that prune it.
@@ -32,7 +41,7 @@ pub(crate) struct Course<'a, const N: usize> {
     pub(super) matters: Bits<N>,
     /// The numbers of jumps that a solution can have; empty if there are none.
     pub(super) lengths: RangeInclusive<usize>,
-    lanes: Lanes<N>,
+    pub(super) lanes: Lanes<N>,
 }
 
 impl<'a, const N: usize> Course<'a, N> {
@@ -74,16 +83,20 @@ impl<'a, const N: usize> Course<'a, N> {
         pegs ^ self.swap
     }
 
-    /// The representatives of the positions to start from.
-    pub(super) fn roots(&self) -> Vec<Bits<N>> {
-        let space = self.space;
-        let mut roots = match self.heading {
-            Heading::Forward => vec![space.layout.pack(space.puzzle.start())],
+    /// The positions to start from.
+    pub(super) fn origins(&self) -> Vec<Bits<N>> {
+        match self.heading {
+            Heading::Forward => vec![self.space.layout.pack(self.space.puzzle.start())],
             Heading::Backward => {
-                space.finishes.clone().expect("a backward search needs the finishes listed")
+                self.space.finishes.clone().expect("a backward search needs the finishes listed")
             }
-        };
-        roots.iter_mut().for_each(|root| *root = space.orbits.representative(*root));
+        }
+    }
+
+    /// The representatives of the origins.
+    pub(super) fn roots(&self) -> Vec<Bits<N>> {
+        let mut roots: Vec<_> =
+            self.origins().into_iter().map(|pegs| self.space.orbits.representative(pegs)).collect();
         roots.sort_unstable();
         roots.dedup();
         roots
@@ -124,29 +137,23 @@ impl<'a, const N: usize> Course<'a, N> {
         );
     }
 
-    /// The jumps between a root and `last`, in the order of play. For each earlier depth, `reached`
-    /// picks out of some representatives one that the search had at that depth.
-    pub(super) fn trace<E>(
+    /// The jumps between an origin and `last`, in the order of play. For each earlier depth,
+    /// `reached` says which of some positions the search had at that depth.
+    pub(super) fn trace(
         &self,
         last: Bits<N>,
         depth: usize,
-        reached: impl Fn(usize, &[Bits<N>]) -> Result<Option<Bits<N>>, E>,
-    ) -> Result<Vec<Jump>, E> {
-        let (layout, orbits) = (&self.space.layout, &self.space.orbits);
+        reached: impl Fn(usize, &[Bits<N>]) -> Result<Option<usize>, Limit>,
+    ) -> Result<Vec<Jump>, Limit> {
+        let layout = &self.space.layout;
         let (mut pegs, mut path) = (last, Vec::new());
         for depth in (0..depth).rev() {
-            let images = orbits.images(pegs);
-            let (mut jumps, mut parents) = (Vec::new(), Vec::new());
-            layout.for_each_jump(layout.complement(self.view(pegs)), |jump| {
-                jumps.push(jump);
-                parents.push(orbits.after(&images, jump));
-            });
-            let parent = reached(depth, &parents)?;
-            let index = parents
-                .iter()
-                .position(|&each| Some(each) == parent)
-                .expect("a position reached has a parent");
-            pegs = layout.play(pegs, jumps[index]);
+            let mut jumps = Vec::new();
+            layout.for_each_jump(layout.complement(self.view(pegs)), |jump| jumps.push(jump));
+            let parents: Vec<Bits<N>> = jumps.iter().map(|&jump| layout.play(pegs, jump)).collect();
+            let index =
+                reached(depth, &parents)?.expect("a position that was reached has a parent");
+            pegs = parents[index];
             path.push(layout.jump(jumps[index]));
         }
         if self.heading == Heading::Forward {

@@ -112,6 +112,21 @@ impl<const N: usize> Lanes<N> {
         signs.iter().fold(0, |all, &lane| all | lane) >= 0
     }
 
+    /// Tables for positions that are a common part and two parts named by bytes.
+    pub fn by_bytes(&self, parts: [[Bits<N>; 256]; 2]) -> ByteLanes {
+        let (mut weights, mut slack) = (Vec::with_capacity(512 * self.blocks()), Slack::new());
+        for &pegs in parts.as_flattened() {
+            self.weigh(pegs, &mut slack);
+            let blocks = slack.0.iter().zip(&self.of_nothing);
+            weights.extend(
+                blocks.map(|(sum, base)| {
+                    std::array::from_fn(|lane| sum[lane].wrapping_sub(base[lane]))
+                }),
+            );
+        }
+        ByteLanes { weights, blocks: self.blocks() }
+    }
+
     /// Raises the lightest target to the lightest of these positions, one of which every solution
     /// is known to pass through from here on.
     pub fn aim_at(&mut self, targets: impl Iterator<Item = Bits<N>>) {
@@ -130,5 +145,28 @@ impl<const N: usize> Lanes<N> {
         {
             *base = base.wrapping_sub(least.max(0));
         }
+    }
+}
+
+/// The weights of the parts of positions, by the value of a low byte and of a high byte.
+pub(super) struct ByteLanes {
+    weights: Vec<Block>,
+    blocks: usize,
+}
+
+impl ByteLanes {
+    /// Whether no lane is negative, given the slack of the common part.
+    #[inline(always)]
+    pub fn admit(&self, common: &Slack, bytes: u16) -> bool {
+        let part = |index: u16| &self.weights[usize::from(index) * self.blocks..][..self.blocks];
+        let mut signs = ZERO;
+        for ((common, low), high) in
+            common.0.iter().zip(part(bytes & 0xff)).zip(part(256 + (bytes >> 8)))
+        {
+            for lane in 0..LANES_PER_BLOCK {
+                signs[lane] |= common[lane].wrapping_add(low[lane]).wrapping_add(high[lane]);
+            }
+        }
+        signs.iter().fold(0, |all, &lane| all | lane) >= 0
     }
 }

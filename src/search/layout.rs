@@ -147,9 +147,20 @@ impl<const N: usize> Layout<N> {
 
     /// Visits every legal jump.
     #[inline(always)]
-    pub fn for_each_jump(&self, pegs: Bits<N>, mut visit: impl FnMut(JumpId)) {
+    pub fn for_each_jump(&self, pegs: Bits<N>, visit: impl FnMut(JumpId)) {
+        self.for_each_possible_jump(pegs, !pegs, visit);
+    }
+
+    /// Visits every jump that is legal if these holes can be full, and those can be empty.
+    #[inline(always)]
+    pub fn for_each_possible_jump(
+        &self,
+        full: Bits<N>,
+        empty: Bits<N>,
+        mut visit: impl FnMut(JumpId),
+    ) {
         for run in &self.runs {
-            let movers = run.from & pegs & pegs.ahead(run.over) & !pegs.ahead(run.to);
+            let movers = run.from & full & full.ahead(run.over) & empty.ahead(run.to);
             movers.for_each(
                 #[inline(always)]
                 |from| visit(run.jump_from[from]),

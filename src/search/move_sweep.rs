@@ -85,9 +85,7 @@ impl<'a, const N: usize> MoveSweep<'a, N> {
             lease.resize((stored + next.len()) * size_of::<(Bits<N>, Arrival<N>)>())?;
             let mut layer: Arrivals<N> = Vec::with_capacity(next.len());
             for (pegs, &arrival) in next.iter() {
-                if layer.len() % 4096 == 0 {
-                    budget.check()?;
-                }
+                budget.check_now_and_then(layer.len())?;
                 layer.push((pegs, arrival));
             }
             if layer.len() > sweep.width {

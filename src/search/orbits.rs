@@ -22,6 +22,11 @@ pub(crate) struct Orbits<const N: usize> {
 
 impl<const N: usize> Orbits<N> {
     pub fn new(layout: &Layout<N>, group: Vec<Transform>) -> Orbits<N> {
+        Orbits::within(layout, group, layout.all)
+    }
+
+    /// For the parts of positions that lie in some holes, which the symmetries keep among themselves.
+    pub fn within(layout: &Layout<N>, group: Vec<Transform>, holes: Bits<N>) -> Orbits<N> {
         let order = group.len();
         let mut orbits = Orbits { group, of_bit: Vec::new(), of_flip: Vec::new() };
         if order > 1 {
@@ -36,7 +41,7 @@ impl<const N: usize> Orbits<N> {
         orbits.of_flip = layout
             .flips
             .iter()
-            .flat_map(|&flip| orbits.images(flip).into_iter().take(order))
+            .flat_map(|&flip| orbits.images(flip & holes).into_iter().take(order))
             .collect();
         orbits
     }
@@ -97,11 +102,14 @@ impl<const N: usize> Orbits<N> {
         representative: Bits<N>,
     ) -> usize {
         let flips = &self.of_flip[usize::from(jump) * self.order()..][..self.order()];
-        images
+        let matches = images
             .iter()
             .zip(flips)
-            .position(|(&image, &flip)| image ^ flip == representative)
-            .unwrap_or(0)
+            .map(|(&image, &flip)| u32::from(image ^ flip == representative));
+        matches
+            .zip(0..)
+            .fold(0, |bits, (is_match, place)| bits | is_match << place)
+            .trailing_zeros() as usize
     }
 
     /// The image of a set under one symmetry.

@@ -28,6 +28,11 @@ impl<const N: usize> Space<N> {
         Space { puzzle: puzzle.clone(), layout, orbits, cpu: Cpu::best(), finishes }
     }
 
+    #[cfg(test)]
+    pub fn portable(self) -> Space<N> {
+        Space { cpu: Cpu::PORTABLE, ..self }
+    }
+
     pub fn can_go_backward(&self) -> bool {
         self.finishes.is_some()
     }

@@ -21,10 +21,6 @@ impl<const N: usize> Table<N> {
         Ok(Table { slots: vec![Bits::EMPTY; slots], len: 0, lease })
     }
 
-    pub fn len(&self) -> usize {
-        self.len
-    }
-
     pub fn clear(&mut self) {
         self.slots.fill(Bits::EMPTY);
         self.len = 0;
@@ -38,11 +34,6 @@ impl<const N: usize> Table<N> {
     #[inline(always)]
     fn home(&self, pegs: Bits<N>) -> usize {
         ((u128::from(pegs.digest() << 8) * self.slots.len() as u128) >> 64) as usize
-    }
-
-    #[inline(always)]
-    pub fn prefetch(&self, pegs: Bits<N>) {
-        prefetch(&self.slots[self.home(pegs)]);
     }
 
     /// Makes sure that so many more positions fit.
@@ -67,11 +58,6 @@ impl<const N: usize> Table<N> {
         self.lease.resize(slots * size_of::<Bits<N>>())
     }
 
-    #[inline(always)]
-    pub fn contains(&self, pegs: Bits<N>) -> bool {
-        !self.slots[self.slot_of(pegs)].is_empty()
-    }
-
     /// Adds a position for which room has been reserved, and says whether it is new.
     #[inline(always)]
     pub fn insert(&mut self, pegs: Bits<N>) -> bool {
@@ -79,6 +65,15 @@ impl<const N: usize> Table<N> {
         let is_new = std::mem::replace(&mut self.slots[index], pegs).is_empty();
         self.len += usize::from(is_new);
         is_new
+    }
+
+    pub fn insert_all(&mut self, batch: &[Bits<N>]) -> Result<(), Limit> {
+        self.reserve(batch.len())?;
+        batch.iter().for_each(|&pegs| prefetch(&self.slots[self.home(pegs)]));
+        for &pegs in batch {
+            self.insert(pegs);
+        }
+        Ok(())
     }
 
     /// The slot that holds the position, or the empty one where it belongs.

@@ -17,6 +17,8 @@ use crate::proof::{Limit, Proof};
 use crate::puzzle::Puzzle;
 use crate::relax::{self, Matrix};
 use crate::search::{Space, Style, with_width};
+#[cfg(test)]
+pub(super) use probing::tests::check as check_probing;
 use programs::FirstPrograms;
 use scheduler::{Step, Track};
 use searches::{Beams, Complete};

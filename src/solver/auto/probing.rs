@@ -133,3 +133,39 @@ impl<'a> Track<'a> for Probing<'a> {
         false
     }
 }
+
+#[cfg(test)]
+pub(in crate::solver) mod tests {
+    use super::*;
+    use crate::solver::refute;
+    use crate::solver::tests::random::Case;
+    use crate::solver::tests::{budget, game};
+
+    /// The turns that probing alone takes to refute the puzzle, if it does so within `most`.
+    fn turns_to_refute(puzzle: &Puzzle, most: usize) -> Option<usize> {
+        let (budget, matrix) = (budget(), Arc::new(Matrix::new(puzzle.board())));
+        let mut probing = Probing::new(puzzle, matrix, None, &budget).unwrap();
+        let steps = (0..most).map(|turn| (turn, probing.step(&budget).unwrap()));
+        let (turn, last) = steps.into_iter().find(|(_, step)| !matches!(step, Step::Again(_)))?;
+        matches!(last, Step::Decided(_)).then_some(turn)
+    }
+
+    /// True if it took branching to refute the puzzle.
+    pub fn check(case: &Case) -> bool {
+        let is_open = refute::by_counting(&case.puzzle).is_none();
+        let turns =
+            is_open.then(|| turns_to_refute(&relax::narrow_finish(&case.puzzle), 40)).flatten();
+        assert!(turns.is_none() || !case.truth.is_feasible(), "seed {}", case.seed);
+        turns > Some(1)
+    }
+
+    #[test]
+    fn probing_refutes_only_what_the_trivial_search_does() {
+        assert!((4000..4400).filter(|&seed| check(&Case::new(seed))).count() >= 10);
+    }
+
+    #[test]
+    fn probing_refutes_a_diamond_problem_that_passes_every_static_test() {
+        assert!(turns_to_refute(&game("diamond", "d2", "f8"), 40) > Some(1));
+    }
+}

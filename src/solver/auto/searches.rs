@@ -81,7 +81,8 @@ impl<'a, const N: usize> Track<'a> for Complete<'a, N> {
             return Ok(Step::Decided(finding));
         }
         // A layer is paid for before it is made, so that a huge one waits for the cheaper methods.
-        Ok(Step::Again(search_work::<N>(meet.next_size() as u64, 0)))
+        let (positions, groups) = meet.next_size();
+        Ok(Step::Again(search_work::<N>((positions / 3 + groups * 6) as u64, 0)))
     }
 
     fn share(&self) -> u64 {

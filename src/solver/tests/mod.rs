@@ -1,1 +1,52 @@
+//! Seeded comparisons of every method with a trivial exhaustive search.
 
+mod exact;
+mod known;
+mod limits;
+mod nearby;
+mod pruning;
+pub(super) mod random;
+pub(super) mod reference;
+mod verdicts;
+
+use crate::budget::{Budget, Options};
+use crate::puzzle::{Goal, Hole, HoleSet, Puzzle, StandardBoard};
+
+pub(super) fn one_thread() -> Options {
+    Options { threads: 1, ..Options::default() }
+}
+
+pub(super) fn budget() -> Budget {
+    Budget::start(&one_thread())
+}
+
+fn holes(names: &str) -> HoleSet {
+    names.split_whitespace().map(|name| name.parse::<Hole>().unwrap()).collect()
+}
+
+/// A standard board that is full but for `vacancies`, to be played down to `finish`.
+pub(super) fn game(board: &str, vacancies: &str, finish: &str) -> Puzzle {
+    let board = StandardBoard::named(board).unwrap().board();
+    Puzzle::new(board, board.holes() - holes(vacancies), Goal::exact(holes(finish))).unwrap()
+}
+
+/// One long run of everything that the quick tests sample:
+/// `cargo test --release -- --ignored --nocapture campaign`
+#[test]
+#[ignore = "takes a quarter of an hour"]
+fn campaign() {
+    const PUZZLES: u64 = 100_000;
+    let seeds: Vec<u64> = (1_000_000..1_000_000 + PUZZLES).collect();
+    let kinds = std::sync::Mutex::new(std::collections::BTreeMap::<_, usize>::new());
+    let run = Budget::start(&Options::default()).for_each(&seeds, |&seed, _| {
+        let case = random::Case::new(seed);
+        let kind = verdicts::check(&case);
+        pruning::check(&case);
+        exact::check(&case);
+        super::auto::check_probing(&case);
+        *kinds.lock().unwrap().entry(kind).or_default() += 1;
+        Ok(())
+    });
+    println!("{kinds:?}");
+    assert_eq!(run, Ok(()));
+}

@@ -2,37 +2,40 @@
 
 use fxhash::FxHashMap;
 
-use super::layout::JumpId;
 use super::winning::{Fold, Winning};
 use crate::budget::Budget;
 use crate::proof::Limit;
 use crate::puzzle::Jump;
+use crate::search::layout::JumpId;
 
+/// A symmetry maps solutions to solutions, so the jumps of an orbit have one UBj; but they differ
+/// along the way, and each needs a cell.
 struct MostUsed {
     /// For each symmetry, the image of each jump.
-    images: Vec<Vec<usize>>,
+    images: Vec<Vec<JumpId>>,
 }
 
-impl<const N: usize> Fold<N> for MostUsed {
-    type Value = Box<[u16]>;
+impl Fold for MostUsed {
+    /// It saturates, though no puzzle that can be enumerated comes near that.
+    type Cell = u8;
 
-    fn bytes(&self) -> usize {
-        size_of::<Box<[u16]>>() + 24 + 2 * self.images[0].len()
+    fn width(&self) -> usize {
+        self.images[0].len()
     }
 
-    fn begin(&self, _: bool) -> Box<[u16]> {
-        vec![0; self.images[0].len()].into()
-    }
+    fn begin(&self, _: &mut [u8], _: bool) {}
 
     #[inline(always)]
-    fn absorb(&self, most: &mut Box<[u16]>, jump: JumpId, symmetry: usize, next: &Box<[u16]>) {
+    fn absorb(&self, most: &mut [u8], jump: JumpId, symmetry: usize, next: &[u8]) {
         let (images, jump) = (&self.images[symmetry], usize::from(jump));
         if symmetry == 0 {
             most.iter_mut().zip(next).for_each(|(most, &times)| *most = times.max(*most));
         } else {
-            most.iter_mut().zip(images).for_each(|(most, &image)| *most = next[image].max(*most));
+            most.iter_mut()
+                .zip(images)
+                .for_each(|(most, &image)| *most = next[usize::from(image)].max(*most));
         }
-        most[jump] = most[jump].max(next[images[jump]] + 1);
+        most[jump] = most[jump].max(next[usize::from(images[jump])].saturating_add(1));
     }
 }
 
@@ -42,7 +45,7 @@ pub(crate) fn most_used<const N: usize>(
     budget: &Budget,
 ) -> Result<Option<Vec<u16>>, Limit> {
     let space = winning.course.space;
-    let ids: FxHashMap<Jump, usize> = space.layout.jumps.iter().copied().zip(0..).collect();
+    let ids: FxHashMap<Jump, JumpId> = space.layout.jumps.iter().copied().zip(0..).collect();
     let images = (space.orbits.group().iter())
         .map(|symmetry| {
             space
@@ -54,5 +57,8 @@ pub(crate) fn most_used<const N: usize>(
                 .collect()
         })
         .collect();
-    Ok(winning.fold_to_start(&MostUsed { images }, budget)?.map(Vec::from))
+    match winning.fold_to_start(&MostUsed { images }, budget)? {
+        Some(most) if most.contains(&u8::MAX) => Err(Limit::Numerical),
+        most => Ok(most.map(|most| most.into_iter().map(u16::from).collect())),
+    }
 }

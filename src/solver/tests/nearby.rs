@@ -1,0 +1,60 @@
+//! Hints, maps and repairs.
+
+use super::random::Case;
+use super::reference::Reference;
+use super::{game, holes};
+use crate::budget::Options;
+use crate::puzzle::HoleSet;
+use crate::solver::{Outcome, finish_map, hints, repairs, vacancy_map};
+
+#[test]
+fn hints_agree_with_the_trivial_search() {
+    for case in (3000..3200).map(Case::new) {
+        let (start, mut reference) = (case.puzzle.start(), Reference::new(&case.puzzle));
+        let mut outcome = |pegs| {
+            if reference.from(pegs).is_feasible() { Outcome::Winning } else { Outcome::Losing }
+        };
+        let expected: Vec<_> = case
+            .puzzle
+            .board()
+            .legal_jumps(start)
+            .map(|jump| (jump, outcome(jump.flip(start))))
+            .collect();
+        let found = hints(&case.puzzle, &Options::default(), |_, _| ());
+        assert_eq!((found.jumps, found.limit), (expected, None), "seed {}", case.seed);
+    }
+}
+
+#[test]
+fn the_maps_of_the_central_game_are_the_known_five_holes() {
+    let (puzzle, options) = (game("english", "d4", "d4"), Options::default());
+    let (mut finishes, mut vacancies) = (Vec::new(), Vec::new());
+    assert_eq!(
+        finish_map(&puzzle, &options, |hole, outcome| finishes.push((hole, outcome))),
+        Ok(())
+    );
+    assert_eq!(
+        vacancy_map(&puzzle, &options, |hole, outcome| vacancies.push((hole, outcome))),
+        Ok(())
+    );
+    for map in [finishes, vacancies] {
+        let winning: HoleSet =
+            map.iter().filter(|each| each.1 == Outcome::Winning).map(|each| each.0).collect();
+        assert_eq!((map.len(), winning), (33, holes("d1 a4 d4 g4 d7")));
+    }
+}
+
+#[test]
+fn repairs_are_solvable_and_one_change_away() {
+    let (puzzle, mut found) = (game("triangle15", "a1", "a2"), Vec::new());
+    assert_eq!(
+        repairs(&puzzle, 3, &Options::default(), |repair| found.push(repair.puzzle)),
+        Ok(())
+    );
+    assert_eq!(found.len(), 3);
+    for repaired in found {
+        let changed = (repaired.start() ^ puzzle.start()).len()
+            + (repaired.goal().pegs() ^ puzzle.goal().pegs()).len();
+        assert!(changed <= 2 && Reference::new(&repaired).from(repaired.start()).is_feasible());
+    }
+}

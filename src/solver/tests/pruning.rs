@@ -1,0 +1,128 @@
+//! Each search on its own, with pagodas in its lanes. `auto` would decide puzzles this small before
+//! any of this ran.
+
+use super::random::Case;
+use super::{budget, game};
+use crate::proof::{Pagoda, Solution};
+use crate::puzzle::Puzzle;
+use crate::search::{
+    self, Course, Heading, Meet, MoveSweep, Ranking, Searched, Space, Style, Sweep, Winning,
+    with_width,
+};
+use crate::solver::duals;
+
+fn judge(case: &Case, what: &str, searched: Searched) {
+    let is_right = match searched {
+        Searched::Found(jumps) => Solution::replay(&case.puzzle, jumps).is_ok(),
+        Searched::Exhausted => !case.truth.is_feasible(),
+        Searched::Open => what == "narrow beam",
+    };
+    assert!(is_right, "seed {}, {what}: {:?}", case.seed, case.puzzle);
+}
+
+fn run_beam<const N: usize>(
+    space: &Space<N>,
+    heading: Heading,
+    width: usize,
+    pagodas: &[Pagoda],
+) -> (Searched, u64) {
+    let course = Course::new(space, heading, pagodas);
+    search::beam(&course, &Ranking::new(&course, Style::Thrifty, pagodas), width, &budget())
+        .unwrap()
+}
+
+/// True if the lanes cut positions.
+fn check_with<const N: usize>(case: &Case, space: &Space<N>) -> bool {
+    let (budget, pool) = (budget(), duals::pagodas(&space.puzzle, &budget()).unwrap());
+    let pagodas = pool.as_slice();
+    let backward = space.can_go_backward().then_some(Heading::Backward);
+    for heading in [Heading::Forward].into_iter().chain(backward) {
+        judge(case, "narrow beam", run_beam(space, heading, 2, pagodas).0);
+        judge(case, "wide beam", run_beam(space, heading, 60_000, pagodas).0);
+    }
+
+    let mut meet = Meet::new(space, &budget).unwrap();
+    meet.use_pagodas(pagodas);
+    let met = std::iter::repeat_with(|| meet.step(&budget).unwrap())
+        .find(|searched| *searched != Searched::Open);
+    judge(case, "meet", met.unwrap());
+
+    let winning = Winning::new(space, pagodas, usize::MAX, &budget).unwrap().unwrap();
+    let tally = search::tally(&winning, &budget).unwrap();
+    let expected = (case.truth.solutions.into(), case.winning_positions as u64);
+    assert_eq!((tally.solutions, tally.winning_positions), expected, "seed {}", case.seed);
+
+    if let Some(fewest) = case.truth.fewest_moves() {
+        let sweeps = MoveSweep::new(space, pagodas);
+        let within = |ceiling| {
+            sweeps.run(Sweep { ceiling, width: usize::MAX, move_price: 0 }, &budget).unwrap()
+        };
+        let Searched::Found(jumps) = within(fewest) else {
+            panic!("seed {}: the regions cut the best solution", case.seed)
+        };
+        assert_eq!(
+            Solution::replay(&case.puzzle, jumps).unwrap().move_count(),
+            fewest,
+            "seed {}",
+            case.seed
+        );
+        assert!(sweeps.lower_bound() <= fewest, "seed {}", case.seed);
+        assert!(fewest == 0 || within(fewest - 1) == Searched::Exhausted, "seed {}", case.seed);
+    }
+    run_beam(space, Heading::Forward, 60_000, pagodas).1
+        < run_beam(space, Heading::Forward, 60_000, &[]).1
+}
+
+pub fn check(case: &Case) -> bool {
+    with_width!(case.puzzle.board(), N => check_with(case, &Space::<N>::new(&crate::relax::narrow_finish(&case.puzzle))))
+}
+
+#[test]
+fn no_pruning_rule_loses_a_solution() {
+    let cases: Vec<Case> = (1000..1400).map(Case::new).collect();
+    let cut = cases.iter().filter(|case| check(case) && case.truth.is_feasible()).count();
+    let symmetric = cases
+        .iter()
+        .filter(|case| case.puzzle.symmetries().len() > 1 && case.truth.solutions > 1)
+        .count();
+    let wide = cases
+        .iter()
+        .filter(|case| case.puzzle.board().holes().len() > 64 && case.truth.solutions > 1)
+        .count();
+    assert!(
+        cut >= 30 && symmetric >= 10 && wide >= 5,
+        "{cut} cut, {symmetric} symmetric, {wide} wide"
+    );
+}
+
+/// Layers of this size are split among threads, and their groups are large.
+fn middle_game() -> Puzzle {
+    let puzzle = game("english", "d4", "d4");
+    let opening = ["d2-d4", "b3-d3", "c1-c3", "e1-c1", "e3-e1", "e5-e3", "g5-e5", "d5-f5"];
+    let play = |pegs, jump: &str| puzzle.board().play(pegs, jump.parse().unwrap()).unwrap();
+    puzzle.with_start(opening.into_iter().fold(puzzle.start(), play))
+}
+
+#[test]
+fn vector_instructions_search_exactly_as_the_portable_code_does() {
+    let puzzle = game("english", "d4", "d4");
+    let pool = duals::pagodas(&puzzle, &budget()).unwrap();
+    let (best, portable) = (Space::<1>::new(&puzzle), Space::<1>::new(&puzzle).portable());
+    for heading in [Heading::Forward, Heading::Backward] {
+        assert_eq!(
+            run_beam(&best, heading, 300, pool.as_slice()),
+            run_beam(&portable, heading, 300, pool.as_slice())
+        );
+    }
+    let puzzle = middle_game();
+    let pool = duals::pagodas(&puzzle, &budget()).unwrap();
+    let tally = |space: &Space<1>, pagodas: &[Pagoda]| {
+        let budget = budget().with_threads(2);
+        search::tally(&Winning::new(space, pagodas, usize::MAX, &budget).unwrap().unwrap(), &budget)
+            .unwrap()
+    };
+    let unpruned = tally(&Space::new(&puzzle), &[]);
+    assert!(unpruned.winning_positions > 10_000, "{unpruned:?}");
+    assert_eq!(tally(&Space::new(&puzzle), pool.as_slice()), unpruned);
+    assert_eq!(tally(&Space::new(&puzzle).portable(), pool.as_slice()), unpruned);
+}
