@@ -9,7 +9,8 @@ use crate::puzzle::{HoleSet, Jump, Puzzle, moves};
 use crate::tui::keys::Action;
 
 /// Each speed's name, and the milliseconds that a jump takes at it.
-const SPEEDS: [(&str, u64); 5] = [("¼", 2400), ("½", 1200), ("1", 600), ("2", 300), ("4", 150)];
+const SPEEDS: [(&str, u64); 5] =
+    [("0.25", 2400), ("0.5", 1200), ("1", 600), ("2", 300), ("4", 150)];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(in crate::tui) enum Source {

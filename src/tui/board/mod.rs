@@ -12,8 +12,8 @@ pub(super) use lattice::{Lattice, Pitch, Scroll};
 pub(super) use pieces::Peg;
 
 use super::look::{Look, Tone};
+use crate::puzzle::Grid;
 use crate::puzzle::history::Place;
-use crate::puzzle::{Grid, Hole};
 
 pub(super) struct Painter<'a> {
     buffer: &'a mut Buffer,
@@ -51,9 +51,11 @@ impl<'a> Painter<'a> {
             let (x, y) = self.lattice.middle(first.into());
             // A triangle's columns slant, so each letter stands where its column would go on.
             let at = match board.grid() {
-                Grid::Triangular if pitch.rows == 1 => (x + pitch.columns / 2, y - 1),
-                Grid::Triangular => (x + pitch.columns / 2, y - pitch.rows / 2 - 1),
-                _ => (x, top.max(first_y) - 1),
+                Grid::Triangular if pitch.rows == 1 => {
+                    (x + pitch.columns / 2 + isize::from(pitch.columns > 2), y - 1)
+                }
+                Grid::Triangular => (x + pitch.columns / 2 + 1, y - pitch.rows / 2 - 1),
+                _ => (x, (top - isize::from(pitch.rows > 2)).max(first_y) - 1),
             };
             self.write(above, at, &letter, dim);
         }
@@ -89,14 +91,20 @@ impl<'a> Painter<'a> {
         let Lattice { board, pitch, clip, .. } = self.lattice;
         let (colour, page) = (self.look.theme.board, self.look.theme.background);
         board.holes().iter().for_each(|hole| self.tile(hole.into(), colour));
-        if !self.look.has_surface() || !self.has_discs() {
+        if !self.look.has_surface() || !self.has_discs() || pitch.rows < 3 {
             return;
         }
         // A lip above and below, where the row is blank, makes the margin as wide as at the sides.
         for hole in board.holes().iter() {
             let (x, y) = self.lattice.corner(hole.into());
             for (y, block, inverse) in [(y - 1, '▂', false), (y + pitch.rows, '▆', true)] {
-                for x in x..=x + pitch.columns {
+                // It stops a column short of an outer corner, which rounds the corner.
+                let ends = |step| {
+                    isize::from(
+                        !hole.offset(0, step).is_some_and(|next| board.holes().contains(next)),
+                    )
+                };
+                for x in x + ends(-1)..=x + pitch.columns - ends(1) {
                     let blank = |cell: &&mut Cell| cell.bg == page && cell.symbol() == " ";
                     if let Some(cell) = cell(self.buffer, clip, (x, y)).filter(blank) {
                         disc::set(cell, block, colour, page, inverse);
@@ -111,9 +119,10 @@ impl<'a> Painter<'a> {
         let ((left, top), pitch) = (self.lattice.corner(place), self.lattice.pitch);
         let surface = self.look.theme.board;
         // A side column is shared: the surface takes all of it, and a highlight the nearer half.
-        let halved = colour != surface && !self.look.ascii;
+        let shared = !self.is_between_columns();
+        let halved = shared && colour != surface && !self.look.ascii;
         for y in top..top + pitch.rows {
-            for x in left..=left + pitch.columns {
+            for x in left..left + pitch.columns + isize::from(shared) {
                 let Some(cell) = cell(self.buffer, self.lattice.clip, (x, y)) else { continue };
                 let beside = if cell.symbol() == "▌" && x == left { cell.fg } else { cell.bg };
                 if halved && (x == left || x == left + pitch.columns) && beside != colour {
@@ -152,7 +161,12 @@ impl<'a> Painter<'a> {
         let ((x, y), pitch) = (self.lattice.middle(place), self.lattice.pitch);
         let reach = if self.has_discs() { pitch.columns / 2 } else { 1 };
         self.write(self.lattice.clip, (x - reach, y), open, style);
-        self.write(self.lattice.clip, (x + reach, y), close, style);
+        self.write(
+            self.lattice.clip,
+            (x + reach - isize::from(self.is_between_columns()), y),
+            close,
+            style,
+        );
     }
 
     /// Text centred on a place, on whatever colour is there.
@@ -166,9 +180,9 @@ impl<'a> Painter<'a> {
         self.write(self.lattice.clip, (x + columns, y), text, style);
     }
 
-    /// A sign in an empty hole.
-    pub fn sign(&mut self, hole: Hole, sign: &str, colour: Color) {
-        self.text(hole.into(), sign, Style::new().fg(colour).add_modifier(Modifier::BOLD));
+    /// The smallest discs are rounder if centred between two columns, and their tiles share none.
+    fn is_between_columns(&self) -> bool {
+        self.has_discs() && self.lattice.pitch == Pitch::new(4, 2)
     }
 
     /// Whether pegs are drawn as discs, not as single characters.

@@ -6,11 +6,13 @@ use ratatui::style::{Color, Modifier, Style};
 use super::disc::{self, Disc};
 use super::{Painter, cell};
 use crate::puzzle::{Goal, Hole, HoleSet, Jump};
-use crate::tui::look::{Depth, Ramp};
+use crate::tui::look::{Depth, Ramp, Tone};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum Peg {
     Resting,
+    /// It has a winning jump.
+    Promising,
     /// Selected, or in the air.
     Held,
 }
@@ -21,49 +23,57 @@ impl Painter<'_> {
         let ((x, y), pitch) = (self.lattice.corner(hole.into()), self.lattice.pitch);
         let room = pitch.columns.min(2 * pitch.rows) as f32;
         Disc {
-            x: (x + pitch.columns / 2) as f32 + 0.5,
+            x: (x + pitch.columns / 2) as f32 + if self.is_between_columns() { 0.0 } else { 0.5 },
             y: (2 * y + pitch.rows) as f32,
             radius: size * (room * 0.41).min(room / 2.0 - 0.45),
         }
     }
 
     fn ramp(&self, peg: Peg) -> &Ramp {
-        if peg == Peg::Held { &self.look.theme.selected } else { &self.look.theme.peg }
-    }
-
-    pub fn hole(&mut self, hole: Hole) {
         let theme = &self.look.theme;
-        if self.has_discs() && self.look.has_surface() {
-            self.disc(hole, 0.62).paint(self.buffer, self.lattice.clip, |_, _| theme.hole);
-        } else {
-            self.text(hole.into(), "·", Style::new().fg(theme.ink));
+        match peg {
+            Peg::Resting => &theme.peg,
+            Peg::Promising => &theme.promising,
+            Peg::Held => &theme.selected,
         }
     }
 
-    /// An empty hole that stands out: a ring of colour where there is room, and a sign.
-    pub fn target(&mut self, hole: Hole, sign: &str, colour: Color) {
+    pub fn holes(&mut self, holes: HoleSet) {
+        let (look, size) = (self.look, if self.is_between_columns() { 0.7 } else { 0.62 });
+        for hole in holes.iter() {
+            if self.has_discs() && look.has_surface() {
+                self.disc(hole, size).paint(self.buffer, self.lattice.clip, |_, _| look.theme.hole);
+            } else {
+                self.text(hole.into(), "·", look.on_board(Tone::Plain));
+            }
+        }
+    }
+
+    /// An empty hole with a sign in it. The smallest holes are too small for one, and give way to it.
+    pub fn marked_hole(&mut self, hole: Hole, sign: &str, tone: Tone) {
+        if self.lattice.pitch.rows > 2 && self.has_discs() {
+            self.holes(hole.into());
+        }
+        self.text(hole.into(), sign, self.look.on_board(tone).add_modifier(Modifier::BOLD));
+    }
+
+    /// A marked hole that must catch the eye: where there is room, it gets a ring.
+    pub fn target(&mut self, hole: Hole, sign: &str, tone: Tone) {
         if self.has_discs() && self.look.has_surface() && self.lattice.pitch.rows > 4 {
-            let (clip, dark) = (self.lattice.clip, self.look.theme.hole);
-            self.disc(hole, 0.8).paint(self.buffer, clip, |_, _| colour);
-            self.disc(hole, 0.5).paint(self.buffer, clip, |_, _| dark);
+            let colour = self.look.on_board(tone).fg.unwrap_or_default();
+            self.disc(hole, 0.9).paint(self.buffer, self.lattice.clip, |_, _| colour);
         }
-        self.sign(hole, sign, colour);
+        self.marked_hole(hole, sign, tone);
     }
 
-    /// An empty hole filled with a flat colour, and a sign.
-    pub fn token(&mut self, hole: Hole, sign: &str, colour: Color) {
-        if self.has_discs() && self.look.has_surface() {
-            self.disc(hole, 1.0).paint(self.buffer, self.lattice.clip, |_, _| colour);
-            self.sign(hole, sign, self.look.theme.hole);
-        } else {
-            self.sign(hole, sign, colour);
-        }
+    pub fn pegs(&mut self, pegs: HoleSet) {
+        pegs.iter().for_each(|hole| self.peg(hole, Peg::Resting));
     }
 
     pub fn peg(&mut self, hole: Hole, peg: Peg) {
         self.ball(self.disc(hole, 1.0), peg);
         if peg == Peg::Held && self.has_discs() && !self.look.has_surface() {
-            self.badge(hole, "◆", None);
+            self.write_on_peg(hole, "◆");
         }
     }
 
@@ -79,44 +89,60 @@ impl Painter<'_> {
         }
     }
 
-    /// A sign on a peg: dark on the peg itself, or in a colour on a dark spot.
-    pub fn badge(&mut self, hole: Hole, sign: &str, colour: Option<Color>) {
-        let (theme, bold) = (&self.look.theme, Style::new().add_modifier(Modifier::BOLD));
-        if !self.has_discs() {
-            self.sign(hole, sign, colour.unwrap_or(theme.peg.at(0.5, false)));
-        } else if self.look.has_surface() {
-            let style = match colour {
-                Some(colour) => bold.fg(colour).bg(theme.hole),
-                None => bold.fg(theme.hole),
-            };
-            self.text(hole.into(), sign, style);
-        } else {
-            self.text(hole.into(), sign, bold.fg(colour.unwrap_or_default()).bg(Color::Reset));
+    /// Text on a peg that is drawn as a disc.
+    pub fn write_on_peg(&mut self, hole: Hole, text: &str) {
+        let style = Style::new().fg(self.look.theme.on_peg).add_modifier(Modifier::BOLD);
+        self.text(
+            hole.into(),
+            text,
+            if self.look.has_surface() { style } else { style.bg(Color::Reset) },
+        );
+    }
+
+    /// A peg with a sign: on it if it is a disc, else beside it, unless its colour must do for lack of room.
+    pub fn marked_peg(&mut self, hole: Hole, peg: Peg, sign: &str, tone: Tone) {
+        self.peg(hole, peg);
+        if self.has_discs() {
+            self.write_on_peg(hole, sign);
+        } else if self.lattice.pitch.columns > 2 || !self.look.has_surface() {
+            self.text_beside(hole.into(), 1, sign, self.look.on_board(tone));
         }
     }
 
     /// Every hole of the board, with these pegs.
     pub fn position(&mut self, pegs: HoleSet) {
-        (self.lattice.board.holes() - pegs).iter().for_each(|hole| self.hole(hole));
-        pegs.iter().for_each(|hole| self.peg(hole, Peg::Resting));
+        self.holes(self.lattice.board.holes() - pegs);
+        self.pegs(pegs);
+    }
+
+    /// Every hole but those in `except`, with these pegs, and a star where the goal lacks one.
+    pub fn game(&mut self, pegs: HoleSet, goal: &Goal, except: HoleSet) {
+        self.holes(self.lattice.board.holes() - pegs - goal.pegs() - except);
+        self.pegs(pegs - except);
+        (goal.pegs() - pegs - except)
+            .iter()
+            .for_each(|hole| self.marked_hole(hole, "★", Tone::Accent));
     }
 
     /// A finish: its pegs, and a question mark in each hole that may end either way.
     pub fn finish(&mut self, goal: &Goal) {
-        self.position(goal.pegs());
-        goal.free().iter().for_each(|hole| self.sign(hole, "?", self.look.theme.goal));
+        self.holes(self.lattice.board.holes() - goal.pegs() - goal.free());
+        self.pegs(goal.pegs());
+        goal.free().iter().for_each(|hole| self.marked_hole(hole, "?", Tone::Accent));
     }
 
     /// A jump from the position `before`, at a moment from 0 to 1: the peg lifts, travels and takes.
-    pub fn jump(&mut self, before: HoleSet, jump: Jump, moment: f32) {
-        self.position(before - jump.holes().into_iter().collect());
+    pub fn jump(&mut self, goal: &Goal, before: HoleSet, jump: Jump, moment: f32) {
+        self.game(before - jump.holes().into_iter().collect(), goal, jump.over().into());
         let ease = |from: f32, to: f32| {
             let part = ((moment - from) / (to - from)).clamp(0.0, 1.0);
             part * part * (3.0 - 2.0 * part)
         };
         let left = 1.0 - ease(0.55, 0.95);
-        if left > 0.3 {
+        if left > 0.55 {
             self.ball(self.disc(jump.over(), left), Peg::Resting);
+        } else {
+            self.holes(jump.over().into());
         }
         let (from, to) = (self.disc(jump.from(), 1.0), self.disc(jump.to(), 1.0));
         let (way, height) = (ease(0.1, 0.9), (moment * std::f32::consts::PI).sin());

@@ -67,8 +67,8 @@ const PLAY: &[Binding] = bindings! {
 const DESIGN: &[Binding] = bindings! {
     "← h" => Go((0, -1)), "↓ j" => Go((1, 0)), "↑ k" => Go((-1, 0)), "→ l" => Go((0, 1));
         "move", "Move, also past the edge";
-    "space enter" => Accept; "peg", "Peg in or out (click, drag)";
-    "x delete" => ToggleHole; "hole", "Hole in or out (right click)";
+    "space enter" => Accept; "peg", "Peg in or out (or click)";
+    "x delete" => ToggleHole; "hole", "Add or remove a hole";
     "f" => OtherPicture; "start/finish", "Switch start and finish";
     "e" => ToggleFree; "either", "Hole may end either way";
     "a" => Anywhere; "anywhere", "Finish: one peg anywhere";
@@ -79,9 +79,9 @@ const DESIGN: &[Binding] = bindings! {
     "C" => Clear; "clear", "Clear";
     "I" => Invert; "invert", "Invert";
     "H shift-←" => Grow((0, -1)), "J shift-↓" => Grow((1, 0)), "K shift-↑" => Grow((-1, 0)),
-    "L shift-→" => Grow((0, 1)); "grow", "Grow a side (shift-arrows)";
+    "L shift-→" => Grow((0, 1)); "grow", "Grow the board on a side";
     "b" => ChooseBoard; "board", "Choose a standard board";
-    "G" => NextGrid; "grid", "Square, diagonal, triangular";
+    "G" => NextGrid; "grid", "Change the grid";
     "M" => Mirror; "mirror", "Mirror drawing";
     "t" => Turn; "turn", "Turn clockwise";
     "|" => FlipAcross; "flip", "Flip left and right";
@@ -89,7 +89,7 @@ const DESIGN: &[Binding] = bindings! {
     "s w" => Show(Tab::Solution); "solution", "Solution, or why none";
     "p" => TestPlay; "play", "Test-play; esc returns";
     "n" => Nearest; "nearest solvable", "Nearest solvable puzzles";
-    "m" => Maps; "maps", "Maps of starts and finishes";
+    "m" => Maps; "maps", "Maps of what can be solved";
     "N" => Generate; "generate", "Generate a new puzzle";
     "D" => Describe; "describe", "Describe the puzzle";
     "v" => NextMethod; "method", "Solver's method";

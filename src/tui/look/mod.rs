@@ -86,6 +86,37 @@ impl Look {
         self.style(tone).add_modifier(Modifier::BOLD)
     }
 
+    /// The same tones against the board's surface.
+    pub fn on_board(&self, tone: Tone) -> Style {
+        let theme = &self.theme;
+        Style::new().fg(match tone {
+            _ if !self.has_surface() => return self.style(tone),
+            Tone::Plain => theme.ink,
+            Tone::Dim => theme.faint,
+            Tone::Accent => theme.goal,
+            Tone::Good => theme.winning,
+            Tone::Bad | Tone::Warning => theme.losing,
+        })
+    }
+
+    /// Makes what is on the screen recede behind a dialog.
+    pub fn fade(&self, buffer: &mut Buffer) {
+        for cell in &mut buffer.content {
+            if cell.bg == self.theme.background
+                && !cell.symbol().starts_with(|first| ('▀'..='▟').contains(&first))
+            {
+                cell.modifier = Modifier::empty();
+                cell.set_style(self.style(Tone::Dim));
+                continue;
+            }
+            for colour in [&mut cell.fg, &mut cell.bg] {
+                if *colour != self.theme.background {
+                    *colour = theme::blend(*colour, self.theme.board, 0.8);
+                }
+            }
+        }
+    }
+
     /// The chosen tab or row. Reverse video shows with or without colours.
     pub fn chosen(&self) -> Style {
         self.strong(Tone::Accent).add_modifier(Modifier::REVERSED)
@@ -132,6 +163,7 @@ fn ascii(symbol: &str) -> Option<char> {
         '↖' | '↘' => '\\',
         '↗' | '↙' => '/',
         '“' | '”' => '"',
+
         '‘' | '’' => '\'',
         _ => '?',
     })

@@ -49,7 +49,14 @@ pub(in crate::tui) struct Theme {
     pub losing: Color,
     #[serde(deserialize_with = "colour")]
     pub goal: Color,
+    #[serde(deserialize_with = "colour")]
+    pub faint: Color,
+    /// Signs and numbers that are written on a peg.
+    #[serde(deserialize_with = "colour")]
+    pub on_peg: Color,
     pub peg: Ramp,
+    /// A peg that has a winning jump.
+    pub promising: Ramp,
     pub selected: Ramp,
 }
 
@@ -79,16 +86,19 @@ impl Ramp {
     pub fn at(&self, brightness: f32, smooth: bool) -> Color {
         let place = brightness.clamp(0.0, 1.0) * self.0.len().saturating_sub(1) as f32;
         let stop = |place: f32| self.0.get(place as usize).map_or(Color::Reset, |stop| stop.0);
-        match (stop(place.floor()), stop(place.ceil())) {
-            (Color::Rgb(r, g, b), Color::Rgb(r2, g2, b2)) if smooth => {
-                let mix = |a: u8, b: u8| {
-                    (f32::from(a) + (f32::from(b) - f32::from(a)) * place.fract()).round() as u8
-                };
-                Color::Rgb(mix(r, r2), mix(g, g2), mix(b, b2))
-            }
-            _ => stop(place.round()),
+        if smooth {
+            blend(stop(place.floor()), stop(place.ceil()), place.fract())
+        } else {
+            stop(place.round())
         }
     }
+}
+
+/// So far from the first colour to the second. Only RGB colours mix.
+pub(super) fn blend(from: Color, to: Color, part: f32) -> Color {
+    let (Color::Rgb(r, g, b), Color::Rgb(r2, g2, b2)) = (from, to) else { return from };
+    let mix = |a: u8, b: u8| (f32::from(a) + (f32::from(b) - f32::from(a)) * part).round() as u8;
+    Color::Rgb(mix(r, r2), mix(g, g2), mix(b, b2))
 }
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 
 use super::View;
 use super::status::short_reason;
-use super::text::{Lines, inset, middle, row, split_bottom, split_left, split_top};
+use super::text::{Lines, inset, middle, row, split_bottom, split_left, split_right, split_top};
 use crate::notation::explain_bound;
 use crate::puzzle::{Board, Hole, Jump, Step};
 use crate::solver::BoundKind;
@@ -42,8 +42,8 @@ impl View<'_> {
     pub(super) fn bounds(&mut self, area: Rect) {
         let (app, reader) = (self.app, &self.app.reader);
         let (top, rest) =
-            split_top(inset(middle(area, 160, area.height), 1, 0), 1 + u16::from(area.height > 16));
-        let (grids, below) = split_bottom(rest, if area.height < 14 { 2 } else { 6 });
+            split_top(inset(middle(area, 160, area.height), 1, 0), 1 + u16::from(area.height > 30));
+        let (grids, below) = split_bottom(rest, if area.height < 14 { 3 } else { 4 });
         self.kind_switch(row(top, usize::from(top.height.saturating_sub(1))));
         if let Some(proof) = app.analysis.refuted.get(&reader.kind) {
             let lines = vec![
@@ -56,14 +56,16 @@ impl View<'_> {
         }
         let value = |jump| {
             let Some(bound) = app.analysis.bounds.get(&(reader.kind, jump)) else {
-                return self.span(Tone::Dim, "?");
+                return Span::styled("?", self.look.on_board(Tone::Dim));
             };
             let rival = app.analysis.bounds.get(&(reader.rival(), jump));
             let differs = rival
                 .is_some_and(|rival| rival.optimal && bound.optimal && rival.most != bound.most);
             let style = match bound.most {
-                _ if differs => self.look.strong(Tone::Warning).add_modifier(Modifier::UNDERLINED),
-                _ if !bound.optimal => self.look.style(Tone::Dim).add_modifier(Modifier::ITALIC),
+                _ if differs => {
+                    self.look.on_board(Tone::Warning).add_modifier(Modifier::UNDERLINED)
+                }
+                _ if !bound.optimal => self.look.on_board(Tone::Dim).add_modifier(Modifier::ITALIC),
                 most => self.bound_style(most),
             };
             Span::styled(bound.most.to_string(), style)
@@ -72,16 +74,25 @@ impl View<'_> {
         self.bound_grids(grids, &values, reader.axis, hole_at(app.puzzle().board(), reader.cursor));
         let (rule, below) = split_top(below, 1);
         self.rule(rule);
+        let legend = Line::from(vec![
+            Span::raw(" "),
+            Span::styled(
+                "underlined",
+                self.look.style(Tone::Plain).add_modifier(Modifier::UNDERLINED),
+            ),
+            self.span(Tone::Dim, format!(": differs from {} ", name(reader.rival()))),
+        ]);
+        self.put(split_right(rule, legend.width() as u16 + 1).1, legend);
         self.paragraphs(below, self.bound_explanation());
     }
 
     /// Zeros fade, and the larger values stand out.
     pub(super) fn bound_style(&self, most: usize) -> Style {
         match most {
-            0 => self.look.style(Tone::Dim),
-            1 => self.look.style(Tone::Plain),
-            2 => self.look.strong(Tone::Accent),
-            _ => self.look.strong(Tone::Good),
+            0 => self.look.on_board(Tone::Dim),
+            1 => self.look.on_board(Tone::Plain),
+            2 => self.look.on_board(Tone::Accent).add_modifier(Modifier::BOLD),
+            _ => self.look.on_board(Tone::Good).add_modifier(Modifier::BOLD),
         }
     }
 
@@ -125,15 +136,7 @@ impl View<'_> {
         let digits = values.iter().map(|value| value.1.width()).max().unwrap_or(1) as isize;
         let tight = 2 * digits + 3;
         let (wide, narrow) = (tight + 1, if axes == 3 { tight + 1 } else { tight });
-        let pitches = [
-            (wide + 4, 4),
-            (wide + 2, 3),
-            (wide + 2, 2),
-            (wide, 2),
-            (narrow, 2),
-            (wide, 1),
-            (narrow, 1),
-        ];
+        let pitches = [(wide + 2, 3), (wide, 2), (narrow, 2), (wide, 1), (narrow, 1)];
         let layouts = pitches
             .map(|(columns, rows)| Pitch::new(columns, rows))
             .into_iter()
@@ -190,15 +193,20 @@ impl View<'_> {
             lattice = self.hits.add_board(Pane::Axis(axis), lattice, hole.into());
         }
         let mut painter = self.painter(lattice);
+        painter.surface();
+        if let Some(hole) = focus.filter(|_| look.has_surface()) {
+            painter.shade(hole.into());
+        }
         let value = |jump| values.iter().find(|value| value.0 == jump).map(|value| &value.1);
         for hole in board.holes().iter() {
-            let mark = if focus == Some(hole) { Modifier::REVERSED } else { Modifier::empty() };
-            let dim = look.style(Tone::Dim).add_modifier(mark);
+            let reversed = focus == Some(hole) && !look.has_surface();
+            let mark = if reversed { Modifier::REVERSED } else { Modifier::empty() };
+            let dim = look.on_board(Tone::Dim).add_modifier(mark);
             let jumps = jumps_over(&board, hole, step);
             let Some(([first, second], (left, right))) =
                 jumps.and_then(|both| Some((both, value(both[0]).zip(value(both[1]))?)))
             else {
-                painter.text(hole.into(), if mark.is_empty() { "·" } else { " · " }, dim);
+                painter.text(hole.into(), if reversed { " · " } else { "·" }, dim);
                 continue;
             };
             painter.text_beside(
@@ -253,13 +261,6 @@ impl View<'_> {
                 BoundKind::Exact => "UBj: the most that a real solution has.",
             },
         ));
-        lines.push(Line::from(vec![
-            Span::styled(
-                "Underlined",
-                self.look.style(Tone::Warning).add_modifier(Modifier::UNDERLINED),
-            ),
-            self.span(Tone::Dim, format!(" values differ from {}.", name(reader.rival()))),
-        ]));
         lines
     }
 }

@@ -14,6 +14,9 @@ use crate::tui::hits::Target;
 use crate::tui::keys::Action::{self, *};
 use crate::tui::look::Tone;
 
+const WELCOME: &str =
+    "To jump, press Enter on a peg and then an arrow, or drag it over a neighbour.";
+
 /// An action for the footer, and a label in place of the table's where the moment calls for one.
 type Suggestion = (Action, Option<&'static str>);
 
@@ -48,10 +51,20 @@ impl View<'_> {
         }
     }
 
+    /// The latest remark; or, for a player who has never jumped, how to.
+    pub(super) fn notice_line(&self) -> Option<Line<'static>> {
+        let app = self.app;
+        let is_new = app.tab == Tab::Play
+            && !app.state.settings().has_jumped
+            && app.play.game.standing() == Standing::Playing;
+        let welcome = is_new.then(|| self.line(Tone::Accent, WELCOME));
+        app.notice.as_ref().map(|(tone, text)| self.line(*tone, text)).or(welcome)
+    }
+
     /// At the bottom of the area, over as many rows as it needs.
     pub(super) fn notice(&mut self, area: Rect) {
-        let Some((tone, text)) = &self.app.notice else { return };
-        let lines = wrap(vec![self.line(*tone, text)], area.width - 2);
+        let Some(notice) = self.notice_line() else { return };
+        let lines = wrap(vec![notice], area.width - 2);
         let (_, rows) = split_bottom(area, lines.len().min(4) as u16);
         self.erase(rows);
         self.paragraphs(inset(rows, 1, 0), lines);
@@ -76,9 +89,9 @@ impl View<'_> {
         let width = |entries: &[(Line, _)]| {
             entries.iter().map(|entry| entry.0.width() + gap).sum::<usize>()
         };
-        while width(&entries) + width(&always) > usize::from(area.width) + 1
-            && entries.pop().is_some()
-        {}
+        while width(&entries) + width(&always) > usize::from(area.width) && entries.pop().is_some()
+        {
+        }
         let mut rest = split_left(area, 1).1;
         for (line, action) in entries.into_iter().chain(always) {
             let (own, after) = split_left(rest, line.width() as u16);

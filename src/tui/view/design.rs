@@ -1,18 +1,18 @@
 //! The Design screen: start and finish side by side, and the verdict below.
 
 use ratatui::layout::Rect;
-use ratatui::style::Style;
+
 use ratatui::text::Line;
 
 use super::View;
 use super::pictures::{Frame, paint_picture, side_by_side};
-use super::play::{board_colour, sign};
+
 use super::text::{Lines, inset, middle, split_bottom, split_left, split_right, split_top};
 use crate::notation::{counted, group_digits};
 use crate::puzzle::history::{Mirror, Picture};
 use crate::solver::Outcome;
 use crate::tui::app::hole_at;
-use crate::tui::board::Lattice;
+use crate::tui::board::{Lattice, Peg};
 use crate::tui::hits::Pane;
 use crate::tui::jobs::Task;
 use crate::tui::look::Tone;
@@ -72,10 +72,10 @@ impl View<'_> {
         let tone = if active { Tone::Accent } else { Tone::Plain };
         let caption = match frame.picture {
             Picture::Start if editor.maps => {
-                Line::from(self.strong(tone, "Single vacancies that reach the finish"))
+                Line::from(self.strong(tone, "Start with only this empty"))
             }
             Picture::Finish if editor.maps => {
-                Line::from(self.strong(tone, "Where the last peg can end"))
+                Line::from(self.strong(tone, "End with only this peg"))
             }
             picture => self.picture_caption(puzzle, picture, tone),
         };
@@ -102,13 +102,9 @@ impl View<'_> {
                     .copied()
                     .unwrap_or(Outcome::Unknown)
                 {
-                    Outcome::Winning => {
-                        painter.token(hole, sign(Outcome::Winning).0, look.theme.winning)
-                    }
-                    outcome => {
-                        painter.hole(hole);
-                        painter.sign(hole, sign(outcome).0, board_colour(look, outcome));
-                    }
+                    Outcome::Winning => painter.marked_peg(hole, Peg::Promising, "✓", Tone::Good),
+                    Outcome::Losing => painter.marked_hole(hole, "✗", Tone::Dim),
+                    Outcome::Unknown => painter.marked_hole(hole, "?", Tone::Plain),
                 }
             }
         } else {
@@ -116,7 +112,7 @@ impl View<'_> {
         }
         if active {
             if hole_at(puzzle.board(), editor.cursor).is_none() {
-                painter.text(editor.cursor, "+", Style::new().fg(look.theme.ink));
+                painter.text(editor.cursor, "+", look.on_board(Tone::Plain));
             }
             painter.cursor(editor.cursor);
         }
@@ -134,7 +130,11 @@ impl View<'_> {
                 let progress = self.progress(Task::Map(picture)).map(|words| format!("  {words}"));
                 self.fact(name, counted(wins.count(), "hole") + &progress.unwrap_or_default())
             };
-            return vec![map("Vacancies", Picture::Start), map("Last peg", Picture::Finish)];
+            return vec![
+                self.line(Tone::Dim, "✓ marks the choices that can be solved."),
+                map("Vacancy", Picture::Start),
+                map("Last peg", Picture::Finish),
+            ];
         }
         if analysis.proof().is_some() {
             return self.repair_lines(3);
@@ -152,13 +152,18 @@ impl View<'_> {
             ],
             None => vec![self.fact("Solutions", self.progress(Task::Count).unwrap_or_default())],
         };
-        let progress = self.progress(Task::Fewest).filter(|_| self.app.par().is_none());
-        let fewest = self
-            .fewest()
-            .map(|moves| if moves == "1" { "1 move".to_owned() } else { moves + " moves" });
-        lines.push(
-            self.fact("Fewest", fewest.into_iter().chain(progress).collect::<Vec<_>>().join(", ")),
-        );
+        let fewest = match (self.app.par(), self.fewest()) {
+            (Some(par), _) => counted(par, "move"),
+            (None, Some(range)) if self.app.jobs.can_renew(Task::Fewest) => {
+                format!("{range} moves; g goes on")
+            }
+            (None, Some(range)) if self.app.jobs.is_busy() => {
+                format!("{range} moves {}", self.spinner())
+            }
+            (None, Some(range)) => format!("{range} moves"),
+            (None, None) => self.progress(Task::Fewest).unwrap_or_default(),
+        };
+        lines.push(self.fact("Fewest", fewest));
         if analysis.count.as_ref().is_some_and(|count| count.unique) {
             lines.push(self.line(Tone::Good, "★ Unique, up to the order of its jumps"));
         }

@@ -20,7 +20,7 @@ fn introduction(tab: Tab) -> &'static str {
              moves there are. The coach marks jumps: ✓ wins, ✗ loses, ? not known yet."
         }
         Tab::Design => {
-            "Draw a start and a finish; the verdict follows every edit. Paste a board to open it."
+            "Draw a start and a finish, and the verdict follows every edit. Drag to paint pegs, right-click to add or remove a hole, or paste a board."
         }
         Tab::Bounds => {
             "How often can each jump occur in a solution? Each hole shows the bounds for the two \

@@ -10,6 +10,7 @@ use super::text::{
     inset, middle, row, scroll_to, shorten, split_bottom, split_left, split_top, wrap,
 };
 use crate::notation::{clean_text, counted};
+use crate::puzzle::HoleSet;
 use crate::tui::app::{Entry, Location};
 use crate::tui::board::Lattice;
 use crate::tui::hits::Target;
@@ -137,10 +138,9 @@ impl View<'_> {
         let mut pitches = self.pitches(puzzle.board());
         pitches.retain(|pitch| pitch.rows <= 5);
         let lattice = Lattice::fit(puzzle.board(), split_bottom(picture, 1).0, &pitches, false);
-        let goal = self.look.theme.goal;
+
         let mut painter = self.painter(lattice);
         painter.surface();
-        painter.position(pegs);
-        (puzzle.goal().pegs() - pegs).iter().for_each(|hole| painter.sign(hole, "★", goal));
+        painter.game(pegs, puzzle.goal(), HoleSet::EMPTY);
     }
 }

@@ -21,7 +21,7 @@ use super::hits::Hits;
 use super::look::{Look, Tone};
 use text::{split_bottom, split_top};
 
-/// In a window this low, Play gives the notice's row to the board.
+/// In a window this low, Play and Solution give the notice's row to the board.
 const LOW_WINDOW: u16 = 27;
 
 struct View<'a> {
@@ -56,6 +56,9 @@ impl View<'_> {
             Tab::Play => notice_shown = self.play(padded, false),
             Tab::Design => self.design(padded),
             Tab::Bounds => self.bounds(padded),
+            Tab::Solution if area.height <= LOW_WINDOW && !self.app.replay.jumps.is_empty() => {
+                self.solution(rest)
+            }
             Tab::Solution => self.solution(padded),
             Tab::Library => self.library(padded),
         }
@@ -65,6 +68,7 @@ impl View<'_> {
         }
         if let Some(dialog) = &self.app.dialog {
             self.hits.clear();
+            self.look.fade(self.buffer);
             self.dialog(dialog, rest);
         }
         self.footer(footer);

@@ -5,7 +5,7 @@ use ratatui::text::Line;
 
 use super::View;
 use super::status::describe_finish;
-use super::text::{middle, split_left, split_top};
+use super::text::{middle, split_left, split_right, split_top};
 use crate::notation::counted;
 use crate::puzzle::history::Picture;
 use crate::puzzle::{Board, HoleSet, Puzzle};
@@ -53,6 +53,23 @@ impl View<'_> {
 
     pub(super) fn painter(&mut self, lattice: Lattice) -> Painter<'_> {
         Painter::new(self.buffer, self.look, lattice)
+    }
+
+    /// The open puzzle's board as large as it can be, and a panel beside it, together in the middle.
+    pub(super) fn board_and_panel(&self, area: Rect) -> (Lattice, Rect) {
+        let board = self.app.puzzle().board();
+        let width = if area.width >= 120 { 40 } else { 30.min(area.width / 2) };
+        let fitted =
+            Lattice::fit(board, split_right(area, width + 3).0, &self.pitches(board), true);
+        let size = Lattice::size(board, fitted.pitch, fitted.labelled);
+        let gap = (area.width.saturating_sub(size.width + width) / 3).clamp(2, 10);
+        let (left, panel) = split_right(
+            middle(split_right(area, 1).0, size.width + gap + width, area.height),
+            width,
+        );
+        let lattice =
+            Lattice::fit(board, split_right(left, gap).0, &[fitted.pitch], fitted.labelled);
+        (lattice, split_top(middle(panel, width, size.height.max(30)), 1).1)
     }
 
     /// Centred over a board.

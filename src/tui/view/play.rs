@@ -1,27 +1,23 @@
 //! The Play screen: the board, and beside it the goal, the score and the coach.
 
 use ratatui::layout::Rect;
-use ratatui::style::Color;
+
 use ratatui::text::Line;
 
 use super::View;
 use super::status::describe_finish;
-use super::text::{Lines, inset, middle, split_bottom, split_left, split_right, split_top, wrap};
+use super::text::{Lines, inset, row, split_bottom, split_left, split_top, wrap};
 use crate::notation::{clean_text, counted};
 use crate::puzzle::history::Standing;
-use crate::puzzle::{HoleSet, Jump};
+use crate::puzzle::{Hole, HoleSet, Jump};
 use crate::solver::Outcome;
 use crate::store::state::Coach;
 use crate::tui::app::title;
-use crate::tui::board::{Lattice, Peg, Pitch};
+use crate::tui::board::{Lattice, Painter, Peg, Pitch};
 use crate::tui::hits::Pane;
 use crate::tui::jobs::{Status, Task};
 use crate::tui::keys::Action;
-use crate::tui::look::{Look, Tone};
-
-const PANEL: u16 = 31;
-const WIDE_PANEL: u16 = 40;
-const WELCOME: &str = "To jump: Enter on a peg, then an arrow. Or drag the peg over its neighbour.";
+use crate::tui::look::Tone;
 
 pub(super) fn sign(outcome: Outcome) -> (&'static str, Tone) {
     match outcome {
@@ -31,23 +27,28 @@ pub(super) fn sign(outcome: Outcome) -> (&'static str, Tone) {
     }
 }
 
-/// The colour of an outcome against the board.
-pub(super) fn board_colour(look: &Look, outcome: Outcome) -> Color {
-    match outcome {
-        Outcome::Winning => look.theme.winning,
-        Outcome::Losing => look.theme.losing,
-        Outcome::Unknown => look.theme.ink,
-    }
+/// A peg that can jump is as good as its best jump.
+fn movable_peg(painter: &mut Painter, hole: Hole, marks: &[(Jump, Option<Outcome>)]) {
+    let has = |outcome| marks.iter().any(|mark| mark.0.from() == hole && mark.1 == Some(outcome));
+    let best = [Outcome::Winning, Outcome::Unknown, Outcome::Losing]
+        .into_iter()
+        .find(|&outcome| has(outcome));
+    let (sign, tone) = best.map_or(("•", Tone::Dim), sign);
+    painter.marked_peg(
+        hole,
+        if has(Outcome::Winning) { Peg::Promising } else { Peg::Resting },
+        sign,
+        tone,
+    );
 }
 
 impl View<'_> {
     /// With `take_notice` the panel shows the notice. Gives whether it did.
     pub(super) fn play(&mut self, area: Rect, take_notice: bool) -> bool {
         let board = *self.app.puzzle().board();
-        let pitches = self.pitches(&board);
         if area.width < 56 {
             let (above, below) = split_bottom(area, 3);
-            self.game_board(Lattice::fit(&board, above, &pitches, true));
+            self.game_board(Lattice::fit(&board, above, &self.pitches(&board), true));
             let score = self.score().into_iter().take(1);
             self.paragraphs(
                 inset(below, 1, 0),
@@ -55,20 +56,9 @@ impl View<'_> {
             );
             return false;
         }
-        let width = if area.width >= 120 { WIDE_PANEL } else { PANEL.min(area.width / 2 - 4) };
-        let fitted = Lattice::fit(&board, split_right(area, width + 2).0, &pitches, true);
-        let size = Lattice::size(&board, fitted.pitch, fitted.labelled);
-        let gap = (area.width.saturating_sub(size.width + width) / 3).clamp(1, 10);
-        let both = middle(split_right(area, 1).0, size.width + gap + width, area.height);
-        let (left, panel) = split_right(both, width);
-        self.game_board(Lattice::fit(
-            &board,
-            split_right(left, gap).0,
-            &[fitted.pitch],
-            fitted.labelled,
-        ));
-        let panel = middle(panel, width, size.height.max(30));
-        self.panel(split_top(panel, 1).1, take_notice);
+        let (lattice, panel) = self.board_and_panel(area);
+        self.game_board(lattice);
+        self.panel(panel, take_notice);
         take_notice
     }
 
@@ -81,7 +71,7 @@ impl View<'_> {
     }
 
     fn game_board(&mut self, lattice: Lattice) {
-        let (app, look, marks) = (self.app, self.look, self.marks());
+        let (app, marks) = (self.app, self.marks());
         let (play, pegs, goal) = (&app.play, app.play.game.pegs(), app.puzzle().goal());
         let won = play.game.standing() == Standing::Won;
         let lattice = self.hits.add_board(Pane::Game, lattice, play.cursor);
@@ -90,60 +80,43 @@ impl View<'_> {
         if let Some((motion, moment)) =
             play.motion.and_then(|motion| Some((motion, motion.moment(app.now)?)))
         {
-            return painter.jump(motion.before, motion.jump, moment);
+            return painter.jump(goal, motion.before, motion.jump, moment);
         }
         if !won {
             painter.cursor_ground(play.cursor);
         }
-        let held: HoleSet = play.selected.into_iter().collect();
-        painter.position(pegs - held);
-        for hole in (goal.pegs() - pegs).iter() {
-            painter.sign(hole, "★", look.theme.goal);
+        let Some(held) = play.selected else {
+            let movable: HoleSet =
+                marks.iter().filter(|_| !won).map(|mark| mark.0.from()).collect();
+            painter.game(pegs, goal, movable);
+            movable.iter().for_each(|hole| movable_peg(&mut painter, hole, &marks));
+            return match play.celebration.and_then(|timer| timer.moment(app.now)) {
+                Some(moment) => painter.celebrate(pegs, moment),
+                None if won => {}
+                None => painter.cursor(play.cursor),
+            };
+        };
+        let ways = || marks.iter().filter(|mark| mark.0.from() == held);
+        painter.game(pegs, goal, ways().map(|mark| mark.0.to()).chain([held]).collect());
+        for &(jump, outcome) in ways() {
+            let outcome = outcome.or((play.hint == Some(jump)).then_some(Outcome::Winning));
+            let (sign, tone) = outcome.map_or(("○", Tone::Accent), sign);
+            painter.target(jump.to(), sign, tone);
         }
-        for hole in pegs.iter().filter(|&hole| !won && !held.contains(hole)) {
-            let outcomes = || marks.iter().filter(|mark| mark.0.from() == hole).map(|mark| mark.1);
-            // A peg is as good as its best jump.
-            let best = [Outcome::Winning, Outcome::Unknown, Outcome::Losing]
-                .into_iter()
-                .find(|&best| outcomes().any(|outcome| outcome == Some(best)));
-            match best {
-                _ if play.selected.is_some() => {}
-                Some(best) => painter.badge(hole, sign(best).0, Some(board_colour(look, best))),
-                None if outcomes().next().is_some() && painter.has_discs() => {
-                    painter.badge(hole, "•", None)
-                }
-                None => {}
+        painter.cursor(play.cursor);
+        match play.carried {
+            Some(pointer) => {
+                painter.holes(held.into());
+                painter.carried(held, pointer);
             }
-        }
-        if let Some(peg) = play.selected {
-            for &(jump, outcome) in marks.iter().filter(|mark| mark.0.from() == peg) {
-                match outcome.or((play.hint == Some(jump)).then_some(Outcome::Winning)) {
-                    Some(outcome) => {
-                        painter.target(jump.to(), sign(outcome).0, board_colour(look, outcome))
-                    }
-                    None => painter.target(jump.to(), "◎", look.theme.goal),
-                }
-            }
-            match play.carried {
-                Some(pointer) => painter.carried(peg, pointer),
-                None => painter.peg(peg, Peg::Held),
-            }
-        }
-        if !won {
-            painter.cursor(play.cursor);
-        } else if let Some(moment) = play.celebration.and_then(|timer| timer.moment(app.now)) {
-            painter.celebrate(pegs, moment);
+            None => painter.peg(held, Peg::Held),
         }
     }
 
     fn panel(&mut self, mut area: Rect, take_notice: bool) {
         let (app, puzzle) = (self.app, self.app.puzzle());
-        let welcome = (Tone::Accent, WELCOME.to_owned());
-        let is_new =
-            !app.state.settings().has_jumped && app.play.game.standing() == Standing::Playing;
-        let notice = app.notice.as_ref().filter(|_| take_notice).or(is_new.then_some(&welcome));
-        if let Some((tone, text)) = notice {
-            let lines = wrap(vec![self.line(*tone, text)], area.width);
+        if let Some(notice) = self.notice_line().filter(|_| take_notice) {
+            let lines = wrap(vec![notice], area.width);
             let (above, below) = split_bottom(area, lines.len() as u16 + 1);
             self.paragraphs(below, lines);
             area = split_bottom(above, 1).0;
@@ -165,9 +138,9 @@ impl View<'_> {
         // The goal's picture and the description get the rows that the rest can spare.
         let mut spare = usize::from(area.height).saturating_sub(heading.len() + lower.len());
         let small = Lattice::size(puzzle.board(), Pitch::new(2, 1), false);
-        let told_in_words = describe_finish(puzzle).contains(',');
-        let pictured =
-            !told_in_words && small.width <= area.width && usize::from(small.height) <= spare;
+        let wanted = usize::from(small.height)
+            + if describe_finish(puzzle).contains(',') { about.len() + 10 } else { 0 };
+        let pictured = small.width <= area.width && wanted <= spare;
         area = self.paragraphs(area, heading);
         if pictured {
             let (picture, below) = split_top(area, small.height);
@@ -203,8 +176,12 @@ impl View<'_> {
         ];
         let working =
             matches!(app.jobs.status(Task::Fewest), Status::Running(_)) && app.par().is_none();
-        let par =
-            self.fewest().map(|par| format!("Par {par}")).or(working.then(|| "Par".to_owned()));
+        let par = app.par().map(|par| format!("Par {par}"));
+        let par = par.or(app
+            .analysis
+            .shortest
+            .as_ref()
+            .map(|(best, _)| format!("Par {} or less", best.move_count())));
         let par = par.map(|par| if working { format!("{par} {}", self.spinner()) } else { par });
         let best = app.state.record(app.puzzle()).best.map(|best| format!("Your best {best}"));
         let marks: Vec<String> = par.into_iter().chain(best).collect();
@@ -324,7 +301,7 @@ impl View<'_> {
             );
         }
         for (index, line) in rows.into_iter().enumerate() {
-            self.put(super::text::row(area, index), line);
+            self.put(row(area, index), line);
         }
     }
 }

@@ -6,6 +6,7 @@ use ratatui::text::Line;
 
 use super::View;
 use super::pictures::{Frame, paint_picture, side_by_side};
+use super::status::describe_finish;
 use super::text::{inset, middle, split_bottom, split_top, wrap};
 use crate::notation::{counted, explain_proof, group_digits};
 use crate::proof::{Pagoda, Proof};
@@ -75,7 +76,7 @@ impl View<'_> {
                 &frame,
                 match frame.picture {
                     Picture::Finish if !(puzzle.goal().free() & class).is_empty() => {
-                        format!(" · {}", super::status::describe_finish(puzzle))
+                        format!(" · {}", describe_finish(puzzle))
                     }
                     _ => format!(" · {} marked: {parity}", counted(count, "peg")),
                 },
@@ -123,19 +124,21 @@ impl View<'_> {
             let mut painter = self.painter(frame.lattice);
             painter.surface();
             if painter.has_discs() {
-                painter.position(pegs);
+                painter.pegs(pegs);
             }
             for hole in board.holes().iter() {
                 let weight = pagoda.weight(hole).to_string();
-                let ink = Style::new().fg(if free.contains(hole) {
-                    look.theme.goal
+                let ink = look.on_board(if free.contains(hole) {
+                    Tone::Accent
+                } else if weight == "0" {
+                    Tone::Dim
                 } else {
-                    look.theme.ink
+                    Tone::Plain
                 });
                 if !pegs.contains(hole) {
                     painter.text(hole.into(), &weight, ink);
                 } else if painter.has_discs() {
-                    painter.badge(hole, &weight, None);
+                    painter.write_on_peg(hole, &weight);
                 } else {
                     let peg = Style::new()
                         .fg(look.theme.peg.at(0.5, false))

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::View;
-use super::text::{Lines, inset, middle, row, scroll_to, split_bottom, split_right, split_top};
+use super::text::{Lines, inset, middle, row, scroll_to, split_bottom, split_top};
 use crate::notation::counted;
 use crate::puzzle::history::Place;
 use crate::puzzle::{Jump, Step, moves};
@@ -34,31 +34,9 @@ impl View<'_> {
             self.countdown(inset(below, 1, 0));
             area = above;
         }
-        let width = if area.width >= 120 { 40 } else { 31.min(area.width / 2) };
-        let fitted =
-            Lattice::fit(&board, split_right(area, width + 2).0, &self.pitches(&board), true);
-        // In a low window the pegs are worth more than the labels.
-        let bare =
-            Lattice::fit(&board, split_right(area, width + 2).0, &self.pitches(&board), false);
-        let fitted = if fitted.pitch.rows == 1 {
-            if bare.pitch.rows > 1 { bare } else { fitted }
-        } else {
-            fitted
-        };
-        let size = Lattice::size(&board, fitted.pitch, fitted.labelled);
-        let gap = (area.width.saturating_sub(size.width + width) / 3).clamp(1, 10);
-        let (left, panel) = split_right(
-            middle(split_right(area, 1).0, size.width + gap + width, area.height),
-            width,
-        );
-        self.replay_board(Lattice::fit(
-            &board,
-            split_right(left, gap).0,
-            &[fitted.pitch],
-            fitted.labelled,
-        ));
-        let panel = split_top(middle(panel, width, size.height.max(30)), 1).1;
-        let list = self.paragraphs(panel, self.replay_summary(width));
+        let (lattice, panel) = self.board_and_panel(area);
+        self.replay_board(lattice);
+        let list = self.paragraphs(panel, self.replay_summary(panel.width));
         self.move_list(list);
     }
 
@@ -72,12 +50,16 @@ impl View<'_> {
         let focus = last.map(Jump::to).or(replay.jumps.first().map(|jump| jump.from()));
         let lattice =
             self.hits.add_board(Pane::Game, lattice, focus.map(Place::from).unwrap_or_default());
-        let mut painter = self.painter(lattice);
+        let (goal, mut painter) = (app.puzzle().goal(), self.painter(lattice));
         painter.surface();
         match replay.motion.and_then(|motion| Some((motion, motion.moment(app.now)?))) {
-            Some((motion, moment)) => painter.jump(motion.before, motion.jump, moment),
+            Some((motion, moment)) => painter.jump(goal, motion.before, motion.jump, moment),
             None => {
-                painter.position(replay.pegs_after(app.puzzle(), replay.played));
+                painter.game(
+                    replay.pegs_after(app.puzzle(), replay.played),
+                    goal,
+                    last.map(Jump::to).into_iter().collect(),
+                );
                 last.into_iter().for_each(|jump| painter.peg(jump.to(), Peg::Held));
             }
         }
@@ -182,7 +164,7 @@ impl View<'_> {
                 .map(|bound| bound.most.saturating_sub(used))
             {
                 Some(left) => Span::styled(left.to_string(), self.bound_style(left)),
-                None => self.span(Tone::Dim, "?"),
+                None => Span::styled("?", self.look.on_board(Tone::Dim)),
             }
         };
         let values: Vec<_> = board.jumps().map(|jump| (jump, left(jump))).collect();

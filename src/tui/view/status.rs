@@ -7,7 +7,7 @@ use ratatui::text::Line;
 use super::View;
 use super::text::Lines;
 use crate::budget::Progress;
-use crate::notation::{counted, explain_proof};
+use crate::notation::{counted, explain_proof, group_digits};
 use crate::proof::{Limit, Proof, Solution};
 use crate::puzzle::Puzzle;
 use crate::solver::Method;
@@ -42,7 +42,8 @@ impl View<'_> {
             Status::Running(Progress { stage, steps, positions, .. }) => {
                 let amount = match steps {
                     Some((done, all)) => format!(" {done}/{all}"),
-                    None if positions > 0 => format!(", {}", counted(positions, "position")),
+                    None if positions >= 1_000_000 => format!(" {:.1} M", positions as f64 / 1e6),
+                    None if positions > 0 => format!(" {}", group_digits(positions)),
                     None => String::new(),
                 };
                 format!("{} {}{amount}", self.spinner(), stage.label())
@@ -78,11 +79,10 @@ impl View<'_> {
             lines.extend(app.jobs.is_busy().then(|| self.key_line(Action::Back, "stops the work")));
             return lines;
         };
-        let effort = format!(
-            "Decided{method} in {}, {}",
-            duration(*took),
-            counted(answer.positions, "position")
-        );
+        let mut effort = format!("Decided{method} in {}", duration(*took));
+        if answer.positions > 0 {
+            effort += &format!(", {}", counted(answer.positions, "position"));
+        }
         match (app.analysis.solution(), app.analysis.proof()) {
             (Some(solution), _) => {
                 headline.push_span(self.span(
@@ -128,7 +128,7 @@ impl View<'_> {
             .iter()
             .take(most)
             .map(|repair| self.line(Tone::Dim, format!("  {}", describe_repair(repair))));
-        [self.key_line(Action::Nearest, "makes it solvable with one peg")]
+        [self.key_line(Action::Nearest, "change one peg to make it solvable")]
             .into_iter()
             .chain(first)
             .collect()
@@ -139,7 +139,7 @@ impl View<'_> {
 pub(super) fn short_reason(proof: &Proof, puzzle: &Puzzle) -> String {
     match proof {
         Proof::PositionClass(_) => {
-            "Jumps keep a pattern of odd and even that the finish breaks.".to_owned()
+            "Whatever you play, the pegs end on the wrong holes of a hidden pattern.".to_owned()
         }
         Proof::Pagoda(_) => "The pegs cannot reach as far as the finish needs.".to_owned(),
         _ => explain_proof(proof, puzzle),
@@ -148,7 +148,7 @@ pub(super) fn short_reason(proof: &Proof, puzzle: &Puzzle) -> String {
 
 fn duration(time: Duration) -> String {
     match time.as_millis() {
-        0 => "under 1 ms".to_owned(),
+        0 => "<1 ms".to_owned(),
         millis @ 1..1000 => format!("{millis} ms"),
         _ => format!("{:.1} s", time.as_secs_f32()),
     }
