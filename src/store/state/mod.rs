@@ -17,6 +17,7 @@ pub(crate) use work::{Kept, Work};
 
 use super::Home;
 use crate::puzzle::Puzzle;
+use crate::puzzle::history::Game;
 use disk::Disk;
 use formats::{Records, rules_key};
 
@@ -32,6 +33,8 @@ pub(crate) struct State {
     /// The files that hold the open game and the open design.
     game: Option<work::Slot>,
     draft: Option<work::Slot>,
+    /// Games that the disk refused, which last as long as the process.
+    unwritten: Vec<Game>,
 }
 
 impl State {
@@ -49,6 +52,7 @@ impl State {
             session: None,
             game: None,
             draft: None,
+            unwritten: Vec::new(),
         }
     }
 

@@ -147,6 +147,8 @@ fn a_disk_that_takes_nothing_warns_once_and_is_caught_up_with() {
         state.improve_record(&puzzle(0), win_in(20));
         assert!(matches!(state.take_warnings()[..], [Warning::NotSaved(_)]) && state.is_failing());
         assert_eq!(state.record(&puzzle(0)).best, Some(20));
+        state.resume_game(&puzzle(1));
+        assert_eq!(state.resume_game(&puzzle(0)), game);
         if folder.is_some() {
             fs::remove_file(&blocked).unwrap();
             state.keep_game(&game);

@@ -87,7 +87,8 @@ impl State {
     pub fn resume_game(&mut self, puzzle: &Puzzle) -> Game {
         let slots = self.slots(Work::Game, &rules_key(puzzle));
         self.game = slots.into_iter().find(|slot| slot.sheet.game.puzzle().same_rules(puzzle));
-        let stored = self.game.as_ref().map(|slot| &slot.sheet.game);
+        let unwritten = self.unwritten.iter().find(|game| game.puzzle().same_rules(puzzle));
+        let stored = unwritten.or(self.game.as_ref().map(|slot| &slot.sheet.game));
         let resumed =
             stored.and_then(|game| Game::resume(puzzle.clone(), game.turns(), game.done()));
         resumed.unwrap_or_else(|| Game::new(puzzle.clone()))
@@ -99,8 +100,9 @@ impl State {
     }
 
     pub fn keep_game(&mut self, game: &Game) {
-        if !game.turns().is_empty() {
-            self.keep(Work::Game, game);
+        self.unwritten.retain(|other| !other.puzzle().same_rules(game.puzzle()));
+        if !game.turns().is_empty() && !self.keep(Work::Game, game) {
+            self.unwritten.push(game.clone());
         }
     }
 
@@ -141,10 +143,11 @@ impl State {
         }
     }
 
-    fn keep(&mut self, work: Work, game: &Game) {
+    /// Gives whether the disk holds it now.
+    fn keep(&mut self, work: Work, game: &Game) -> bool {
         let old = self.slot(work).clone();
         if old.as_ref().is_some_and(|slot| slot.sheet.game == *game) {
-            return;
+            return true;
         }
         let since_1970 = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default();
         let sheet = Sheet { written: since_1970.as_millis() as u64, game: game.clone() };
@@ -160,9 +163,7 @@ impl State {
                 Contents::Missing | Contents::Foreign => Slot { path, sheet },
             })
         });
-        if written.is_some() {
-            *self.slot(work) = written;
-        }
+        written.map(|slot| *self.slot(work) = Some(slot)).is_some()
     }
 }
 

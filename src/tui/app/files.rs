@@ -59,8 +59,7 @@ fn jumps_in(bytes: &[u8], puzzle: &Puzzle) -> Result<JumpList, JumpsError> {
         .as_ref()
         .and_then(|answer| answer["jumps"].as_array())
         .map(|jumps| jumps.iter().filter_map(|jump| jump.as_str()).collect::<Vec<_>>().join(", "));
-    let text = listed
-        .unwrap_or_else(|| String::from_utf8_lossy(&bytes[..bytes.len().min(MOST_BYTES)]).into());
+    let text = listed.unwrap_or_else(|| String::from_utf8_lossy(bytes).into());
     read_jumps(&text, puzzle)
         .and_then(|list| if list.jumps.is_empty() { Err(JumpsError::NoJumps) } else { Ok(list) })
 }
@@ -99,8 +98,18 @@ impl App {
         Ok(())
     }
 
+    /// A terminal pastes the path of a file that is dropped on it.
+    pub(super) fn take_paste(&mut self, text: &str) {
+        let path = typed_path(text.trim());
+        match path.is_absolute().then(|| read_file(&path)) {
+            Some(Ok(bytes)) => self.take_text(&bytes, Some(path)),
+            _ if text.trim().is_empty() => {}
+            _ => self.take_text(text.as_bytes(), None),
+        }
+    }
+
     /// Takes a paste or a file's contents, as a solution to watch or as a puzzle to open.
-    pub(super) fn take_text(&mut self, bytes: &[u8], path: Option<PathBuf>) {
+    fn take_text(&mut self, bytes: &[u8], path: Option<PathBuf>) {
         let jumps_fault = match jumps_in(bytes, self.puzzle()) {
             Ok(list) => return self.watch(list),
             Err(fault) => fault,
@@ -125,7 +134,7 @@ impl App {
                 self.offer("Which reading did you mean?", offers.collect(), Taking::Reading(path));
             }
             Err(_) if matches!(jumps_fault, JumpsError::Illegal { .. }) => {
-                let lines = [format!("On {}, {jumps_fault}.", title(self.puzzle()))];
+                let lines = [format!("On {}, {jumps_fault}.", self.title())];
                 self.dialog = Some(Dialog::message("These jumps cannot be played", &lines));
             }
             Err(fault) => {

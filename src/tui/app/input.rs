@@ -38,7 +38,7 @@ impl App {
                     prompt.insert(text.trim())
                 }
                 None if self.library.searching => self.library.search_for(&text),
-                _ => self.take_text(text.as_bytes(), None),
+                _ => self.take_paste(&text),
             },
             Input::Resize => {}
         }
@@ -62,7 +62,11 @@ impl App {
 
     fn act(&mut self, action: Action) {
         match action {
-            Action::Quit => self.effects.push(Effect::Quit),
+            Action::Quit => {
+                // One more try, in case the disk has refused something.
+                self.kept = None;
+                self.effects.push(Effect::Quit);
+            }
             _ if self.dialog.is_some() => self.dialog_action(action),
             Action::Help => self.dialog = Some(Dialog::Help { top: 0 }),
             Action::Back => self.back(),
@@ -104,7 +108,7 @@ impl App {
         if undone {
         } else if self.play.testing {
             self.show(Tab::Design);
-        } else if self.jobs.is_busy() && self.tab != Tab::Library {
+        } else if self.is_visibly_working() {
             self.stop_work();
         } else if self.tab == Tab::Design && self.editor.maps {
             self.editor.maps = false;

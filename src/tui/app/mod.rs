@@ -161,6 +161,16 @@ impl App {
         self.design.puzzle()
     }
 
+    /// The open puzzle's name, or else its file's.
+    pub fn title(&self) -> String {
+        match self.path.as_ref().and_then(|path| path.file_stem()) {
+            Some(stem) if self.puzzle().info().name.is_none() => {
+                clean_text(&stem.to_string_lossy())
+            }
+            _ => title(self.puzzle()),
+        }
+    }
+
     pub fn is_unsaved(&self) -> bool {
         self.saved.as_ref() != Some(self.puzzle())
     }
@@ -212,7 +222,7 @@ impl App {
     }
 }
 
-pub(super) fn title(puzzle: &Puzzle) -> String {
+fn title(puzzle: &Puzzle) -> String {
     let name = puzzle.info().name.as_deref().map(clean_text);
     name.filter(|name| !name.trim().is_empty()).unwrap_or_else(|| "Untitled".to_owned())
 }

@@ -41,7 +41,16 @@ impl App {
     /// Opens a puzzle with a history of edits of its own.
     pub(super) fn open(&mut self, puzzle: Puzzle, origin: Origin, path: Option<PathBuf>) {
         self.set_aside();
-        self.start_on(puzzle, origin, path);
+        if self.is_unsaved() && self.state.is_failing() {
+            self.open_as_edit(puzzle, origin);
+            self.path = path;
+            self.say(
+                Tone::Warning,
+                "Your design could not be stored. Undo in Design brings it back.",
+            );
+        } else {
+            self.start_on(puzzle, origin, path);
+        }
     }
 
     /// Opens a puzzle as one more edit, so that undo brings the last one back.

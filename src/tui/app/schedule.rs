@@ -6,7 +6,7 @@ use super::{App, Tab, cycle};
 use crate::puzzle::history::Picture;
 use crate::solver::{BoundKind, Method};
 use crate::store::state::Record;
-use crate::tui::jobs::{Effort, Finding, Job, Lane, Report, Subject, Task, Want};
+use crate::tui::jobs::{Effort, Finding, Job, Lane, Report, Status, Subject, Task, Want};
 use crate::tui::look::Tone;
 
 impl App {
@@ -102,6 +102,15 @@ impl App {
         if self.tab == Tab::Play && par.is_some() && self.state.record(puzzle).par.is_none() {
             self.state.improve_record(puzzle, Record { best: None, par });
         }
+    }
+
+    /// Whether Esc should stop work rather than go back: not for what the screen only glances at.
+    pub(super) fn is_visibly_working(&self) -> bool {
+        let shown =
+            |want: &&Want| want.1 >= Effort::Asked || matches!(self.tab, Tab::Play | Tab::Design);
+        let is_running = |want: &Want| matches!(self.jobs.status(want.0), Status::Running(_));
+        self.all_wants().iter().filter(shown).any(is_running)
+            || (self.jobs.is_busy() && self.came_from.is_none())
     }
 
     pub(super) fn stop_work(&mut self) {

@@ -86,18 +86,23 @@ impl Lattice {
         [x, y, x + size.width as isize, y + size.height as isize]
     }
 
-    /// Scrolled no further from `scroll` than it takes to show `focus`.
+    /// Scrolled no further from `scroll` than it takes to show `focus` and where it can jump to.
     pub fn following(mut self, focus: Place, scroll: &mut Scroll) -> Lattice {
         let [_, _, right, bottom] = self.edges();
         let (x, y) = self.corner(focus);
-        let follow = |scroll: isize, overhang: isize, (from, to), (first, end): (u16, u16)| {
-            scroll.clamp(0, overhang.max(0)).max(to - end as isize).min(from - first as isize)
-        };
-        let clip = self.clip;
-        let (across, down) = ((x, x + self.pitch.columns + 1), (y, y + self.pitch.rows));
+        let follow =
+            |scroll: isize, end_of_board: isize, at: isize, step: isize, [first, end]: [u16; 2]| {
+                let (first, end) = (first as isize, end as isize);
+                let showing = |scroll: isize, margin: isize| {
+                    scroll.max(at + step + margin - end).min(at - margin - first)
+                };
+                let margin = (2 * step).min((end - first - step) / 2).max(0);
+                showing(showing(scroll, margin).clamp(0, (end_of_board - end).max(0)), 0)
+            };
+        let (clip, pitch) = (self.clip, self.pitch);
         *scroll = (
-            follow(scroll.0, right - clip.right() as isize, across, (clip.x, clip.right())),
-            follow(scroll.1, bottom - clip.bottom() as isize, down, (clip.y, clip.bottom())),
+            follow(scroll.0, right, x, pitch.columns + 1, [clip.x, clip.right()]),
+            follow(scroll.1, bottom, y, pitch.rows, [clip.y, clip.bottom()]),
         );
         self.origin = (self.origin.0 - scroll.0, self.origin.1 - scroll.1);
         self

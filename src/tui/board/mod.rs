@@ -66,8 +66,8 @@ impl<'a> Painter<'a> {
         let (last_x, last_y) = (clip.right() as isize - 1, clip.bottom() as isize - 1);
         let accent = self.look.strong(Tone::Accent);
         for (hidden, area, at, arrow) in [
-            (top < first_y, beside, (first_x - 1, first_y), "↑"),
-            (bottom > last_y + 1, beside, (first_x - 1, last_y), "↓"),
+            (top < first_y, beside, (left.max(first_x) - 1, first_y), "↑"),
+            (bottom > last_y + 1, beside, (left.max(first_x) - 1, last_y), "↓"),
             (left < first_x, above, (first_x, first_y - 1), "←"),
             (right > last_x + 1, above, (last_x, first_y - 1), "→"),
         ] {
@@ -159,7 +159,7 @@ impl<'a> Painter<'a> {
 
     fn bracket(&mut self, place: Place, [open, close]: [&str; 2], style: Style) {
         let ((x, y), pitch) = (self.lattice.middle(place), self.lattice.pitch);
-        let reach = if self.has_discs() { pitch.columns / 2 } else { 1 };
+        let reach = if self.has_discs() || pitch.rows > 2 { pitch.columns / 2 } else { 1 };
         self.write(self.lattice.clip, (x - reach, y), open, style);
         self.write(
             self.lattice.clip,

@@ -85,6 +85,11 @@ impl Painter<'_> {
         } else {
             let at = (ball.x.floor() as isize, (ball.y / 2.0).floor() as isize);
             let style = Style::new().fg(ramp.at(0.5, false)).add_modifier(Modifier::BOLD);
+            if self.lattice.pitch.rows > 2 {
+                for (y, outline) in (at.1 - 1..).zip([" .-. ", "(   )", " '-' "]) {
+                    self.write(clip, (at.0 - 2, y), outline, style);
+                }
+            }
             self.write(clip, at, if peg == Peg::Held { "◆" } else { "●" }, style);
         }
     }
@@ -103,7 +108,10 @@ impl Painter<'_> {
     pub fn marked_peg(&mut self, hole: Hole, peg: Peg, sign: &str, tone: Tone) {
         self.peg(hole, peg);
         if self.has_discs() {
-            self.write_on_peg(hole, sign);
+            // A sign takes a bite out of the smallest disc, which a colour of its own can spare it.
+            if !(self.is_between_columns() && self.look.has_surface() && peg == Peg::Promising) {
+                self.write_on_peg(hole, sign);
+            }
         } else if self.lattice.pitch.columns > 2 || !self.look.has_surface() {
             self.text_beside(hole.into(), 1, sign, self.look.on_board(tone));
         }

@@ -61,12 +61,10 @@ impl View<'_> {
             let rival = app.analysis.bounds.get(&(reader.rival(), jump));
             let differs = rival
                 .is_some_and(|rival| rival.optimal && bound.optimal && rival.most != bound.most);
-            let style = match bound.most {
-                _ if differs => {
-                    self.look.on_board(Tone::Warning).add_modifier(Modifier::UNDERLINED)
-                }
-                _ if !bound.optimal => self.look.on_board(Tone::Dim).add_modifier(Modifier::ITALIC),
-                most => self.bound_style(most),
+            let style = match bound.optimal {
+                true if differs => self.bound_style(bound.most).add_modifier(Modifier::UNDERLINED),
+                true => self.bound_style(bound.most),
+                false => self.look.on_board(Tone::Dim).add_modifier(Modifier::ITALIC),
             };
             Span::styled(bound.most.to_string(), style)
         };

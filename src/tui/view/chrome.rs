@@ -9,7 +9,7 @@ use crate::puzzle::Grid;
 use crate::puzzle::history::Standing;
 use crate::solver::Outcome;
 use crate::store::state;
-use crate::tui::app::{Dialog, Location, Tab, title};
+use crate::tui::app::{Dialog, Location, Tab};
 use crate::tui::hits::Target;
 use crate::tui::keys::Action::{self, *};
 use crate::tui::look::Tone;
@@ -46,7 +46,7 @@ impl View<'_> {
         let room = usize::from(rest.width).saturating_sub(3);
         if room > 5 {
             let mark = if app.is_unsaved() { "* " } else { "  " };
-            let name = self.strong(Tone::Plain, shorten(&title(app.puzzle()), room + 1) + mark);
+            let name = self.strong(Tone::Plain, shorten(&app.title(), room + 1) + mark);
             self.put(rest, Line::from(name).right_aligned());
         }
     }
@@ -160,7 +160,7 @@ impl View<'_> {
             }
             Tab::Bounds => add(true, &[right, NextAxis, NextKind, Show(Tab::Solution), Back], None),
             Tab::Solution if app.replay.jumps.is_empty() => {
-                add(impossible, &[Nearest], None);
+                add(!app.analysis.repairs.is_empty(), &[Nearest], None);
                 add(true, &[NextMethod, Back], None);
             }
             Tab::Solution => {

@@ -12,7 +12,7 @@ use crate::puzzle::history::Standing;
 use crate::puzzle::{Hole, HoleSet, Jump};
 use crate::solver::Outcome;
 use crate::store::state::Coach;
-use crate::tui::app::title;
+
 use crate::tui::board::{Lattice, Painter, Peg, Pitch};
 use crate::tui::hits::Pane;
 use crate::tui::jobs::{Status, Task};
@@ -114,7 +114,7 @@ impl View<'_> {
     }
 
     fn panel(&mut self, mut area: Rect, take_notice: bool) {
-        let (app, puzzle) = (self.app, self.app.puzzle());
+        let puzzle = self.app.puzzle();
         if let Some(notice) = self.notice_line().filter(|_| take_notice) {
             let lines = wrap(vec![notice], area.width);
             let (above, below) = split_bottom(area, lines.len() as u16 + 1);
@@ -122,7 +122,7 @@ impl View<'_> {
             area = split_bottom(above, 1).0;
         }
         let heading = vec![
-            self.strong(Tone::Plain, title(puzzle)).into(),
+            self.strong(Tone::Plain, self.app.title()).into(),
             self.line(Tone::Plain, format!("Goal: {}", describe_finish(puzzle))),
         ];
         let about =

@@ -119,8 +119,8 @@ impl View<'_> {
         let repairs = &self.app.analysis.repairs;
         if repairs.is_empty() {
             let words = match self.progress(Task::Repairs) {
-                Some(progress) => format!("Solvable puzzles nearby: {progress}"),
-                None => "No change of one peg makes it solvable.".to_owned(),
+                Some(progress) => format!("Nearby puzzles: {progress}"),
+                None => "Nothing solvable was found nearby.".to_owned(),
             };
             return vec![self.line(Tone::Dim, words)];
         }
@@ -139,7 +139,7 @@ impl View<'_> {
 pub(super) fn short_reason(proof: &Proof, puzzle: &Puzzle) -> String {
     match proof {
         Proof::PositionClass(_) => {
-            "Whatever you play, the pegs end on the wrong holes of a hidden pattern.".to_owned()
+            "A colouring of the holes shows that the pegs can never end like this.".to_owned()
         }
         Proof::Pagoda(_) => "The pegs cannot reach as far as the finish needs.".to_owned(),
         _ => explain_proof(proof, puzzle),
