@@ -12,6 +12,9 @@ use crate::tui::keys::Action;
 const SPEEDS: [(&str, u64); 5] =
     [("0.25", 2400), ("0.5", 1200), ("1", 600), ("2", 300), ("4", 150)];
 
+/// The holes by which an arrow scrolls a proof.
+const SCROLL: usize = 6;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(in crate::tui) enum Source {
     /// The solution that came with the verdict.
@@ -88,13 +91,8 @@ impl Replay {
 
 impl App {
     pub(super) fn replay_action(&mut self, action: Action) {
-        if let (Some(Proof::PositionClass(colouring)), Action::Go((0, by))) =
-            (self.analysis.proof(), action)
-            && self.replay.source != Source::Given
-        {
-            let classes = colouring.classes().len().max(1) as isize;
-            self.replay.class = (self.replay.class as isize + by).rem_euclid(classes) as usize;
-            return;
+        if self.replay.jumps.is_empty() && self.analysis.proof().is_some() {
+            return self.proof_action(action);
         }
         let (played, length) = (self.replay.played, self.replay.jumps.len());
         match action {
@@ -121,6 +119,17 @@ impl App {
                 self.replay.load(Source::First, Vec::new())
             }
             Action::Fewest => self.replay.load(Source::Fewest, Vec::new()),
+            _ => {}
+        }
+    }
+
+    fn proof_action(&mut self, action: Action) {
+        match (action, self.analysis.proof()) {
+            (Action::Accept, Some(Proof::PositionClass(colouring))) => {
+                self.replay.class = (self.replay.class + 1) % colouring.classes().len().max(1);
+            }
+            // A large board scrolls with the cursor of the bounds, which is not drawn here.
+            (Action::Go(_), _) => (0..SCROLL).for_each(|_| self.bounds_action(action)),
             _ => {}
         }
     }

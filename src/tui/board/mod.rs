@@ -134,12 +134,12 @@ impl<'a> Painter<'a> {
         }
     }
 
-    /// Points out a place: by colour if the board has a surface, else by round brackets.
+    /// Points out a place: by colour where the look allows, else by round brackets.
     pub fn shade(&mut self, place: Place) {
-        if self.look.has_surface() {
+        if self.look.shades_by_colour() {
             self.tile(place, self.look.theme.shade);
         } else {
-            self.bracket(place, ["(", ")"], self.look.style(Tone::Accent));
+            self.bracket(place, ["(", ")"], self.look.on_board(Tone::Accent));
         }
     }
 

@@ -123,10 +123,13 @@ impl Painter<'_> {
         self.pegs(pegs);
     }
 
-    /// Every hole but those in `except`, with these pegs, and a star where the goal lacks one.
+    /// Every hole but those in `except`, with these pegs, and stars where the goal has pegs.
     pub fn game(&mut self, pegs: HoleSet, goal: &Goal, except: HoleSet) {
         self.holes(self.lattice.board.holes() - pegs - goal.pegs() - except);
         self.pegs(pegs - except);
+        if self.has_discs() && self.lattice.pitch.rows > 2 {
+            (goal.pegs() & (pegs - except)).iter().for_each(|hole| self.write_on_peg(hole, "★"));
+        }
         (goal.pegs() - pegs - except)
             .iter()
             .for_each(|hole| self.marked_hole(hole, "★", Tone::Accent));

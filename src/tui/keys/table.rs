@@ -51,15 +51,15 @@ const EVERYWHERE: &[Binding] = bindings! {
 
 const PLAY: &[Binding] = bindings! {
     "← h" => Go((0, -1)), "↓ j" => Go((1, 0)), "↑ k" => Go((-1, 0)), "→ l" => Go((0, 1));
-        "move", "Move; jump if a peg is up";
-    "enter space" => Accept; "pick up", "Pick a peg up, put it down";
+        "move", "Move, or jump the held peg";
+    "enter space" => Accept; "pick up", "Pick up or put down a peg";
     "w home" => Go((-1, -1)), "e pgup" => Go((-1, 1)), "z end" => Go((1, -1)),
     "x pgdn" => Go((1, 1)); "↖↗↙↘", "Diagonals: ↖ ↗ ↙ ↘";
     "u ctrl-z backspace" => Undo; "undo", "Undo";
     "r ctrl-y" => Redo; "redo", "Redo";
     "n" => Restart; "restart", "Restart (can be undone)";
     "i" => Hint; "hint", "Hint: one winning jump";
-    "b" => Rewind; "back to winnable", "Back to the last winnable";
+    "b" => Rewind; "back to winnable", "Back to where you could win";
     "s" => SolveFromHere; "solve", "Solve from here";
     "c" => Coach; "coach", "Coach: marks, quiet, off";
 };

@@ -127,6 +127,11 @@ impl Look {
         self.theme.board != Color::Reset
     }
 
+    /// Whether colour alone may mark a hole. ASCII mode spells everything out.
+    pub fn shades_by_colour(&self) -> bool {
+        self.has_surface() && !self.ascii
+    }
+
     /// The last step of drawing. Everything passes through here, so no screen can send a control
     /// character, a colour that the terminal lacks, or one of our symbols in ASCII mode.
     pub fn finish(&self, buffer: &mut Buffer) {

@@ -21,7 +21,7 @@ use crate::notation::read_puzzle;
 use crate::puzzle::{Hole, Puzzle, StandardBoard};
 use crate::store::Home;
 
-/// Two jumps win: `a1-c1` and then `d1-b1`. The other first jump, `d1-d3`, is a dead end.
+/// Two jumps win: `a1-c1` and then `d1-b1`. The other first jump, `d1-d3`, loses.
 const SMALL: &str = "name: Small\nstart:\nXXoX\n...X\n...o\n\nfinish:\noXoo\n...X\n...o\n";
 
 fn puzzle(text: &str) -> Puzzle {

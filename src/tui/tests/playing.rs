@@ -82,7 +82,7 @@ fn the_coach_marks_hints_and_leads_back() {
         .press("i")
         .settle()
         .shows("No jump wins");
-    rig.press("enter").press("b").settle().shows("d1-d3 lost the");
+    rig.press("enter").press("b").settle().shows("d1-d3 lost");
     assert_eq!(rig.press("i").settle().press("enter").line(), "a1-c1");
 }
 

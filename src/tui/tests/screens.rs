@@ -11,7 +11,7 @@ use crate::proof::{Checked, Colouring, Pagoda, Proof, Solution, Verdict};
 use crate::puzzle::history::Picture;
 use crate::solver::{Answer, Bound, BoundKind, Change, Outcome, Repair, Side};
 
-/// Bergholt's solution of the central game in 18 moves.
+/// A solution of the central game in 18 moves.
 const CENTRAL: &str = "d2-d4 f3-d3 e1-e3 e4-e2 e6-e4 g5-e5 d5-f5 g3-g5-e5 c3-e3 a3-c3 b5-d5-f5-f3-d3-b3 \
     c1-e1-e3-e5 c7-c5 c4-c6 e7-c7-c5 a5-a3-c3 c2-c4-c6-e6-e4-c4 b4-d4";
 

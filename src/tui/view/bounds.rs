@@ -192,12 +192,12 @@ impl View<'_> {
         }
         let mut painter = self.painter(lattice);
         painter.surface();
-        if let Some(hole) = focus.filter(|_| look.has_surface()) {
+        if let Some(hole) = focus.filter(|_| look.shades_by_colour()) {
             painter.shade(hole.into());
         }
         let value = |jump| values.iter().find(|value| value.0 == jump).map(|value| &value.1);
         for hole in board.holes().iter() {
-            let reversed = focus == Some(hole) && !look.has_surface();
+            let reversed = focus == Some(hole) && !look.shades_by_colour();
             let mark = if reversed { Modifier::REVERSED } else { Modifier::empty() };
             let dim = look.on_board(Tone::Dim).add_modifier(mark);
             let jumps = jumps_over(&board, hole, step);

@@ -161,6 +161,12 @@ impl View<'_> {
             Tab::Bounds => add(true, &[right, NextAxis, NextKind, Show(Tab::Solution), Back], None),
             Tab::Solution if app.replay.jumps.is_empty() => {
                 add(!app.analysis.repairs.is_empty(), &[Nearest], None);
+                let holes = app.puzzle().board().holes();
+                add(
+                    impossible && holes.rows().max(holes.columns()) > 11,
+                    &[right, down],
+                    Some("scroll"),
+                );
                 add(true, &[NextMethod, Back], None);
             }
             Tab::Solution => {

@@ -15,9 +15,9 @@ const COLUMN: u16 = 38;
 fn introduction(tab: Tab) -> &'static str {
     match tab {
         Tab::Play => {
-            "A peg jumps over a neighbour into an empty hole, and the neighbour is taken. Finish \
-             with pegs on the stars. Jumps in a row by one peg count as one move; par is the fewest \
-             moves there are. The coach marks jumps: ✓ wins, ✗ loses, ? not known yet."
+            "A peg jumps over a neighbour into an empty hole, and the neighbour is taken. Stars \
+             mark the holes that must end with a peg. Jumps in a row by one peg are one move, and \
+             par is the fewest moves. The coach's marks: ✓ wins, ✗ loses, ? not known yet."
         }
         Tab::Design => {
             "Draw a start and a finish, and the verdict follows every edit. Drag to paint pegs, right-click to add or remove a hole, or paste a board."

@@ -12,7 +12,8 @@ use crate::notation::{counted, explain_proof, group_digits};
 use crate::proof::{Pagoda, Proof};
 use crate::puzzle::history::Picture;
 use crate::puzzle::{Grid, HoleSet};
-use crate::tui::board::Pitch;
+use crate::tui::board::{Painter, Pitch};
+use crate::tui::hits::Pane;
 use crate::tui::keys::Action;
 use crate::tui::look::Tone;
 
@@ -32,8 +33,8 @@ impl View<'_> {
         let classes =
             if let Proof::PositionClass(colouring) = proof { colouring.classes() } else { &[] };
         if classes.len() > 1 {
-            let words = format!("set {} of {}   ", self.app.replay.class + 1, classes.len());
-            offer.spans.splice(0..0, self.key_line(Action::Go((0, 1)), words).spans);
+            let words = format!("next set ({} of {})   ", self.app.replay.class + 1, classes.len());
+            offer.spans.splice(0..0, self.key_line(Action::Accept, words).spans);
         }
         let text = inset(middle(area, 110, area.height), 1, 0);
         let lines = wrap(
@@ -60,10 +61,19 @@ impl View<'_> {
         );
     }
 
+    fn proof_painter(&mut self, frame: &Frame) -> Painter<'_> {
+        let lattice = self.hits.add_board(
+            Pane::Picture(frame.picture),
+            frame.lattice,
+            self.app.reader.cursor,
+        );
+        self.painter(lattice)
+    }
+
     fn colouring(&mut self, area: Rect, class: HoleSet) {
         let puzzle = self.app.puzzle();
         let mut pitches = self.pitches(puzzle.board());
-        if !self.look.has_surface() {
+        if !self.look.shades_by_colour() {
             // Brackets mark the holes, and two holes cannot share one.
             pitches = vec![Pitch::new(4, 1)];
         }
@@ -81,7 +91,7 @@ impl View<'_> {
                     _ => format!(" · {} marked: {parity}", counted(count, "peg")),
                 },
             );
-            let mut painter = self.painter(frame.lattice);
+            let mut painter = self.proof_painter(&frame);
             painter.surface();
             class.iter().for_each(|hole| painter.shade(hole.into()));
             paint_picture(&mut painter, puzzle, frame.picture);
@@ -100,7 +110,7 @@ impl View<'_> {
         // A weight is written on its peg where a peg is wide enough, and otherwise in place of it.
         let mut pitches = self.pitches(board);
         pitches.retain(|pitch| {
-            look.has_surface() && !look.ascii && pitch.rows > 2 && 2 * pitch.rows > digits + 1
+            look.shades_by_colour() && pitch.rows > 2 && 2 * pitch.rows > digits + 1
         });
         let columns = digits + 2;
         let columns =
@@ -121,7 +131,7 @@ impl View<'_> {
                 }
             };
             self.proof_caption(&frame, format!(" weighs {detail}"));
-            let mut painter = self.painter(frame.lattice);
+            let mut painter = self.proof_painter(&frame);
             painter.surface();
             if painter.has_discs() {
                 painter.pegs(pegs);
