@@ -1,7 +1,7 @@
 //! Text and files coming in, and the open puzzle going out.
 
 use std::fs::{self, File};
-use std::io::{self, Read};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use super::dialog::{Dialog, Offer, Prompt, Purpose, Taking};
@@ -9,15 +9,13 @@ use super::opening::Origin;
 use super::replay::Source;
 use super::{App, Tab, title};
 use crate::notation::{
-    JumpList, JumpsError, ReadError, Reading, counted, read_jumps, read_puzzle, write_puzzle,
+    Claim, JumpList, JumpsError, ReadError, Reading, counted, decode, is_code, read_bounded,
+    read_claim, read_jumps, read_puzzle, write_puzzle,
 };
 use crate::proof::Solution;
 use crate::puzzle::Puzzle;
 use crate::store::{Overwrite, collection, write_atomic};
 use crate::tui::look::Tone;
-
-/// One byte more than the reader accepts, so that it is the reader that refuses.
-const MOST_BYTES: usize = (1 << 20) + 1;
 
 #[derive(Clone, Debug)]
 pub(in crate::tui) enum Destination {
@@ -42,24 +40,18 @@ fn typed_path(text: &str) -> PathBuf {
     at_home.map_or_else(|| text.into(), |(rest, home)| home.join(rest))
 }
 
-fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+fn read_file(path: &Path) -> Result<Vec<u8>, ReadError> {
     // Reading a pipe or a device could wait for ever, and the screen with it.
     if !fs::metadata(path)?.is_file() {
-        return Err(io::Error::other("it is not a file"));
+        return Err(io::Error::other("it is not a file").into());
     }
-    let mut bytes = Vec::new();
-    File::open(path)?.take(MOST_BYTES as u64).read_to_end(&mut bytes)?;
-    Ok(bytes)
+    read_bounded(File::open(path)?)
 }
 
 /// The jumps of a typed list, or of the JSON that `pegsol solve` prints.
 fn jumps_in(bytes: &[u8], puzzle: &Puzzle) -> Result<JumpList, JumpsError> {
-    let answer = serde_json::from_slice::<serde_json::Value>(bytes).ok();
-    let listed = answer
-        .as_ref()
-        .and_then(|answer| answer["jumps"].as_array())
-        .map(|jumps| jumps.iter().filter_map(|jump| jump.as_str()).collect::<Vec<_>>().join(", "));
-    let text = listed.unwrap_or_else(|| String::from_utf8_lossy(bytes).into());
+    let claim = decode(bytes).ok().and_then(|text| read_claim(&text).ok());
+    let Some(Claim::Jumps { text, .. }) = claim else { return Err(JumpsError::NoJumps) };
     read_jumps(&text, puzzle)
         .and_then(|list| if list.jumps.is_empty() { Err(JumpsError::NoJumps) } else { Ok(list) })
 }
@@ -84,12 +76,10 @@ impl App {
                     self.open(puzzle, Origin::Lasting, None);
                     self.leave_library();
                 }
-                None if read_puzzle(text.as_bytes()).is_ok()
-                    || jumps_in(text.as_bytes(), self.puzzle()).is_ok() =>
-                {
+                None if is_code(text) || jumps_in(text.as_bytes(), self.puzzle()).is_ok() => {
                     self.take_text(text.as_bytes(), None);
                 }
-                None if error.kind() == io::ErrorKind::NotFound => {
+                None if path.symlink_metadata().is_err() => {
                     return Err("That is no file, puzzle name, share code or solution.".to_owned());
                 }
                 None => return Err(format!("It cannot be opened: {error}.")),
@@ -110,7 +100,10 @@ impl App {
 
     /// Takes a paste or a file's contents, as a solution to watch or as a puzzle to open.
     fn take_text(&mut self, bytes: &[u8], path: Option<PathBuf>) {
+        let reading = read_puzzle(bytes);
         let jumps_fault = match jumps_in(bytes, self.puzzle()) {
+            // A proper puzzle is a puzzle, whatever jumps its description mentions.
+            Ok(_) if matches!(reading, Ok(Reading { note: None, .. })) => JumpsError::NoJumps,
             Ok(list) => return self.watch(list),
             Err(fault) => fault,
         };
@@ -119,7 +112,7 @@ impl App {
             note: note.unwrap_or_default(),
             puzzle,
         };
-        match read_puzzle(bytes) {
+        match reading {
             Ok(Reading { puzzle, note: None, .. }) if path.is_some() => {
                 self.open(puzzle, Origin::Lasting, path);
                 self.leave_library();

@@ -86,6 +86,18 @@ fn the_map_shows_where_the_last_peg_can_end_and_sets_it() {
 }
 
 #[test]
+fn a_paste_with_two_readings_lets_the_player_choose() {
+    let picture = "..XXX..\n..XXX..\nXXXXXXX\nXXXoXXX\nXXXXXXX\n..XXX..\n..XXX..".replace('.', "");
+    let chosen = |keys| {
+        let mut rig = designing(puzzle(SMALL));
+        rig.paste(&picture).shows("Which reading").press(keys).app.puzzle().clone()
+    };
+    let both = [chosen("enter"), chosen("↓ enter")];
+    assert!(!both[0].same_rules(&both[1]));
+    assert!(both.iter().any(|puzzle| puzzle.board() == standard("english").board()));
+}
+
+#[test]
 fn test_play_returns_to_design() {
     let mut rig = designing(puzzle(SMALL));
     assert_eq!(rig.press("p enter →").app.tab, Tab::Play);
