@@ -17,7 +17,7 @@ Examples:
   pegsol solve french --vacate d4 --finish any
                                        Learn why that cannot be done
   pegsol solve my.peg --fewest-moves   Find a shortest solution of your own puzzle
-  pegsol generate --pegs 12 -o new.peg Make a new puzzle
+  pegsol generate -o new.peg           Make a new puzzle
 
 A puzzle file is a picture: X is a peg, o an empty hole and . no hole.
 

@@ -17,17 +17,9 @@ use crate::proof::{Limit, Verdict};
 use crate::puzzle::Puzzle;
 use crate::solver::{self, BoundKind, Bounds, Method};
 
-/// Built-in puzzles of each grid, and of each way to be decided, that every job finishes soon.
-const USUAL_SET: [&str; 8] = [
-    "arrow",
-    "diamond-figure",
-    "mushroom",
-    "watchtowers",
-    "triangle21",
-    "diagonal16",
-    "goblet",
-    "english",
-];
+/// Built-in puzzles of each grid, and of each way to be decided.
+const USUAL_SET: [&str; 8] =
+    ["arrow", "cat", "courtyard", "square25", "triangle21", "diagonal16", "goblet", "english"];
 const USUAL_TIME_LIMIT: Duration = Duration::from_secs(10);
 
 #[derive(Debug, clap::Args)]

@@ -37,7 +37,7 @@ impl Difficulty {
 
     /// The difficulty of a puzzle that can be solved. It is the same every time.
     pub fn measure(puzzle: &Puzzle, options: &Options) -> Result<Difficulty, Limit> {
-        Ok(Trial::play(puzzle, &mut Effort::new(options))?.difficulty())
+        Ok(Trial::play(puzzle, Difficulty::Expert, &mut Effort::new(options))?.difficulty())
     }
 }
 
@@ -52,14 +52,24 @@ impl Trial {
     /// Enough for the rate to be right within about a quarter.
     const ENOUGH_WINS: u64 = 16;
 
-    /// Plays until there are enough wins, or so few that the puzzle is clearly past the last step.
-    pub(super) fn play(puzzle: &Puzzle, effort: &mut Effort) -> Result<Trial, Limit> {
+    /// Plays until there are enough wins, or so few that the puzzle is clearly harder than `hardest`
+    /// or is for experts. The games are always the same, so a trial that stops early is the start
+    /// of the full one.
+    pub(super) fn play(
+        puzzle: &Puzzle,
+        hardest: Difficulty,
+        effort: &mut Effort,
+    ) -> Result<Trial, Limit> {
+        let patience = GAMES_PER_WIN
+            .get(hardest as usize)
+            .map_or(u64::MAX, |games| 3 * games)
+            .min(GAMES_PER_WIN[2]);
         let (field, goal) = (Field::new(puzzle.board()), puzzle.goal());
         let (start, finish, free) = (puzzle.start().into(), goal.pegs().into(), goal.free().into());
         let (most, wanted) = (puzzle.start().len(), goal.peg_range());
         let (mut rng, mut lines) = (Rng::new(0), Vec::new());
         let mut trial = Trial { wins: 0, games: 0 };
-        while trial.wins < Trial::ENOUGH_WINS && trial.games < GAMES_PER_WIN[2] * (trial.wins + 2) {
+        while trial.wins < Trial::ENOUGH_WINS && trial.games < patience * (trial.wins + 2) {
             let mut pegs: Rows = start;
             for left in (*wanted.start()..=most).rev() {
                 if wanted.contains(&left) && pegs.without(&free) == finish {

@@ -5,6 +5,8 @@
 mod difficulty;
 mod grow;
 mod rows;
+#[cfg(test)]
+mod tests;
 
 use std::time::Instant;
 
@@ -52,8 +54,8 @@ pub(crate) enum GenerateError {
 }
 
 const MAX_ATTEMPTS: usize = 200;
-/// No attempt begins after so many steps: a few seconds.
-const MAX_STEPS: u64 = 12_000_000;
+/// No attempt begins after so many steps: a second or two.
+const MAX_STEPS: u64 = 8_000_000;
 /// The width times the holes, which keeps a layer within some tens of MiB.
 const MAX_LAYER: usize = 100_000;
 
@@ -70,7 +72,7 @@ pub(crate) fn generate(recipe: &Recipe, options: &Options) -> Result<Generated, 
     let mirrors = mirrors(recipe)?;
     let (mut rng, mut effort) = (Rng::new(seed), Effort::new(options));
     let (mut width, mut lean) = (8, 0);
-    let mut nearest: Option<Generated> = None;
+    let mut nearest: Option<(i64, Puzzle)> = None;
     for attempt in 0..MAX_ATTEMPTS {
         if effort.steps > MAX_STEPS {
             break;
@@ -86,24 +88,23 @@ pub(crate) fn generate(recipe: &Recipe, options: &Options) -> Result<Generated, 
         };
         let puzzle = Puzzle::new(board, start, Goal::exact(finish.into()))
             .expect("it was grown on the board");
-        let trial = Trial::play(&puzzle, &mut effort)?;
-        let difficulty = trial.difficulty();
-        let found = Generated {
-            puzzle: puzzle.with_info(describe(recipe, difficulty, finish)),
-            difficulty,
-            trial,
-        };
-        if difficulty == wanted {
-            return Ok(found);
+        let trial = Trial::play(&puzzle, wanted, &mut effort)?;
+        let miss = trial.difficulty() as i64 - wanted as i64;
+        if miss == 0 {
+            return Ok(describe(recipe, puzzle, trial));
         }
-        lean = (lean + if difficulty > wanted { 2 } else { -2 }).clamp(-32, 32);
+        lean = (lean + 2 * miss.signum()).clamp(-32, 32);
         if lean.abs() > 8 {
             width = (width + 4).min(MAX_LAYER / holes);
         }
-        let miss = |found: &Generated| (found.difficulty as usize).abs_diff(wanted as usize);
-        nearest = nearest.into_iter().chain([found]).min_by_key(miss);
+        // Of equals, the last has leant furthest the right way.
+        if nearest.as_ref().is_none_or(|(least, _)| miss.abs() <= *least) {
+            nearest = Some((miss.abs(), puzzle));
+        }
     }
-    nearest.ok_or(GenerateError::NotFound)
+    let (_, puzzle) = nearest.ok_or(GenerateError::NotFound)?;
+    let trial = Trial::play(&puzzle, Difficulty::Expert, &mut effort)?;
+    Ok(describe(recipe, puzzle, trial))
 }
 
 /// The symmetries that the start may have, the left-right mirror first.
@@ -144,12 +145,14 @@ fn finishes(board: &Board, mirror: Transform) -> Vec<Hole> {
     if suited.is_empty() { all } else { suited }
 }
 
-fn describe(recipe: &Recipe, difficulty: Difficulty, finish: Hole) -> Info {
-    Info {
+fn describe(recipe: &Recipe, puzzle: Puzzle, trial: Trial) -> Generated {
+    let difficulty = trial.difficulty();
+    let info = Info {
         name: Some(format!("Seed {}, {} pegs, {}", recipe.seed, recipe.pegs, difficulty.name())),
-        about: Some(format!("Leave one peg, at {finish}.")),
+        about: puzzle.goal().pegs().iter().next().map(|hole| format!("Leave one peg, at {hole}.")),
         ..Info::default()
-    }
+    };
+    Generated { puzzle: puzzle.with_info(info), difficulty, trial }
 }
 
 /// Counts the positions looked at, and stops at the caller's limits.
