@@ -8,7 +8,7 @@ use crate::proof::Limit;
 const MIB: usize = 1 << 20;
 
 /// What the process takes before any table exists: code, stacks and small allocations.
-const BASE: usize = 7 * MIB;
+const BASE: usize = 9 * MIB;
 
 /// Leases may always add up to this, so that the least limit still decides an easy puzzle.
 const FLOOR: usize = MIB / 2;
@@ -19,8 +19,8 @@ pub(super) struct Pool(Arc<AtomicUsize>);
 
 impl Pool {
     pub fn new(mib: usize) -> Pool {
-        // An eighth is kept back for blocks that the allocator has taken back but not returned.
-        let usable = mib.saturating_mul(MIB).saturating_sub(BASE) / 8 * 7;
+        // A third is kept back for blocks that are free again, but that the allocator still holds.
+        let usable = mib.saturating_mul(MIB).saturating_sub(BASE) / 3 * 2;
         Pool(Arc::new(AtomicUsize::new(usable.max(FLOOR))))
     }
 
@@ -62,12 +62,12 @@ mod tests {
 
     #[test]
     fn leases_share_one_limit_and_give_it_back() {
-        let pool = Pool::new(15);
+        let pool = Pool::new(21);
         let (mut first, mut second) = (pool.lease(), pool.lease());
         assert_eq!(first.resize(5 * MIB), Ok(()));
-        assert_eq!(second.resize(3 * MIB), Err(Limit::Memory));
+        assert_eq!(second.resize(4 * MIB), Err(Limit::Memory));
         drop(first);
-        assert_eq!(second.resize(7 * MIB), Ok(()));
+        assert_eq!(second.resize(8 * MIB), Ok(()));
         assert_eq!(second.grow(1), Err(Limit::Memory));
     }
 }

@@ -136,7 +136,7 @@ impl Budget {
     pub fn in_parallel(
         &self,
         most: usize,
-        work: impl Fn(&Budget) -> Result<(), Limit> + Sync,
+        work: &(dyn Fn(&Budget) -> Result<(), Limit> + Sync),
     ) -> Result<(), Limit> {
         if most <= 1 || self.threads() == 1 {
             return work(self);
@@ -165,7 +165,7 @@ impl Budget {
         work: impl Fn(&T, &Budget) -> Result<(), Limit> + Sync,
     ) -> Result<(), Limit> {
         let next = AtomicUsize::new(0);
-        self.in_parallel(items.len(), |budget| {
+        self.in_parallel(items.len(), &|budget| {
             while let Some(item) = items.get(next.fetch_add(1, Relaxed)) {
                 budget.check()?;
                 work(item, budget)?;

@@ -47,7 +47,7 @@ impl<const N: usize> Shortlist<N> {
         self.seen.clear();
         self.bar = i32::MAX;
         let (space, mut slack) = (course.space, Slack::new());
-        space.cpu.run(
+        space.run(
             #[inline(always)]
             || {
                 for &pegs in parents {

@@ -53,10 +53,17 @@ impl<const N: usize> Bits<N> {
 
     #[inline(always)]
     pub fn for_each(self, mut visit: impl FnMut(usize)) {
-        for (index, mut word) in self.0.into_iter().enumerate() {
-            while word != 0 {
+        let (mut index, mut word) = (0, self.0[0]);
+        // One loop, so that `visit` is compiled once and not once a word.
+        loop {
+            if word != 0 {
                 visit(64 * index + word.trailing_zeros() as usize);
                 word &= word - 1;
+            } else if index + 1 < N {
+                index += 1;
+                word = self.0[index];
+            } else {
+                return;
             }
         }
     }

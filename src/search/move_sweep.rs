@@ -107,10 +107,10 @@ impl<'a, const N: usize> MoveSweep<'a, N> {
         meter: &mut Meter,
         budget: &Budget,
     ) -> Result<PositionMap<N, Arrival<N>>, Limit> {
-        let (course, Space { layout, orbits, cpu, .. }) = (&self.course, self.course.space);
+        let (course, Space { layout, orbits, .. }) = (&self.course, self.course.space);
         let (mut next, mut slack, mut found) =
             (PositionMap::new(budget)?, Slack::new(), Vec::new());
-        cpu.run(
+        course.space.run(
             #[inline(always)]
             || {
                 for &(pegs, arrival) in layer {

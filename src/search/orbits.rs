@@ -59,15 +59,17 @@ impl<const N: usize> Orbits<N> {
     pub fn images(&self, pegs: Bits<N>) -> Images<N> {
         match self.order() {
             1 => [pegs; MOST],
-            2 => self.images_in::<2>(pegs),
-            4 => self.images_in::<4>(pegs),
-            8 => self.images_in::<8>(pegs),
-            order => {
-                let mut images = [Bits::EMPTY; MOST];
-                pegs.for_each(|bit| add_into(&mut images, &self.of_bit[bit * order..][..order]));
-                images
-            }
+            2 if N == 1 => self.images_in::<2>(pegs),
+            8 if N == 1 => self.images_in::<8>(pegs),
+            _ => self.images_in_any(pegs),
         }
+    }
+
+    #[inline(never)]
+    fn images_in_any(&self, pegs: Bits<N>) -> Images<N> {
+        let (mut images, order) = ([Bits::EMPTY; MOST], self.order());
+        pegs.for_each(|bit| add_into(&mut images, &self.of_bit[bit * order..][..order]));
+        images
     }
 
     /// With the order known at compile time, the images stay in vector registers.
@@ -88,7 +90,7 @@ impl<const N: usize> Orbits<N> {
         let jump = usize::from(jump);
         match self.order() {
             1 => images[0] ^ self.of_flip[jump],
-            8 => least(images, &self.of_flip.as_chunks::<8>().0[jump]),
+            8 if N == 1 => least(images, &self.of_flip.as_chunks::<8>().0[jump]),
             order => least(images, &self.of_flip[jump * order..][..order]),
         }
     }
@@ -123,13 +125,11 @@ impl<const N: usize> Orbits<N> {
         image
     }
 
-    #[inline(always)]
     pub fn representative(&self, pegs: Bits<N>) -> Bits<N> {
         self.images(pegs)[..self.order()].iter().fold(pegs, |least, &image| least.min(image))
     }
 
     /// The number of different images of a position.
-    #[inline(always)]
     pub fn size(&self, images: &Images<N>) -> usize {
         self.order() / images[..self.order()].iter().filter(|&&image| image == images[0]).count()
     }

@@ -14,7 +14,7 @@ pub(crate) struct Space<const N: usize> {
     pub puzzle: Puzzle,
     pub layout: Layout<N>,
     pub orbits: Orbits<N>,
-    pub(super) cpu: Cpu,
+    cpu: Cpu,
     /// Every finish, if they are few and have one number of pegs.
     pub(super) finishes: Option<Vec<Bits<N>>>,
 }
@@ -31,6 +31,13 @@ impl<const N: usize> Space<N> {
     #[cfg(test)]
     pub fn portable(self) -> Space<N> {
         Space { cpu: Cpu::PORTABLE, ..self }
+    }
+
+    /// Runs a hot loop with the best instructions. Wider boards are rare, and not worth the time
+    /// that compiling their loops twice takes.
+    #[inline(always)]
+    pub(super) fn run<R>(&self, hot_loop: impl FnOnce() -> R) -> R {
+        if const { N <= 2 } { self.cpu.run(hot_loop) } else { hot_loop() }
     }
 
     pub fn can_go_backward(&self) -> bool {

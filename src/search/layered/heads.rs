@@ -54,7 +54,7 @@ pub(super) fn next_heads<const N: usize>(
         new_batches,
         |chunk, (batches, _), budget| {
             let (mut slack, mut found) = (Slack::new(), Vec::new());
-            course.space.cpu.run(
+            course.space.run(
                 #[inline(always)]
                 || {
                     for (number, (head, places)) in chunk.groups().enumerate() {

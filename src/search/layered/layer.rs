@@ -173,7 +173,7 @@ pub(super) fn map_in_parallel<T: Sync, S, R: Send + Sync>(
 ) -> Result<Vec<R>, Limit> {
     let results: Vec<OnceLock<R>> = items.iter().map(|_| OnceLock::new()).collect();
     let next = std::sync::atomic::AtomicUsize::new(0);
-    budget.in_parallel(if positions < SMALL { 1 } else { items.len() }, |budget| {
+    budget.in_parallel(if positions < SMALL { 1 } else { items.len() }, &|budget| {
         let mut scratch = scratch(budget)?;
         loop {
             let index = next.fetch_add(1, std::sync::atomic::Ordering::Relaxed);

@@ -116,7 +116,7 @@ fn tail_holes<const N: usize>(space: &Space<N>) -> HoleSet {
             + (hole.column() * changing.len()).abs_diff(columns).pow(2)
     };
     let mut holes = space.layout.holes.clone();
-    holes.sort_by_key(|&hole| distance(hole));
+    holes.sort_unstable_by_key(|&hole| (distance(hole), hole));
 
     // The first set of orbits to reach each size, as the orbits are taken in from the middle out.
     let mut of_size = [None; Tail::BITS as usize + 1];

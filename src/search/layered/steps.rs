@@ -100,7 +100,7 @@ pub(super) fn spread<const N: usize>(
     let chunks =
         map_in_parallel(&heads, layer.len(), budget, Maker::new, |heads, maker, budget| {
             let (mut meter, mut slack) = (budget.meter(), Slack::new());
-            course.space.cpu.run(
+            course.space.run(
                 #[inline(always)]
                 || {
                     for head in heads.iter() {
@@ -134,7 +134,7 @@ pub(super) fn select<const N: usize>(
     let chunks =
         map_in_parallel(&layer.chunks, layer.len(), budget, Maker::new, |chunk, maker, budget| {
             let mut meter = budget.meter();
-            course.space.cpu.run(
+            course.space.run(
                 #[inline(always)]
                 || {
                     for (head, places) in chunk.groups() {

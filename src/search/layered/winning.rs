@@ -161,7 +161,7 @@ impl<'a, const N: usize> Winning<'a, N> {
     ) -> Result<Vec<F::Cell>, Limit> {
         let (mut cells, mut meter) =
             (Vec::with_capacity(chunk.len() * fold.width()), budget.meter());
-        self.course.space.cpu.run(
+        self.course.space.run(
             #[inline(always)]
             || {
                 let width = fold.width();

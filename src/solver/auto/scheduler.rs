@@ -103,7 +103,7 @@ pub(super) fn run(tracks: Tracks, effort: u64, budget: &Budget) -> Result<Option
     };
     queue.add(tracks);
     let (queue, changed, race) = (Mutex::new(queue), Condvar::new(), budget.branch());
-    race.in_parallel(MOST_WORKERS, |budget| {
+    race.in_parallel(MOST_WORKERS, &|budget| {
         let _leave = Leave(&queue, &changed, &race);
         loop {
             let idle = |queue: &mut Queue| queue.end.is_none() && queue.waiting.is_empty();

@@ -39,7 +39,7 @@ fn every_job_names_the_limit_that_stopped_it() {
 #[test]
 fn a_full_table_gives_unknown() {
     let (puzzle, options) =
-        (game("wiegleb", "e1", "e1"), Options { memory_mib: 9, ..Options::default() });
+        (game("wiegleb", "e1", "e1"), Options { memory_mib: 11, ..Options::default() });
     for method in METHODS {
         assert_eq!(
             solve(&puzzle, method, &options).verdict,
@@ -51,7 +51,7 @@ fn a_full_table_gives_unknown() {
 
 #[test]
 fn out_of_memory_the_fewest_moves_lie_between_its_two_bounds() {
-    let options = Options { memory_mib: 10, ..Options::default() };
+    let options = Options { memory_mib: 13, ..Options::default() };
     let fewest = fewest_moves(&game("english", "d4", "d4"), &options, |_, _| ());
     let Verdict::Feasible(best) = &fewest.verdict else { panic!("{fewest:?}") };
     assert_eq!((fewest.is_optimal(), fewest.limit), (false, Some(Limit::Memory)));

@@ -98,7 +98,7 @@ fn no_pruning_rule_loses_a_solution() {
 /// Layers of this size are split among threads, and their groups are large.
 fn middle_game() -> Puzzle {
     let puzzle = game("english", "d4", "d4");
-    let opening = ["d2-d4", "b3-d3", "c1-c3", "e1-c1", "e3-e1", "e5-e3", "g5-e5", "d5-f5"];
+    let opening = ["d2-d4", "b3-d3", "c1-c3", "e1-c1", "e3-e1", "e5-e3", "g5-e5"];
     let play = |pegs, jump: &str| puzzle.board().play(pegs, jump.parse().unwrap()).unwrap();
     puzzle.with_start(opening.into_iter().fold(puzzle.start(), play))
 }

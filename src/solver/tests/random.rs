@@ -79,16 +79,12 @@ fn random_puzzle(rng: &mut Rng) -> Puzzle {
     let far = rectangle((0, 0), 26, 26) - rectangle((0, 0), 10, 11);
     let isolated =
         far.iter().filter(|hole| hole.row() % 2 == 0 && hole.column() % 2 == 0).collect();
-    let extra = match rng.below(60) {
-        0..4 => sample(isolated, 25, rng),
-        4..7 => sample(isolated, 65, rng),
-        7..9 => isolated,
-        9 => {
-            far.iter()
-                .filter(|hole| hole.row() % 3 != 2 && hole.column() % 3 != 2)
-                .collect::<HoleSet>()
-                | sample(far, 20, rng)
-        }
+    let blocks = far.iter().filter(|hole| hole.row() % 3 != 2 && hole.column() % 3 != 2).collect();
+    let extra = match rng.below(120) {
+        0..8 => sample(isolated, 25, rng),
+        8..14 => sample(isolated, 65, rng),
+        14..17 => isolated,
+        17 => sample(far, 16, rng) | blocks,
         _ => HoleSet::EMPTY,
     };
     Puzzle::new(Board::new(grid, played | extra), start, goal).unwrap()
