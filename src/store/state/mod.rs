@@ -63,9 +63,9 @@ impl State {
         warnings
     }
 
-    /// Whether the last attempt to write failed.
+    /// Whether the last attempt to write failed, or a game is still not written.
     pub fn is_failing(&self) -> bool {
-        self.disk.is_failing()
+        self.disk.is_failing() || !self.unwritten.is_empty()
     }
 
     pub fn settings(&self) -> &Settings {

@@ -74,7 +74,7 @@ fn a_copy_does_not_remove_a_design_that_another_has_changed() {
     let home = tempdir().unwrap();
     let (mut first, mut second) = (open(&home), open(&home));
     first.keep_draft(&puzzle(0));
-    second.keep_draft(&puzzle(0));
+    second.resume_draft(&puzzle(0));
     second.keep_draft(&puzzle(1));
     first.drop_draft();
     assert_eq!(first.kept(Work::Draft)[0].game().puzzle(), &puzzle(1));
@@ -155,6 +155,16 @@ fn a_disk_that_takes_nothing_warns_once_and_is_caught_up_with() {
             assert_eq!(State::open(folder.as_ref()).resume_game(&puzzle(0)), game);
         }
     }
+}
+
+#[test]
+fn a_game_that_is_refused_is_reported_though_the_records_are_written() {
+    let home = tempdir().unwrap();
+    fs::write(home.path().join("games"), "").unwrap();
+    let mut state = open(&home);
+    play(&mut state, &mut Game::new(puzzle(0)), "d2-d4");
+    state.improve_record(&puzzle(0), win_in(20));
+    assert!(matches!(state.take_warnings()[..], [Warning::NotSaved(_)]) && state.is_failing());
 }
 
 #[test]

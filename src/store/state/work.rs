@@ -106,12 +106,23 @@ impl State {
         }
     }
 
+    fn draft_of(&mut self, puzzle: &Puzzle) -> Option<Slot> {
+        self.slots(Work::Draft, &rules_key(puzzle))
+            .into_iter()
+            .find(|slot| slot.sheet.game.puzzle() == puzzle)
+    }
+
+    /// Goes on in the file that holds this design, if one does.
+    pub fn resume_draft(&mut self, puzzle: &Puzzle) {
+        self.draft = self.draft_of(puzzle);
+    }
+
+    /// A design that was set aside is not taken up just by passing through it with undo, because
+    /// the next redo would then write over it.
     pub fn keep_draft(&mut self, puzzle: &Puzzle) {
-        if self.draft.is_none() {
-            let same = |slot: &Slot| slot.sheet.game.puzzle() == puzzle;
-            self.draft = self.slots(Work::Draft, "").into_iter().find(same);
+        if self.draft.is_some() || self.draft_of(puzzle).is_none() {
+            self.keep(Work::Draft, &Game::new(puzzle.clone()));
         }
-        self.keep(Work::Draft, &Game::new(puzzle.clone()));
     }
 
     /// Leaves the open design stored as it is, so that the next one gets a file of its own.

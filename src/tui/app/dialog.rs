@@ -64,7 +64,7 @@ pub(in crate::tui) struct Choice {
     pub title: &'static str,
     pub offers: Vec<Offer>,
     pub row: usize,
-    pub(super) taking: Taking,
+    pub taking: Taking,
 }
 
 #[derive(Debug)]
@@ -74,8 +74,9 @@ pub(in crate::tui) struct Offer {
     pub puzzle: Puzzle,
 }
 
+/// What is done with the puzzle that is chosen.
 #[derive(Debug)]
-pub(super) enum Taking {
+pub(in crate::tui) enum Taking {
     Board,
     Repair,
     Reading(Option<PathBuf>),

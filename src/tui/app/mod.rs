@@ -21,7 +21,7 @@ use std::time::{Duration, Instant};
 
 pub(super) use bounds::KINDS;
 pub(super) use cursor::{direction, hole_at};
-pub(super) use dialog::{Choice, Dialog, Prompt, Purpose, describe_repair};
+pub(super) use dialog::{Choice, Dialog, Prompt, Purpose, Taking, describe_repair};
 pub(super) use forms::{Field, Order};
 pub(super) use input::{Gesture, Input};
 pub(super) use library::{Entry, Location};
@@ -172,7 +172,7 @@ impl App {
     }
 
     pub fn is_unsaved(&self) -> bool {
-        self.saved.as_ref() != Some(self.puzzle())
+        self.saved.as_ref() != Some(self.puzzle()) && !self.library.is_built_in(self.puzzle())
     }
 
     fn say(&mut self, tone: Tone, text: impl AsRef<str>) {

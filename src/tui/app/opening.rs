@@ -75,6 +75,9 @@ impl App {
         // The next run may start in another folder.
         self.path = path.map(|path| std::path::absolute(&path).unwrap_or(path));
         self.editor.cursor = cursor::centre(puzzle.board());
+        if origin == Origin::Fleeting {
+            self.state.resume_draft(&puzzle);
+        }
         self.design = Design::new(puzzle);
         self.forget_rules();
     }

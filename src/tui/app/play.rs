@@ -164,18 +164,22 @@ impl App {
                 self.play.selected = Some(hole);
             }
         } else if let Some(peg) = self.play.selected {
-            match Jump::new(peg, hole) {
-                Some(jump) => self.take_turn(Turn::Jump(jump)),
-                None => self.say(
-                    Tone::Warning,
-                    "A peg jumps over one neighbour, into the hole just behind it.",
-                ),
-            }
+            self.jump_between(peg, hole);
         } else {
             self.say(
                 Tone::Warning,
                 format!("{hole} is empty. First pick up the peg that should jump."),
             );
+        }
+    }
+
+    fn jump_between(&mut self, from: Hole, to: Hole) {
+        match Jump::new(from, to) {
+            Some(jump) => self.take_turn(Turn::Jump(jump)),
+            None => self.say(
+                Tone::Warning,
+                "A peg jumps over one neighbour, into the hole just behind it.",
+            ),
         }
     }
 
@@ -193,9 +197,10 @@ impl App {
             }
             (Gesture::Release, _) if self.play.gripped => {
                 (self.play.gripped, self.play.carried) = (false, None);
-                let jump = self.play.selected.zip(place.and_then(Place::hole));
-                if let Some(jump) = jump.and_then(|(from, to)| Jump::new(from, to)) {
-                    self.take_turn(Turn::Jump(jump));
+                let board = *self.puzzle().board();
+                let onto = place.filter(|_| !on_selected).and_then(|place| hole_at(&board, place));
+                if let Some((peg, hole)) = self.play.selected.zip(onto) {
+                    self.jump_between(peg, hole);
                     // The hand has carried it there already.
                     self.play.motion = None;
                 }

@@ -39,7 +39,8 @@ impl Painter<'_> {
     }
 
     pub fn holes(&mut self, holes: HoleSet) {
-        let (look, size) = (self.look, if self.is_between_columns() { 0.7 } else { 0.62 });
+        // Small holes need more of the room to look round.
+        let (look, size) = (self.look, if self.lattice.pitch.rows < 4 { 0.72 } else { 0.64 });
         for hole in holes.iter() {
             if self.has_discs() && look.has_surface() {
                 self.disc(hole, size).paint(self.buffer, self.lattice.clip, |_, _| look.theme.hole);

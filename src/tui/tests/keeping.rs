@@ -49,10 +49,18 @@ fn editing_and_undoing_brings_the_game_back() {
 fn opening_another_puzzle_leaves_the_design_and_its_game_in_the_library() {
     let mut rig = Rig::new(puzzle(SMALL));
     let design = rig.press("2 a 1 enter →").app.puzzle().clone();
-    rig.find("english").press("enter").shows("kept");
+    rig.find("standard boards central game").press("enter").shows("kept");
     let mut rig = rig.relaunch();
     rig.find("unsaved small").shows("In progress").press("enter");
     assert_eq!((rig.app.puzzle(), rig.line().as_str()), (&design, "a1-c1"));
+}
+
+#[test]
+fn a_design_that_was_set_aside_outlasts_undo_and_redo() {
+    let mut rig = Rig::new(puzzle(SMALL));
+    let design = rig.press("2 I").app.puzzle().clone();
+    rig.press("b enter u r");
+    assert_eq!(rig.relaunch().find("unsaved").press("enter").app.puzzle(), &design);
 }
 
 #[test]
@@ -102,6 +110,6 @@ fn a_disk_that_takes_nothing_warns_and_loses_no_design() {
     let mut rig = Rig::launch(Launch::default(), Depth::Rgb, home);
     assert_eq!(rig.shows("not being saved").press("enter ↓").shows("not saving").line(), "d2-d4");
     let design = rig.press("2 I").app.puzzle().clone();
-    assert_eq!(rig.find("english").press("enter").line(), "d2-d4");
+    assert_eq!(rig.find("standard boards central game").press("enter").line(), "d2-d4");
     assert_eq!(rig.press("2 u").app.puzzle(), &design);
 }

@@ -12,7 +12,7 @@ use super::text::{
 };
 use crate::notation::clean_text;
 use crate::puzzle::HoleSet;
-use crate::tui::app::{Choice, Dialog, Field, Order, Prompt, Purpose};
+use crate::tui::app::{Choice, Dialog, Field, Order, Prompt, Purpose, Taking};
 use crate::tui::board::{Lattice, Pitch};
 use crate::tui::jobs::{Status, Task};
 use crate::tui::look::Tone;
@@ -126,7 +126,7 @@ impl View<'_> {
             scroll_to(&mut self.hits.dialog_top, choice.row, choice.offers.len(), list.height);
         for (index, each) in choice.offers.iter().enumerate().skip(top) {
             let label = vec![self.span(Tone::Plain, &each.label)];
-            self.list_row(inset(row(list, index - top), 0, 0), index, index == choice.row, label);
+            self.list_row(row(list, index - top), index, index == choice.row, label);
         }
         let mut words = vec![self.line(Tone::Plain, clean_text(&offer.note))];
         if list_width == 0 {
@@ -139,10 +139,10 @@ impl View<'_> {
         let words = wrap(words, right.width);
         let (pictures, below) = split_bottom(right, (words.len().min(6) as u16).max(2));
         self.paragraphs(below, words);
-        // Against the open puzzle, a change of a peg or two is worth pointing out.
+
         let (open, new) = (self.app.puzzle(), &offer.puzzle);
         let changed = [open.start() ^ new.start(), open.goal().pegs() ^ new.goal().pegs()];
-        let is_near = open.board() == new.board() && changed[0].len() + changed[1].len() <= 2;
+        let is_near = matches!(choice.taking, Taking::Repair);
         self.preview(pictures, new, if is_near { changed } else { [HoleSet::EMPTY; 2] });
     }
 

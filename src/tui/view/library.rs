@@ -59,7 +59,8 @@ impl View<'_> {
         let library = &self.app.library;
         let shown = library.shown();
         if shown.is_empty() {
-            return self.put(row(area, 1), self.span(Tone::Dim, "Nothing matches."));
+            return self
+                .put(row(area, 1), self.span(Tone::Dim, "Nothing matches. Esc shows everything."));
         }
         let (mut rows, mut focus) = (Vec::new(), 0);
         for (index, entry) in shown.iter().enumerate() {
@@ -128,9 +129,10 @@ impl View<'_> {
                 .map(|text| self.line(Tone::Dim, clean_text(text))),
         );
         // A fixed share for the words keeps the board still while the list is gone through.
-        let rows = (wrap(lines.clone(), area.width).len() as u16).clamp(5, 9).min(area.height / 2);
+        let width = area.width.min(70);
+        let rows = (wrap(lines.clone(), width).len() as u16).clamp(5, 9).min(area.height / 2);
         let (picture, words) = split_bottom(area, rows);
-        self.paragraphs(words, lines);
+        self.paragraphs(middle(words, width, rows), lines);
         let pegs = entry
             .position
             .filter(|_| matches!(entry.location, Location::Kept(_)))

@@ -19,7 +19,10 @@ use crate::tui::jobs::{Status, Task};
 use crate::tui::keys::Action;
 use crate::tui::look::Tone;
 
-pub(super) fn sign(outcome: Outcome) -> (&'static str, Tone) {
+/// A puzzle with more pegs than this is no place to learn the game.
+const LESSON_PEGS: usize = 12;
+
+fn sign(outcome: Outcome) -> (&'static str, Tone) {
     match outcome {
         Outcome::Winning => ("✓", Tone::Good),
         Outcome::Losing => ("✗", Tone::Bad),
@@ -134,6 +137,13 @@ impl View<'_> {
             .collect();
         let mut lower = [self.score(), self.standing()].join(&Line::default());
         lower.insert(0, Line::default());
+        if !self.app.state.settings().has_jumped
+            && self.app.library.is_built_in(puzzle)
+            && puzzle.start().len() > LESSON_PEGS
+        {
+            lower
+                .splice(0..0, [Line::default(), self.line(Tone::Dim, "Press 5 for easy lessons.")]);
+        }
         let [heading, about, lower] = [heading, about, lower].map(|lines| wrap(lines, area.width));
         // The goal's picture and the description get the rows that the rest can spare.
         let mut spare = usize::from(area.height).saturating_sub(heading.len() + lower.len());
@@ -143,7 +153,8 @@ impl View<'_> {
         let pictured = small.width <= area.width && wanted <= spare;
         area = self.paragraphs(area, heading);
         if pictured {
-            let (picture, below) = split_top(area, small.height);
+            let rows = small.height + if spare >= wanted + 4 { 2 } else { 0 };
+            let (picture, below) = split_top(area, rows);
             let lattice = Lattice::fit(
                 puzzle.board(),
                 split_left(picture, small.width).0,
@@ -153,7 +164,7 @@ impl View<'_> {
             let mut painter = self.painter(lattice);
             painter.surface();
             painter.finish(puzzle.goal());
-            (area, spare) = (below, spare - usize::from(small.height));
+            (area, spare) = (below, spare - usize::from(rows));
         }
         if about.len() <= spare {
             area = self.paragraphs(area, about);

@@ -81,7 +81,7 @@ impl View<'_> {
             let pegs =
                 if frame.picture == Picture::Start { puzzle.start() } else { puzzle.goal().pegs() };
             let count = (pegs & class).len();
-            let parity = if count % 2 == 0 { "even" } else { "odd" };
+            let parity = if count.is_multiple_of(2) { "even" } else { "odd" };
             self.proof_caption(
                 &frame,
                 match frame.picture {

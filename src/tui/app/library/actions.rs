@@ -1,168 +1,29 @@
-//! The library: built-in puzzles, the player's own, and unfinished work.
+//! Filling the library from the store, and what can be done with an entry.
 
-use super::dialog::{Dialog, Prompt, Purpose};
-use super::files::NO_SHELF;
-use super::opening::Origin;
-use super::play::Play;
-use super::{App, Tab, title};
-use crate::generate::Difficulty;
-use crate::notation::clean_text;
+use super::{Entry, Location, Removed};
 use crate::puzzle::history::{Standing, Turn};
-use crate::puzzle::{HoleSet, Puzzle};
-use crate::store::collection::{self, BuiltIn};
 use crate::store::state::{Kept, Work};
-use crate::store::{Deleted, Overwrite, Saved, Shelf, ShelfError};
-use crate::tui::keys::{Action, Key};
+use crate::store::{Overwrite, Saved, Shelf, ShelfError};
+use crate::tui::app::dialog::{Dialog, Prompt, Purpose};
+use crate::tui::app::files::NO_SHELF;
+use crate::tui::app::opening::Origin;
+use crate::tui::app::play::Play;
+use crate::tui::app::{App, Tab};
+use crate::tui::keys::Action;
 use crate::tui::look::Tone;
 
-const LONGEST_SEARCH: usize = 40;
-
-#[derive(Clone, Debug)]
-pub(in crate::tui) struct Entry {
-    pub group: &'static str,
-    pub title: String,
-    pub puzzle: Puzzle,
-    pub location: Location,
-    /// The pegs of its latest game, if one has been begun and not won.
-    pub position: Option<HoleSet>,
-}
-
-/// Where an entry comes from.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(in crate::tui) enum Location {
-    BuiltIn(BuiltIn),
-    Shelf(Box<Saved>),
-    Kept(Box<Kept>),
-}
-
-#[derive(Debug)]
-enum Removed {
-    Puzzle(Deleted),
-    Work(Kept),
-}
-
-#[derive(Debug)]
-pub(in crate::tui) struct Library {
-    built_ins: Vec<Entry>,
-    entries: Vec<Entry>,
-    pub search: String,
-    /// Whether keys are typed into the search.
-    pub searching: bool,
-    /// An index into [`shown`](Library::shown).
-    pub row: usize,
-    removed: Vec<Removed>,
-}
-
-impl Entry {
-    fn new(group: &'static str, puzzle: Puzzle, location: Location) -> Entry {
-        let title = if let Location::Shelf(saved) = &location {
-            clean_text(&saved.title())
-        } else {
-            title(&puzzle)
-        };
-        Entry { group, title, puzzle, location, position: None }
-    }
-
-    /// Its difficulty in a word, if that is known.
-    pub fn level(&self) -> &'static str {
-        match &self.location {
-            Location::BuiltIn(built_in) => {
-                built_in.difficulty.map_or("impossible", Difficulty::name)
-            }
-            _ => "",
-        }
-    }
-
-    fn matches(&self, search: &str) -> bool {
-        let id = if let Location::BuiltIn(built_in) = &self.location { built_in.id } else { "" };
-        let author = self.puzzle.info().author.as_deref().unwrap_or_default();
-        let words = [&self.title, id, self.group, self.level(), author].join(" ").to_lowercase();
-        search.to_lowercase().split_whitespace().all(|word| words.contains(word))
-    }
-}
-
-impl Library {
-    pub(super) fn new() -> Library {
-        let entry =
-            |each: &BuiltIn| Entry::new(each.group, each.puzzle(), Location::BuiltIn(*each));
-        Library {
-            built_ins: collection::all().iter().map(entry).collect(),
-            entries: Vec::new(),
-            search: String::new(),
-            searching: false,
-            row: 0,
-            removed: Vec::new(),
-        }
-    }
-
-    pub fn shown(&self) -> Vec<&Entry> {
-        self.entries.iter().filter(|entry| entry.matches(&self.search)).collect()
-    }
-
-    pub fn chosen(&self) -> Option<&Entry> {
-        self.shown().get(self.row).copied()
-    }
-
-    pub fn can_restore(&self) -> bool {
-        !self.removed.is_empty()
-    }
-
-    pub(super) fn is_built_in(&self, puzzle: &Puzzle) -> bool {
-        self.built_ins.iter().any(|entry| entry.puzzle == *puzzle)
-    }
-
-    /// The solvable built-in puzzle that follows this one.
-    pub fn after(&self, puzzle: &Puzzle) -> Option<&Entry> {
-        let mut later = self.built_ins.iter().skip_while(|entry| entry.puzzle != *puzzle).skip(1);
-        later.find(
-            |entry| matches!(entry.location, Location::BuiltIn(each) if each.difficulty.is_some()),
-        )
-    }
-
-    fn choose(&mut self, wanted: impl Fn(&Entry) -> bool) {
-        self.row = self.shown().into_iter().position(wanted).unwrap_or(self.row);
-    }
-
-    pub(super) fn search_for(&mut self, text: &str) {
-        self.search =
-            self.search.chars().chain(clean_text(text).chars()).take(LONGEST_SEARCH).collect();
-        self.row = 0;
-    }
-
-    /// Gives whether the key was taken as text.
-    pub(super) fn type_key(&mut self, key: &Key) -> bool {
-        match key.character() {
-            _ if !self.searching => return false,
-            Some(character) => self.search_for(&character.to_string()),
-            None if key.0 == "backspace" => self.searching = self.search.pop().is_some(),
-            None => {
-                // The arrows leave the text for the list, where letters are commands again.
-                self.searching = !matches!(key.0.as_str(), "↑" | "↓");
-                return false;
-            }
-        }
-        true
-    }
-
-    /// Shows everything again. Gives whether there was a search.
-    pub(super) fn end_search(&mut self) -> bool {
-        let chosen = self.chosen().map(|entry| entry.location.clone());
-        let had_text = !std::mem::take(&mut self.search).is_empty();
-        self.choose(|entry| Some(&entry.location) == chosen.as_ref());
-        std::mem::take(&mut self.searching) || had_text
-    }
-}
-
 impl App {
-    pub(super) fn enter_library(&mut self) {
+    pub(in crate::tui::app) fn enter_library(&mut self) {
         self.keep();
         self.library.end_search();
         self.reload_library();
         let open = self.design.puzzle();
-        self.library.choose(|entry| entry.puzzle == *open);
+        // Somebody who has yet to make a jump is best shown the lessons.
+        let is_new = !self.state.settings().has_jumped && self.library.is_built_in(open);
+        self.library.choose(|entry| is_new || entry.puzzle == *open);
     }
 
-    pub(super) fn reload_library(&mut self) {
+    pub(in crate::tui::app) fn reload_library(&mut self) {
         self.state.refresh_records();
         let listing = self.shelf.as_ref().map(Shelf::list).unwrap_or_default();
         if let Some(file) = listing.unreadable.first() {
@@ -199,7 +60,7 @@ impl App {
         self.library.row = self.library.row.min(self.library.shown().len().saturating_sub(1));
     }
 
-    pub(super) fn library_action(&mut self, action: Action) {
+    pub(in crate::tui::app) fn library_action(&mut self, action: Action) {
         let groups: Vec<&str> = self.library.shown().iter().map(|entry| entry.group).collect();
         let (row, last) = (self.library.row, groups.len().saturating_sub(1));
         let starts =
@@ -234,7 +95,7 @@ impl App {
         }
     }
 
-    pub(super) fn click_library_row(&mut self, row: usize) {
+    pub(in crate::tui::app) fn click_library_row(&mut self, row: usize) {
         let down = row as isize - self.library.row as isize;
         self.library_action(if down == 0 { Action::Accept } else { Action::Go((down, 0)) });
     }
@@ -259,7 +120,7 @@ impl App {
     }
 
     /// After a win, Enter leads on.
-    pub(super) fn leave_won_game(&mut self) {
+    pub(in crate::tui::app) fn leave_won_game(&mut self) {
         match self.library.after(self.puzzle()).cloned() {
             _ if self.play.testing => self.show(Tab::Design),
             Some(entry) => self.open_entry(entry, Tab::Play),
@@ -283,7 +144,7 @@ impl App {
         );
     }
 
-    pub(super) fn rename(&mut self, saved: &Saved, name: &str) -> Result<(), String> {
+    pub(in crate::tui::app) fn rename(&mut self, saved: &Saved, name: &str) -> Result<(), String> {
         let renamed = self.on_shelf(|shelf| shelf.rename(saved, name))?;
         if self.saved.as_ref() == Some(&saved.puzzle) {
             self.design.describe(renamed.puzzle.info());
