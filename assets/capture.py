@@ -89,11 +89,11 @@ class Terminal:
 
 if __name__ == "__main__":
     here = Path(__file__).parent
-    terminal = Terminal([sys.argv[1], "--theme", "dark"], 100, 33)
-    # Six hinted jumps into the central game, and the hint for a seventh.
-    for keys in ["i", "\r"] * 6 + ["i"]:
+    terminal = Terminal([sys.argv[1], "--theme", "dark"], 112, 40)
+    # Ten hinted jumps into the central game.
+    for keys in ["i", "\r"] * 10:
         terminal.type(keys)
     terminal.save(here / "play.png")
-    terminal.type("2")
+    terminal.type("oheart\r2")
     terminal.save(here / "design.png")
     terminal.close()

@@ -138,7 +138,7 @@ impl Disk {
     pub fn change<T>(&mut self, work: impl FnOnce(&mut Disk, &Path) -> io::Result<T>) -> Option<T> {
         let folder = self.folder.clone().ok_or(io::Error::other("there is no home folder"));
         let result = folder.and_then(|folder| {
-            let _held = lock(&folder)?;
+            let _held = lock(&folder, if self.failing { 10 } else { 2000 })?;
             work(self, &folder)
         });
         if let (Err(error), false) = (&result, self.failing) {
@@ -159,11 +159,12 @@ pub(super) fn unused(path: impl Fn(u32) -> PathBuf) -> PathBuf {
     (1..u32::MAX).map(&path).find(|path| !path.exists()).unwrap_or_else(|| path(0))
 }
 
-/// The system frees the lock when its holder dies. One that is only suspended gets a second.
-fn lock(folder: &Path) -> io::Result<File> {
+/// The system frees the lock when its holder dies. One that is only suspended is waited for a few
+/// seconds, and after that hardly at all, so that it cannot hold up every key.
+fn lock(folder: &Path, attempts: usize) -> io::Result<File> {
     fs::create_dir_all(folder)?;
     let file = File::options().create(true).append(true).read(true).open(folder.join("lock"))?;
-    for _ in 0..500 {
+    for _ in 0..attempts {
         match file.try_lock() {
             Err(TryLockError::WouldBlock) => std::thread::sleep(Duration::from_millis(2)),
             // Where the file system has no locks, saving without one beats not saving.
