@@ -108,10 +108,10 @@ impl<'a, const N: usize> Course<'a, N> {
     }
 
     /// Tightens the lanes, given that every solution goes on through an image of one of these.
-    pub(super) fn aim_at(&mut self, waypoints: impl Iterator<Item = Bits<N>>) {
+    pub(super) fn aim_at(&mut self, waypoints: &[Bits<N>]) {
         let (orbits, swap) = (&self.space.orbits, self.swap);
         let images =
-            waypoints.flat_map(|pegs| orbits.images(pegs).into_iter().take(orbits.order()));
+            waypoints.iter().flat_map(|&pegs| orbits.images(pegs).into_iter().take(orbits.order()));
         self.lanes.aim_at(images.map(|image| image ^ swap));
     }
 

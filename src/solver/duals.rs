@@ -4,7 +4,7 @@ use std::sync::Mutex;
 
 use crate::budget::{Budget, Stage, lock};
 use crate::proof::{Limit, Pagoda};
-use crate::puzzle::{Puzzle, Transform};
+use crate::puzzle::{Goal, HoleSet, Puzzle, Transform};
 use crate::relax::{JumpDuals, Matrix};
 use crate::search::MOST_LANES;
 
@@ -26,6 +26,26 @@ pub(super) fn jump_orbits(puzzle: &Puzzle, matrix: &Matrix) -> Vec<JumpOrbit> {
     let mut orbits: Vec<JumpOrbit> = (0..matrix.jumps.len()).filter_map(orbit_of).collect();
     orbits.sort_by_key(|orbit| orbit[0].reverse_bits());
     orbits
+}
+
+/// What is left of a puzzle once its forced first and last jumps are played. Any pagoda function
+/// is sound for the whole puzzle, and those that are made for this part of it prune the most.
+pub(super) fn unforced_part(puzzle: &Puzzle) -> Puzzle {
+    let (board, goal) = (puzzle.board(), puzzle.goal());
+    let play_forced = |pegs: HoleSet, most: usize| {
+        let only_jump = |&pegs: &HoleSet| {
+            let mut jumps = board.legal_jumps(pegs);
+            jumps.next().filter(|_| jumps.next().is_none()).map(|jump| jump.flip(pegs))
+        };
+        std::iter::successors(Some(pegs), only_jump).take(most + 1).last().unwrap_or(pegs)
+    };
+    let third = puzzle.start().len().saturating_sub(*goal.peg_range().end()) / 3;
+    let later = puzzle.with_start(play_forced(puzzle.start(), third));
+    if !goal.free().is_empty() {
+        return later;
+    }
+    let finish = board.holes() - play_forced(board.holes() - goal.pegs(), third);
+    later.with_goal(Goal::exact(finish)).unwrap_or(later)
 }
 
 /// The pagoda functions found so far, closed under the puzzle's symmetries.
@@ -56,6 +76,7 @@ impl PagodaPool {
 /// As many of the jumps' pagodas as a search can use, found on every core.
 pub(super) fn pagodas(puzzle: &Puzzle, budget: &Budget) -> Result<PagodaPool, Limit> {
     budget.enter(Stage::Pagodas, None);
+    let puzzle = &unforced_part(puzzle);
     let (matrix, group) = (Matrix::new(puzzle.board()), puzzle.symmetries());
     let pool = Mutex::new(PagodaPool::default());
     if let Some((duals, _)) = JumpDuals::new(puzzle, &matrix, budget)? {

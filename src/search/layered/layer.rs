@@ -8,6 +8,7 @@ use crate::budget::{Budget, Lease};
 use crate::proof::Limit;
 use crate::search::bits::Bits;
 use crate::search::cpu::WINDOW;
+use crate::search::layout::Layout;
 
 /// A layer with fewer positions is not worth threads.
 pub(super) const SMALL: usize = 2048;
@@ -120,6 +121,38 @@ impl<const N: usize> Layer<N> {
         self.groups().flat_map(move |(head, tails)| {
             tails.iter().map(move |&tail| head | split.pegs.of(tail))
         })
+    }
+
+    /// The same positions with pegs and empty holes swapped.
+    pub fn complement(
+        &self,
+        layout: &Layout<N>,
+        split: &Split<N>,
+        budget: &Budget,
+    ) -> Result<Layer<N>, Limit> {
+        let full = split.tail(layout.all);
+        let chunks = map_in_parallel(
+            &self.chunks,
+            self.len(),
+            budget,
+            Chunk::new,
+            |chunk, swapped, budget| {
+                let mut tails = Vec::new();
+                for (number, (head, places)) in chunk.groups().enumerate() {
+                    budget.check_now_and_then(number)?;
+                    let (head, _, symmetry) = split.key(layout.complement(head));
+                    tails.clear();
+                    tails.extend(
+                        chunk.tails[places]
+                            .iter()
+                            .map(|&tail| split.images[symmetry][0].of(tail ^ full)),
+                    );
+                    swapped.push(head, &tails)?;
+                }
+                swapped.finish(budget)
+            },
+        )?;
+        Ok(Layer { chunks })
     }
 
     /// The first position that passes the test.

@@ -16,9 +16,9 @@ use crate::search::space::Space;
 const MOST_WAYPOINTS: usize = 256;
 
 /// The layers grown from one end, each holding every position at its depth that the lanes allow.
-pub(super) struct Side<'a, const N: usize> {
+struct Side<'a, const N: usize> {
     course: Course<'a, N>,
-    pub layers: Vec<Layer<N>>,
+    layers: Vec<Layer<N>>,
 }
 
 impl<'a, const N: usize> Side<'a, N> {
@@ -53,46 +53,87 @@ impl<'a, const N: usize> Side<'a, N> {
         })
     }
 
-    /// Every solution passes through each of the other side's layers, all of which lie ahead.
-    fn aim_at(&mut self, other: &Side<N>, split: &Split<N>) {
-        if let Some(layer) = other.layers.iter().rev().find(|layer| layer.len() <= MOST_WAYPOINTS) {
-            self.course.aim_at(layer.positions(split));
-        }
+    /// The positions of the last layer that is small. Every solution passes through one of them.
+    fn waypoints(&self, split: &Split<N>) -> Option<Vec<Bits<N>>> {
+        self.layers
+            .iter()
+            .rev()
+            .find(|layer| layer.len() <= MOST_WAYPOINTS)
+            .map(|layer| layer.positions(split).collect())
+    }
+
+    fn grow(
+        &mut self,
+        split: &Split<N>,
+        waypoints: Option<Vec<Bits<N>>>,
+        budget: &Budget,
+    ) -> Result<(), Limit> {
+        waypoints.inspect(|waypoints| self.course.aim_at(waypoints));
+        self.layers.push(spread(&self.course, split, self.edge(), budget)?);
+        Ok(())
     }
 }
 
-/// A search that can be taken a layer at a time. Where the finishes cannot be listed it has no
-/// back side, and the front goes all the way.
+enum Back<'a, const N: usize> {
+    /// The finishes cannot be listed, so the front goes all the way.
+    Absent,
+    Grown(Side<'a, N>),
+    /// The finish is the start's complement, so each layer from the back would be the complement of
+    /// the front's at the same depth.
+    Mirrored,
+}
+
+/// A search that can be taken a layer at a time.
 pub(crate) struct Meet<'a, const N: usize> {
-    pub(super) split: Split<N>,
-    pub(super) front: Side<'a, N>,
-    pub(super) back: Option<Side<'a, N>>,
-    /// Set when the sides are one jump apart. The front's last layer then has only the positions
-    /// that lead to the back's.
-    pub(super) met: bool,
+    split: Split<N>,
+    front: Side<'a, N>,
+    back: Back<'a, N>,
+    /// Once the sides are one jump apart, the positions of the front's last layer that lead on.
+    middle: Option<Layer<N>>,
+}
+
+/// What a complete search has reached: every winning position, among others.
+pub(super) struct Reached<const N: usize> {
+    pub split: Split<N>,
+    /// From the start on. If the sides met, the last has only winning positions.
+    pub front: Vec<Layer<N>>,
+    /// If the sides met, the layers after the front's, from the finish back.
+    pub back: Option<Vec<Layer<N>>>,
 }
 
 impl<'a, const N: usize> Meet<'a, N> {
     pub fn new(space: &'a Space<N>, budget: &Budget) -> Result<Meet<'a, N>, Limit> {
         let split = Split::new(space);
         let front = Side::new(space, &split, Heading::Forward, budget)?;
-        let has_back = space.can_go_backward() && *front.course.lengths.end() > 0;
-        let back =
-            has_back.then(|| Side::new(space, &split, Heading::Backward, budget)).transpose()?;
-        Ok(Meet { split, front, back, met: false })
+        let back = match &space.finishes {
+            Some(_) if *front.course.lengths.end() == 0 => Back::Absent,
+            Some(finishes) if *finishes == [space.layout.complement(front.course.origins()[0])] => {
+                Back::Mirrored
+            }
+            Some(_) => Back::Grown(Side::new(space, &split, Heading::Backward, budget)?),
+            None => Back::Absent,
+        };
+        Ok(Meet { split, front, back, middle: None })
     }
 
     /// Prunes with these from now on.
     pub fn use_pagodas(&mut self, pagodas: &[Pagoda]) {
-        for side in [Some(&mut self.front), self.back.as_mut()].into_iter().flatten() {
-            side.course = Course::new(side.course.space, side.course.heading, pagodas);
+        let space = self.front.course.space;
+        self.front.course = Course::new(space, Heading::Forward, pagodas);
+        if let Back::Grown(back) = &mut self.back {
+            back.course = Course::new(space, Heading::Backward, pagodas);
         }
     }
 
+    fn length(&self) -> usize {
+        *self.front.course.lengths.end()
+    }
+
     fn edge_to_grow(&self) -> &Layer<N> {
-        let back =
-            self.back.as_ref().map(Side::edge).filter(|back| back.len() < self.front.edge().len());
-        back.unwrap_or(self.front.edge())
+        match &self.back {
+            Back::Grown(back) if back.edge().len() < self.front.edge().len() => back.edge(),
+            _ => self.front.edge(),
+        }
     }
 
     /// The positions and the groups that the next step will expand.
@@ -102,42 +143,37 @@ impl<'a, const N: usize> Meet<'a, N> {
 
     /// Whether there is no layer left to make.
     pub(super) fn is_complete(&self) -> bool {
-        self.met
+        self.middle.is_some()
             || self.edge_to_grow().len() == 0
-            || self.front.depth() >= *self.front.course.lengths.end()
+            || self.front.depth() >= self.length()
     }
 
     /// Makes one more layer, or joins the sides.
     pub(super) fn advance(&mut self, budget: &Budget) -> Result<(), Limit> {
-        let (split, front) = (&self.split, &mut self.front);
-        let near = match &mut self.back {
-            None => front,
-            Some(back) if front.depth() + back.depth() + 1 == *front.course.lengths.end() => {
-                let links = Links::new(
-                    &front.course.space.layout,
-                    split,
-                    back.edge(),
-                    Heading::Forward,
-                    budget,
-                )?;
-                let depth = front.depth();
-                front.layers[depth] =
-                    select(&front.course, split, front.edge(), &links, |_| false, budget)?;
-                self.met = true;
-                return Ok(());
+        let (split, layout) = (&self.split, &self.front.course.space.layout);
+        let behind = self.length() - 1 - self.front.depth();
+        match &mut self.back {
+            Back::Absent => self.front.grow(split, None, budget),
+            Back::Grown(back) if back.depth() == behind => {
+                self.middle = Some(join(&self.front, back.edge(), split, budget)?);
+                Ok(())
             }
-            Some(back) => {
-                let (near, far) = if back.edge().len() < front.edge().len() {
-                    (back, front)
-                } else {
-                    (front, back)
+            Back::Grown(back) if back.edge().len() < self.front.edge().len() => {
+                back.grow(split, self.front.waypoints(split), budget)
+            }
+            Back::Grown(back) => self.front.grow(split, back.waypoints(split), budget),
+            Back::Mirrored if self.front.depth() >= behind => {
+                let far = self.front.layers[behind].complement(layout, split, budget)?;
+                self.middle = Some(join(&self.front, &far, split, budget)?);
+                Ok(())
+            }
+            Back::Mirrored => {
+                let mirror = |waypoints: Vec<_>| {
+                    waypoints.into_iter().map(|pegs| layout.complement(pegs)).collect()
                 };
-                near.aim_at(far, split);
-                near
+                self.front.grow(split, self.front.waypoints(split).map(mirror), budget)
             }
-        };
-        near.layers.push(spread(&near.course, split, near.edge(), budget)?);
-        Ok(())
+        }
     }
 
     /// Says what is known, and if that is not the answer, makes one more layer.
@@ -154,19 +190,55 @@ impl<'a, const N: usize> Meet<'a, N> {
 
     fn solution(&self, budget: &Budget) -> Result<Option<Vec<Jump>>, Limit> {
         let (split, front, depth) = (&self.split, &self.front, self.front.depth());
-        if !self.met && !front.course.lengths.contains(&depth) {
-            return Ok(None);
-        }
-        let Some(last) = front
-            .edge()
-            .find(split, budget, |pegs| self.met || front.course.is_target(pegs, depth))?
-        else {
-            return Ok(None);
+        let last = match &self.middle {
+            Some(middle) => middle.positions(split).next(),
+            None if front.course.lengths.contains(&depth) => {
+                front.edge().find(split, budget, |pegs| front.course.is_target(pegs, depth))?
+            }
+            None => None,
         };
+        let Some(last) = last else { return Ok(None) };
         let mut jumps = front.trace(split, last, depth, budget)?;
-        if let Some(back) = &self.back {
-            jumps.extend(back.trace(split, last, back.depth() + 1, budget)?);
+        match &self.back {
+            Back::Absent => {}
+            Back::Grown(back) => {
+                jumps.extend(back.trace(split, last, self.length() - depth, budget)?)
+            }
+            Back::Mirrored => {
+                let mirrored = front.course.space.layout.complement(last);
+                jumps.extend(
+                    front.trace(split, mirrored, self.length() - depth, budget)?.into_iter().rev(),
+                );
+            }
         }
         Ok(Some(jumps))
     }
+
+    pub(super) fn into_reached(self, budget: &Budget) -> Result<Reached<N>, Limit> {
+        let behind = self.length() - self.front.depth();
+        let Meet { split, front: Side { course, layers: mut front }, back, middle } = self;
+        let Some(middle) = middle else { return Ok(Reached { split, front, back: None }) };
+        let back = match back {
+            Back::Grown(back) => back.layers,
+            Back::Mirrored | Back::Absent => {
+                let mirror =
+                    |layer: &Layer<N>| layer.complement(&course.space.layout, &split, budget);
+                front[..behind].iter().map(mirror).collect::<Result<_, _>>()?
+            }
+        };
+        front.pop();
+        front.push(middle);
+        Ok(Reached { split, front, back: Some(back) })
+    }
+}
+
+/// The positions of the front's last layer that are one jump before `far`.
+fn join<const N: usize>(
+    front: &Side<N>,
+    far: &Layer<N>,
+    split: &Split<N>,
+    budget: &Budget,
+) -> Result<Layer<N>, Limit> {
+    let links = Links::new(&front.course.space.layout, split, far, Heading::Forward, budget)?;
+    select(&front.course, split, front.edge(), &links, |_| false, budget)
 }

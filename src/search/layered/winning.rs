@@ -3,7 +3,7 @@
 
 use super::layer::{Chunk, Layer, Place, map_in_parallel};
 use super::links::{Links, Scratch};
-use super::meet::Meet;
+use super::meet::{Meet, Reached};
 use super::split::{Split, TAILS};
 use super::steps::select;
 use crate::budget::{Budget, Lease, Stage};
@@ -76,9 +76,9 @@ impl<'a, const N: usize> Winning<'a, N> {
         }
 
         // A position that is reached from one end wins if it is one jump from a winning one.
-        let Meet { split, front, back, met } = meet;
-        let (mut layers, nothing) = (front.layers, Layer::default());
-        for depth in (0..layers.len() - usize::from(met)).rev() {
+        let Reached { split, front: mut layers, back } = meet.into_reached(budget)?;
+        let nothing = Layer::default();
+        for depth in (0..layers.len() - usize::from(back.is_some())).rev() {
             report();
             let links = Links::new(
                 &space.layout,
@@ -96,7 +96,7 @@ impl<'a, const N: usize> Winning<'a, N> {
                 budget,
             )?;
         }
-        for layer in back.filter(|_| met).into_iter().flat_map(|back| back.layers).rev() {
+        for layer in back.into_iter().flatten().rev() {
             report();
             let links = Links::new(
                 &space.layout,

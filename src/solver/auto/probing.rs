@@ -15,6 +15,9 @@ use crate::relax::{self, Aim, JumpCounts, Matrix, Relaxed};
 use crate::solver::finding::Finding;
 use crate::solver::refute::FEASIBILITY_NODES;
 
+/// Probing that succeeds does so early; past this many branches its time is better spent searching.
+const MOST_BRANCHES: usize = 3_000;
+
 /// What is left of the puzzle after some first and last jumps.
 struct Branch {
     start: HoleSet,
@@ -91,8 +94,8 @@ impl<'a> Track<'a> for Probing<'a> {
         };
         let rest = Puzzle::new(*self.puzzle.board(), branch.start, branch.goal)
             .or(Err(Limit::Numerical))?;
-        if branch.goal.is_met(branch.start) {
-            // The puzzle has a solution, and one so near the surface that the searches will find it.
+        // A solution so near the surface is one that the searches will find.
+        if branch.goal.is_met(branch.start) || self.seen.len() > MOST_BRANCHES {
             return Ok(Step::Then(Vec::new()));
         }
         let mut spent = 200 * self.matrix.jumps.len() as u64;

@@ -9,9 +9,10 @@ use super::scheduler::{Step, Track, Tracks};
 use super::searches::Beams;
 use crate::budget::{Budget, lock};
 use crate::proof::Limit;
+use crate::puzzle::Puzzle;
 use crate::relax::{JumpDuals, Matrix};
 use crate::search::{self, Searched, Style};
-use crate::solver::duals::{JumpOrbit, jump_orbits};
+use crate::solver::duals::{JumpOrbit, jump_orbits, unforced_part};
 use crate::solver::finding::Finding;
 use crate::solver::refute::{self, Programs};
 
@@ -46,10 +47,13 @@ impl<'a, const N: usize> Track<'a> for FirstPrograms<'a, N> {
         {
             return Ok(Step::Decided(Finding::Solved(jumps)));
         }
-        let orbits = jump_orbits(narrowed, &matrix).into_iter();
+        let part = unforced_part(narrowed);
+        let orbits = jump_orbits(&part, &matrix).into_iter();
         let probing = Probing::new(narrowed, matrix.clone(), counts, budget)?;
-        let tracks: Tracks =
-            vec![Box::new(Pagodas { shared, matrix, orbits, duals: None }), Box::new(probing)];
+        let tracks: Tracks = vec![
+            Box::new(Pagodas { shared, part, matrix, orbits, duals: None }),
+            Box::new(probing),
+        ];
         Ok(Step::Then(tracks))
     }
 
@@ -61,6 +65,7 @@ impl<'a, const N: usize> Track<'a> for FirstPrograms<'a, N> {
 /// Finds the pagodas that the searches prune with, and then starts the beams that steer by them.
 struct Pagodas<'a, const N: usize> {
     shared: &'a Shared<'a, N>,
+    part: Puzzle,
     matrix: Arc<Matrix>,
     orbits: std::vec::IntoIter<JumpOrbit>,
     duals: Option<JumpDuals>,
@@ -68,7 +73,7 @@ struct Pagodas<'a, const N: usize> {
 
 impl<'a, const N: usize> Track<'a> for Pagodas<'a, N> {
     fn step(&mut self, budget: &Budget) -> Result<Step<'a>, Limit> {
-        let puzzle = &self.shared.space.puzzle;
+        let puzzle = &self.part;
         let Some(duals) = &self.duals else {
             let Some((duals, work)) = JumpDuals::new(puzzle, &self.matrix, budget)? else {
                 return Err(Limit::Numerical);

@@ -112,7 +112,8 @@ fn random_goal(board: &Board, start: HoleSet, group: &[Transform], rng: &mut Rng
     }
     let free =
         symmetric_part(sample(board.holes(), if group.len() > 1 { 85 } else { 30 }, rng), group);
-    match rng.below(8) {
+    match rng.below(9) {
+        4 => Goal::exact(board.holes() - start),
         0 => Goal::one_peg_anywhere(board),
         1 => Goal::new(pegs - free, free, None),
         2 => Goal::new(pegs - free, free, Some(pegs.len())),
