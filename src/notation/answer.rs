@@ -75,10 +75,11 @@ struct ProofFields {
 
 /// Reads the JSON of `solve`. Any other text claims to be jumps.
 pub(crate) fn read_claim(text: &str) -> Result<Claim, String> {
-    if !text.trim_start().starts_with('{') {
+    let json = text.trim().trim_matches('`').trim_start_matches("json").trim_start();
+    if !json.starts_with('{') {
         return Ok(Claim::Jumps { text: text.to_owned(), moves: None, optimal: false });
     }
-    let answer: AnswerFields = serde_json::from_str(text)
+    let answer: AnswerFields = serde_json::from_str(json)
         .map_err(|error| format!("it is not one JSON answer of `solve`: {error}"))?;
     match (answer.verdict.as_deref(), answer.jumps, answer.proof) {
         (Some("feasible") | None, Some(jumps), None) => {

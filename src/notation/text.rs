@@ -4,7 +4,9 @@ use std::borrow::Cow;
 use std::fmt;
 use std::io::Read;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{
+    BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252,
+};
 
 use super::ReadError;
 
@@ -51,7 +53,7 @@ pub(crate) fn read_bounded(source: impl Read) -> Result<Vec<u8>, ReadError> {
 }
 
 /// The text of a file, with `\n` for every kind of line end, and no control character but that and
-/// the tab. Bytes that are not Unicode are taken for Windows-1252.
+/// the tab.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
     if bytes.len() > MAX_BYTES {
         return Err(ReadError::TooLarge);
@@ -71,7 +73,16 @@ fn to_unicode(bytes: &[u8]) -> Option<Cow<'_, str>> {
     let body = &bytes[mark..];
     encoding
         .decode_without_bom_handling_and_without_replacement(body)
-        .or_else(|| (encoding == UTF_8).then(|| WINDOWS_1252.decode_without_bom_handling(body).0))
+        .or_else(|| (encoding == UTF_8).then(|| from_code_page(body)))
+}
+
+/// The code pages of East Asia have round pegs, and show by them. Any other is taken for Western.
+fn from_code_page(bytes: &[u8]) -> Cow<'_, str> {
+    let decoded = [GBK, SHIFT_JIS, EUC_KR, BIG5]
+        .into_iter()
+        .filter_map(|page| page.decode_without_bom_handling_and_without_replacement(bytes));
+    let mut with_pegs = decoded.filter(|text| text.matches(['●', '○']).count() > 2);
+    with_pegs.next().unwrap_or_else(|| WINDOWS_1252.decode_without_bom_handling(bytes).0)
 }
 
 fn from_utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<Cow<'_, str>> {
@@ -144,6 +155,9 @@ mod tests {
         ];
         for bytes in files {
             assert_eq!(decode(&bytes).unwrap(), text, "{bytes:?}");
+        }
+        for page in [GBK, SHIFT_JIS, EUC_KR, BIG5] {
+            assert_eq!(decode(&page.encode("●●○").0).unwrap(), "●●○");
         }
     }
 

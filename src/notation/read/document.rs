@@ -1,20 +1,15 @@
 //! A text as headers and blocks of rows, with all that surrounds them set aside.
-//!
-//! To skip a line that is really a row would change the puzzle without a word, so a line that
-//! touches a picture and looks like part of it is an error.
-
-use std::collections::BTreeSet;
 
 use super::ReadError;
 use super::headers::{self, Headers};
+use super::items::{self, Item, Part, symbols};
 use super::lines::{self, Label, Line, Side};
-use super::row::Row;
+use super::row::{MAX_MARKS, Row};
 use super::symbols::Legend;
-use crate::notation::text::{Place, clean_text, quoted};
+use crate::notation::text::{Place, clean_text};
 
 /// More than two pictures of the greatest size can have, with all their dividers.
 const MAX_ROWS: usize = 200;
-const MAX_MARKS: usize = 250;
 
 /// Rows that belong together: one picture, or two side by side.
 #[derive(Debug)]
@@ -35,33 +30,6 @@ pub(super) struct Document<'a> {
     pub blocks: Vec<Block<'a>>,
     /// A finish given in words, as in `finish: d4`.
     pub finish: Option<(&'a str, Place)>,
-}
-
-#[derive(Debug)]
-enum Part<'a> {
-    Row(Row),
-    Label(Label<'a>),
-    Ruler(usize, bool),
-    Divider,
-    /// Words, which end a picture unless they are a comment.
-    Words {
-        text: &'a str,
-        is_comment: bool,
-    },
-}
-
-#[derive(Debug)]
-struct Item<'a> {
-    part: Part<'a>,
-    place: Place,
-    /// The blank lines before it.
-    gap: usize,
-}
-
-impl Item<'_> {
-    fn row(&self) -> Option<&Row> {
-        if let Part::Row(row) = &self.part { Some(row) } else { None }
-    }
 }
 
 /// Whether `key: value` would be read as a header that leaves the rules alone.
@@ -87,9 +55,9 @@ impl<'a> Document<'a> {
     pub fn read(text: &'a str, given: Option<&Legend>) -> Result<Document<'a>, ReadError> {
         let mut document = Document::default();
         let mut items = document.scan(text, given)?;
-        set_aside_decoration(&mut items);
-        close_double_spacing(&mut items);
-        check_neighbours(&items)?;
+        items::set_aside_decoration(&mut items);
+        items::close_double_spacing(&mut items);
+        items::check_neighbours(&items)?;
         document.group(items)?;
         Ok(document)
     }
@@ -109,9 +77,16 @@ impl<'a> Document<'a> {
                 Line::Blank => Vec::new(),
                 Line::Divider => vec![Part::Divider],
                 Line::Ruler { columns, is_lettered } => vec![Part::Ruler(columns, is_lettered)],
+                Line::Picture(None, rows)
+                    if rows.iter().all(|row| {
+                        items::is_hashed(row) && (items.len() > MAX_ROWS || row.len() > MAX_MARKS)
+                    }) =>
+                {
+                    words("", true)
+                }
                 Line::Picture(label, rows) => {
                     rows_seen += rows.len();
-                    if rows_seen > MAX_ROWS || rows.iter().any(|row| row.len() > MAX_MARKS) {
+                    if rows_seen > 2 * MAX_ROWS || rows.iter().any(|row| row.len() > MAX_MARKS) {
                         return Err(ReadError::too_big(place));
                     }
                     let part = |row: Row| {
@@ -249,6 +224,7 @@ impl<'a> Document<'a> {
         let used = symbols(
             self.blocks.iter().filter(|block| is_picture(block)).flat_map(|block| &block.rows),
         );
+        let used: Vec<String> = used.into_iter().map(str::to_owned).collect();
         let labelled = self
             .blocks
             .iter()
@@ -256,7 +232,11 @@ impl<'a> Document<'a> {
             .count();
         self.blocks.retain(|block| {
             is_picture(block)
-                || (labelled < 2 && (used.is_empty() || !symbols(&block.rows).is_disjoint(&used)))
+                || (labelled < 2
+                    && (used.is_empty()
+                        || used
+                            .iter()
+                            .any(|symbol| symbols(&block.rows).contains(symbol.as_str()))))
         });
     }
 }
@@ -281,136 +261,4 @@ fn forget_middle(items: &mut Vec<Item>) {
     if items.len() > 10 * MAX_ROWS && items[items.len() - 8..].iter().all(is_filler) {
         items.remove(items.len() - 4);
     }
-}
-
-fn symbols<'r>(rows: impl IntoIterator<Item = &'r Row>) -> BTreeSet<String> {
-    rows.into_iter()
-        .flatten()
-        .filter(|mark| mark.is_symbol())
-        .map(|mark| mark.text.clone())
-        .collect()
-}
-
-/// Tells rows from lines like `-----`, and from rows that a `#` comments out.
-fn set_aside_decoration(items: &mut [Item]) {
-    let sign = |row: &Row| {
-        let signs = symbols([row]);
-        signs
-            .first()
-            .filter(|sign| signs.len() == 1 && "-_~*#+".contains(*sign) && row.len() >= 3)
-            .cloned()
-    };
-    let rows = || items.iter().filter_map(Item::row);
-    let is_hash = |mark: &super::row::Mark| mark.text == "#";
-    let width = rows().filter(|row| !is_hash(&row[0])).map(Vec::len).max().unwrap_or(0);
-    let hash_is_symbol = rows().any(|row| row.iter().skip_while(|mark| is_hash(mark)).any(is_hash))
-        || rows()
-            .filter(|row| is_hash(&row[0]) && sign(row).is_none())
-            .any(|row| row.len() == width || width == 0);
-    let is_comment = |row: &Row| {
-        is_hash(&row[0])
-            && !hash_is_symbol
-            && (sign(row).is_none() || width > 0 && row.len() != width)
-    };
-    let mixed = symbols(rows().filter(|row| sign(row).is_none() && !is_comment(row)));
-    let widest =
-        rows().filter(|row| sign(row).is_none()).map(Vec::len).max().unwrap_or(usize::MAX / 2);
-    let has_tall_picture = items
-        .windows(2)
-        .any(|pair| pair[1].gap == 0 && pair.iter().all(|item| item.row().is_some()));
-    let parts: Vec<Option<Part>> = (0..items.len())
-        .map(|index| {
-            let row = items[index].row()?;
-            if is_comment(row) {
-                return Some(Part::Words { text: "", is_comment: true });
-            }
-            let sign = sign(row)?;
-            let joined = |upper: usize| {
-                items.get(upper..upper + 2).is_some_and(|pair| {
-                    pair[1].gap == 0 && pair.iter().all(|item| item.row().is_some())
-                })
-            };
-            let is_labelled = index > 0 && matches!(items[index - 1].part, Part::Label(_));
-            let is_alone = has_tall_picture
-                && !is_labelled
-                && !joined(index)
-                && (index == 0 || !joined(index - 1));
-            let is_foreign =
-                if mixed.contains(&sign) { row.len() > 2 * widest + 2 } else { mixed.len() >= 2 };
-            let is_inside = index > 0
-                && joined(index - 1)
-                && joined(index)
-                && row.len() == widest
-                && "*+#".contains(&sign);
-            (is_alone || (is_foreign && !is_inside)).then_some(Part::Divider)
-        })
-        .collect();
-    for (item, part) in items.iter_mut().zip(parts) {
-        if let Some(part) = part {
-            item.part = part;
-        }
-    }
-}
-
-/// Joins the rows of a text that has a blank line after every line.
-fn close_double_spacing(items: &mut [Item]) {
-    let gaps = items
-        .windows(2)
-        .filter(|pair| pair.iter().all(|item| item.row().is_some()))
-        .map(|pair| pair[1].gap);
-    if items.iter().filter_map(Item::row).count() > 2 && gaps.min() == Some(1) {
-        items.iter_mut().for_each(|item| item.gap = item.gap.saturating_sub(1));
-    }
-}
-
-/// Refuses words that touch a picture and are mostly made of its symbols.
-fn check_neighbours(items: &[Item]) -> Result<(), ReadError> {
-    let used = symbols(items.iter().filter_map(Item::row));
-    let fits =
-        |each: char| used.contains(&each.to_string()) || "0123456789,;|[](){}\"'".contains(each);
-    for (index, item) in items.iter().enumerate() {
-        let Part::Words { text, is_comment } = item.part else { continue };
-        let above = index.checked_sub(1).filter(|_| item.gap == 0).map(|above| &items[above]);
-        let below = items.get(index + 1).filter(|below| below.gap == 0);
-        let is_labelled = above
-            .is_some_and(|above| matches!(above.part, Part::Label(Label { is_firm: true, .. })));
-        let beside = above.into_iter().chain(below).find_map(Item::row);
-        if (beside.is_none() && !is_labelled) || (is_comment && !used.contains("#")) {
-            continue;
-        }
-        let signs: Vec<char> =
-            text.chars().filter(|each| !each.is_whitespace()).take(2 * MAX_MARKS).collect();
-        let is_symbol = |each: char| {
-            used.contains(&each.to_string()) || (used.is_empty() && "Xo.".contains(each))
-        };
-        let count = signs.iter().filter(|&&each| is_symbol(each)).count();
-        let is_damaged = 2 * count
-            > signs.iter().filter(|&&each| is_symbol(each) || !fits(each)).count()
-            || (signs.len() > 3
-                && signs.iter().take(3).all(|&each| is_symbol(each))
-                && !is_comment)
-            || beside.is_some_and(|row| {
-                signs.len() == row.len() && signs.iter().collect::<BTreeSet<_>>().len() <= 2
-            });
-        let stray = text.chars().enumerate().find(|&(_, each)| {
-            !each.is_whitespace() && !fits(each) && !super::symbols::is_possible(&each.to_string())
-        });
-        if is_damaged {
-            let place = Place {
-                column: item.place.column + stray.map_or(0, |(offset, _)| offset),
-                ..item.place
-            };
-            return Err(match stray {
-                Some((_, stray)) => ReadError::stray(place, &stray.to_string()),
-                None => ReadError::at(
-                    place,
-                    format!(
-                        "{} looks like a row of the picture, but cannot be read as one",
-                        quoted(text)
-                    ),
-                ),
-            });
-        }
-    }
-    Ok(())
 }

@@ -4,8 +4,8 @@ use super::headers;
 use super::row::{self, Row};
 use super::symbols::Legend;
 
-/// A longer line is no row of any board that could be read.
-const MAX_ROW_BYTES: usize = 16 * 1024;
+/// So much of a line is enough to tell whether it is a row, and whether it is too wide.
+const MAX_ROW_BYTES: usize = 8 * 1024;
 
 /// One of a puzzle's two pictures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,7 +89,9 @@ pub(super) fn classify<'a>(
     let quoting = line[..line.len() - body.len()].trim_end().len();
     let rows_from = |offset: usize| {
         let code = without_comment(line, offset);
-        (code.len() <= MAX_ROW_BYTES).then(|| row::rows(number, code, offset, legend)).flatten()
+        let head = (0..=MAX_ROW_BYTES).rev().find_map(|end| code.get(..end.min(code.len())))?;
+        let rows = row::rows(number, head, offset, legend)?;
+        (head == code || rows.iter().any(|row| row.len() > row::MAX_MARKS)).then_some(rows)
     };
     let text = body.trim_end();
     if text.chars().all(|each| each.is_whitespace() || ",;\"".contains(each)) {

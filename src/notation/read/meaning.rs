@@ -188,6 +188,12 @@ impl<'a> Sheet<'a> {
         })
     }
 
+    /// Whether the pictures have the same number of rows.
+    fn is_level(&self) -> bool {
+        let last_row = |picture: &Picture| picture.cells.last().map(|(hole, _)| hole.row());
+        self.pictures.iter().all(|picture| last_row(picture) == last_row(&self.pictures[0]))
+    }
+
     /// Whether a blank has a symbol to its right, unlike those at the end of a short row.
     fn has_inner_blanks(&self) -> bool {
         let blanks = self.symbols[self.symbols.len() - 1].places[0];
@@ -218,6 +224,7 @@ impl<'a> Sheet<'a> {
                 };
                 let is_open = |role: Role| match (symbol.mark, role) {
                     (None, Role::Wall) => true,
+                    (None, _) if !self.is_level() => false,
                     (None, Role::Empty) => !taken(Role::Empty) && taken(Role::Wall),
                     (_, Role::EmptyOrWall) => !taken(Role::Empty) && !taken(Role::Wall),
                     _ => !taken(role),
@@ -311,7 +318,9 @@ impl<'a> Sheet<'a> {
             let cause = format!(
                 "the two pictures must have the same shape, but the {with} has a hole at {hole} and the {without} has none"
             );
-            return Err(self.fault(1, hole, cause));
+            let advice =
+                if self.is_level() { "" } else { "; a picture has no blank line inside it" };
+            return Err(self.fault(1, hole, cause + advice));
         }
         let shown = |(symbol, &role): (&Symbol, &Role)| {
             let name = symbol.mark.map_or(BLANK, |mark| &mark.text);

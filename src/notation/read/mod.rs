@@ -1,8 +1,9 @@
 //! The one reader of puzzles, for files, streams and pastes.
 //!
-//! The text goes through these steps: [`lines`] and [`row`] judge each line, [`document`] groups
-//! them, [`picture`] finds rows and columns, [`meaning`] decides what the symbols stand for, and
-//! [`assemble`] makes the puzzle. No step guesses in silence: it notes its choice, or refuses.
+//! The text goes through these steps: `lines` and `row` judge each line alone, `items` among its
+//! neighbours, `document` groups them, `picture` finds rows and columns, `meaning` decides what the
+//! symbols stand for, and `assemble` makes the puzzle. No step guesses in silence: it notes its
+//! choice, or refuses.
 
 mod assemble;
 mod code;
@@ -10,6 +11,7 @@ mod document;
 mod drawing;
 mod error;
 mod headers;
+mod items;
 mod lines;
 mod meaning;
 mod picture;

@@ -168,11 +168,10 @@ fn dividing_gap(rows: &[Row]) -> Option<usize> {
         return gaps().map(|(_, right)| right).find(|&right| right > arrow.x);
     }
     let (width, right) = gaps().max()?;
-    let is_widest = gaps().filter(|gap| gap.0 == width).count() == 1 && gaps().count() > 2;
+    let next = gaps().filter(|gap| gap.1 != right).max().filter(|_| gaps().count() > 2)?.0;
     // Numbers in a matrix, and a single row, have wider gaps that mean nothing of the kind.
-    let sides = used.iter().filter(|&&x| x < right).count();
-    let is_even = 2 * sides == used.len();
-    (is_widest && (is_even || (rows.len() > 1 && width > 3))).then_some(right)
+    let is_even = 2 * used.iter().filter(|&&x| x < right).count() == used.len();
+    (width > next && (is_even || (rows.len() > 1 && width > 2 * next + 1))).then_some(right)
 }
 
 /// The column of each mark; whether the rows are staggered; and whether the marks were simply counted.

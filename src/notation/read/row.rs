@@ -10,6 +10,9 @@ pub(super) const ARROW: &str = "→";
 /// What may stand between cells, in the order in which they are tried.
 pub(super) const SEPARATORS: [&str; 4] = [",", ";", "\t", "|"];
 
+/// More than a row of two pictures side by side can have, with all its separators.
+pub(super) const MAX_MARKS: usize = 250;
+
 /// A symbol, separator or arrow in a row.
 #[derive(Clone, Debug)]
 pub(super) struct Mark {

@@ -98,9 +98,9 @@ pub(super) fn is_possible(symbol: &str) -> bool {
 
 /// The symbol that a value of several characters is: `-1`, `1.0`, `None`.
 pub(super) fn word(text: &str) -> Option<&str> {
-    let whole = text.split_once('.').filter(|(whole, zeros)| {
-        whole.parse::<i8>().is_ok() && zeros.bytes().all(|byte| byte == b'0')
-    });
+    let whole = text.trim_end_matches("e+00").trim_end_matches("E+00").split_once('.').filter(
+        |(whole, zeros)| whole.parse::<i8>().is_ok() && zeros.bytes().all(|byte| byte == b'0'),
+    );
     let word = whole.map_or(text, |(whole, _)| whole);
     (text.len() > 1 && text.is_ascii() && habit(word).is_some()).then_some(word)
 }
@@ -122,7 +122,9 @@ impl std::str::FromStr for Legend {
                 _ if tokens.iter().all(|token| is_symbol(token)) => {
                     tokens.iter().map(|&token| token.to_owned()).collect()
                 }
-                tight if habit(&tight).is_none() => tight.chars().map(String::from).collect(),
+                tight if habit(&tight).is_none() => {
+                    tight.chars().take(4).map(String::from).collect()
+                }
                 _ => Vec::new(),
             };
             if (2..=3).contains(&bare.len()) {

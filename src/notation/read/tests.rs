@@ -158,6 +158,7 @@ fn what_surrounds_a_picture_is_set_aside() {
                 .replace('\n', "\n ")
         ),
         drawn(START, ["1", "0", "-1"], " "),
+        drawn(START, ["1.00e+00", "0.00e+00", "-1.00e+00"], " "),
         format!(
             "BOARD = [\n{}\n]",
             each_row(&drawn(START, ["o", ".", " "], ""), |_, row| format!("    \"{row}\","))
@@ -218,6 +219,43 @@ fn labels_say_which_picture_is_which() {
 }
 
 #[test]
+fn a_row_of_one_sign_is_not_taken_for_a_divider() {
+    let wiegleb = anywhere(&game("wiegleb"));
+    let wiegleb =
+        wiegleb.with_start(wiegleb.board().holes() - "d3".parse::<Hole>().unwrap().into());
+    let scouts = read_puzzle(b"start:\nooo\nXXX\nXXX\nfinish:\nX??\n???\n???").unwrap().puzzle;
+    for puzzle in [wiegleb, scouts] {
+        let file = write_puzzle(&puzzle);
+        let (head, pictures) = file.split_once("start:\n").unwrap();
+        let pictures = pictures.replace("finish:\n", "");
+        let styles = [
+            (["*", ".", " "], " "),
+            (["#", ".", " "], ""),
+            (["@", "-", " "], ";"),
+            (["o", "_", " "], ""),
+        ];
+        assert_all_read_as(
+            styles
+                .map(|(symbols, between)| format!("{head}{}", drawn(&pictures, symbols, between))),
+            &puzzle,
+        );
+    }
+}
+
+#[test]
+fn any_amount_of_comment_is_skipped() {
+    let file = write_puzzle(&game("english"));
+    let comments = ["#\n", "# xxxx\n", "# words\n", "#", "-----\n\n"]
+        .map(|comment| comment.repeat(if comment.starts_with('#') { 3000 } else { 50 }));
+    assert_all_read_as(
+        comments
+            .iter()
+            .flat_map(|comment| [format!("{comment}\n{file}"), format!("{file}{comment}")]),
+        &game("english"),
+    );
+}
+
+#[test]
 fn a_pyramid_is_a_triangular_grid() {
     let flush = PYRAMID.replace(' ', "");
     let texts = [
@@ -273,6 +311,11 @@ fn a_fault_has_its_place_and_cause() {
         (String::new(), "there is no picture"),
         (file.replace("XXXoXXX", "XXXoXQX"), "line 5, column 6: `Q` does not fit"),
         (START.replacen("XXX", "XQX", 1), "line 1, column 4: `Q` does not fit"),
+        (
+            drawn(START, ["1", "0", ""], ";").replacen('1', "#VALUE!", 1),
+            "line 1, column 4: `V` does not fit",
+        ),
+        ("X".repeat(100_000), "line 1, column 1: a board has at most 26 columns"),
         (file.replace("XXXoXXX", "XXXoX*X"), "line 5, column 6: `*` does not fit"),
         (file.replace("XXXoXXX", "XXX?XXX"), "line 5, column 4: only the finish"),
         (
