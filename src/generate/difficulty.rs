@@ -2,7 +2,6 @@
 
 use super::Effort;
 use super::rows::{Field, Rows};
-use crate::budget::Options;
 use crate::proof::Limit;
 use crate::puzzle::{Puzzle, Rng};
 
@@ -36,7 +35,8 @@ impl Difficulty {
     }
 
     /// The difficulty of a puzzle that can be solved. It is the same every time.
-    pub fn measure(puzzle: &Puzzle, options: &Options) -> Result<Difficulty, Limit> {
+    #[cfg(test)]
+    pub fn measure(puzzle: &Puzzle, options: &crate::budget::Options) -> Result<Difficulty, Limit> {
         Ok(Trial::play(puzzle, Difficulty::Expert, &mut Effort::new(options))?.difficulty())
     }
 }

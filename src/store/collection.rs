@@ -11,7 +11,7 @@ pub(crate) struct BuiltIn {
     pub id: &'static str,
     /// The heading that it is listed under.
     pub group: &'static str,
-    /// As [`Difficulty::measure`] gives it. An impossible puzzle has none.
+    /// As measured, which a test checks. An impossible puzzle has none.
     pub difficulty: Option<Difficulty>,
     text: &'static str,
 }

@@ -8,4 +8,4 @@ pub(crate) mod state;
 
 pub(crate) use atomic::{write_atomic, write_new};
 pub(crate) use home::Home;
-pub(crate) use shelf::{Deleted, Listing, Overwrite, Saved, Shelf, ShelfError, Unreadable};
+pub(crate) use shelf::{Deleted, Listing, Overwrite, Saved, Shelf, ShelfError};

@@ -5,6 +5,7 @@
 
 use super::ReadError;
 use super::drawing::{Drawing, spread};
+use super::folding::folding;
 use super::picture::Picture;
 use super::row::Mark;
 use super::symbols::{BLANK, Legend, Role, oddness};
@@ -141,8 +142,9 @@ impl<'a> Sheet<'a> {
         }
         // A good puzzle alone does not outweigh what the symbols usually mean.
         let is_rival = |total: i32, habit: i32| {
-            total < best + MARGIN
-                || (habit + 2 <= best_habit && total < ABSURD && best_habit - assignments[0].0 >= 2)
+            let is_sensible =
+                total < ABSURD || (self.pictures.len() == 2 && habit + 4 <= best_habit);
+            total < best + MARGIN || (habit + 2 <= best_habit && is_sensible)
         };
         Ok(scored
             .into_iter()
@@ -362,13 +364,14 @@ impl<'a> Sheet<'a> {
         };
         let is_own = self.drawn().count() >= 3
             && self.standard_roles(&Legend::default()).as_deref() == Some(roles);
+        let marks_outside = |role: &&Role| matches!(role, Role::Wall | Role::EmptyOrWall);
         let signs = [
             (-3, is_own),
             (-3, drawing.is_standard()),
             (-3, (board.holes() - *start).len() == 1),
             (2, board.symmetries().len() == 1),
             (3, walls().any(|wall| wall.places[0] != self.outside(wall))),
-            (4, walls().count() == 2 && self.has_inner_blanks()),
+            (4, roles.iter().filter(marks_outside).count() == 2 && self.has_inner_blanks()),
             (5, board.legal_jumps(*start).next().is_none()),
             (5, start.is_empty()),
             (6, !drawing.is_connected()),
@@ -376,38 +379,5 @@ impl<'a> Sheet<'a> {
             (5, finish.is_some_and(|(pegs, _)| pegs.len() > start.len())),
         ];
         signs.into_iter().filter(|&(_, shows)| shows).map(|(weight, _)| weight).sum()
-    }
-}
-
-/// Gives one name to the forms of a symbol. `O` and `o` are two symbols only where they must be:
-/// if the legend tells them apart, or nothing else is there to be the peg.
-fn folding(pictures: &[Picture], legend: &Legend) -> impl Fn(&str) -> String + use<> {
-    let marks = || pictures.iter().flat_map(|picture| &picture.cells).map(|(_, mark)| mark);
-    let has = |text: &str| marks().any(|mark| mark.text == text);
-    // A phone puts a capital at the start of each line.
-    let within_a_row = |text: &str| {
-        let cells = pictures.iter().flat_map(|picture| picture.cells.windows(2));
-        cells.into_iter().any(|pair| pair[0].0.row() == pair[1].0.row() && pair[1].1.text == text)
-    };
-    let apart = |small: &str, capital: &str| {
-        let is_alone = || {
-            marks().all(|mark| {
-                mark.text.eq_ignore_ascii_case(small)
-                    || oddness(&mark.text, Role::Peg) != Some(0)
-                        && !mark.text.eq_ignore_ascii_case("o")
-            })
-        };
-        legend.role(small) != legend.role(capital)
-            || (has(small) && within_a_row(capital) && is_alone())
-    };
-    let (x_apart, o_apart) = (apart("x", "X"), apart("o", "O"));
-    let zero_is_o =
-        has("0") && !legend.has("0") && (has("X") || has("x")) && (has("o") || has("O"));
-    move |text| match text {
-        "x" if !x_apart => "X".to_owned(),
-        "O" if !o_apart => "o".to_owned(),
-        "0" if zero_is_o => "o".to_owned(),
-        "x" | "X" | "O" => text.to_owned(),
-        _ => text.to_lowercase(),
     }
 }

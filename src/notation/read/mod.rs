@@ -10,6 +10,7 @@ mod code;
 mod document;
 mod drawing;
 mod error;
+mod folding;
 mod headers;
 mod items;
 mod lines;

@@ -1,0 +1,160 @@
+//! What must hold for any puzzle and any text.
+
+use super::*;
+
+fn random_puzzle(rng: &mut Rng) -> Puzzle {
+    let most = rng.pick(&[2, 4, 8, 26]).unwrap();
+    let (rows, columns) = (1 + rng.below(most), 1 + rng.below(most));
+    let frame: HoleSet =
+        (0..rows * columns).filter_map(|at| Hole::new(at / columns, at % columns)).collect();
+    let mut some = |set: HoleSet| -> HoleSet {
+        let eighths = rng.below(9);
+        set.iter().filter(|_| rng.below(8) < eighths).collect()
+    };
+    let holes = some(frame) | Hole::new(rows - 1, 0).unwrap().into();
+    let (start, pegs, free) = (some(holes), some(holes), some(holes));
+    let count = (rng.below(2) == 0).then(|| pegs.len() + rng.below((free - pegs).len() + 1));
+    Puzzle::new(
+        Board::new(rng.pick(&Grid::ALL).unwrap(), holes),
+        start,
+        Goal::new(pegs, free, count),
+    )
+    .unwrap()
+}
+
+#[test]
+fn what_is_written_is_read_back() {
+    let words = [
+        "start:",
+        "XXo",
+        "o = peg",
+        "# 1",
+        "a: b",
+        "Café ☕",
+        "finish",
+        "> x",
+        "7x7:PH",
+        "peg1-abc",
+        "d4",
+        "1 2 3",
+        "b = [",
+        "3",
+    ];
+    let keys = ["year", "Source", "x-tool", "goal", "from", "name", "made by", "start-date"];
+    let mut rng = Rng::new(1);
+    for _ in 0..1500 {
+        let mut word = || rng.pick(&words).map(str::to_owned);
+        let mut info = Info { name: word(), author: word(), about: word(), other: Vec::new() };
+        let (key, value) = (rng.pick(&keys).unwrap(), rng.pick(&words).unwrap());
+        info.other.extend(is_spare_header(key, value).then(|| (key.to_owned(), value.to_owned())));
+        let puzzle = random_puzzle(&mut rng).with_info(info);
+        let text = write_puzzle(&puzzle);
+        let read = read_puzzle(text.as_bytes()).unwrap_or_else(|error| panic!("{text}\n{error}"));
+        assert_eq!(read.puzzle, puzzle, "{text}");
+        assert!(read_puzzle(share_code(&puzzle).as_bytes()).unwrap().puzzle.same_rules(&puzzle));
+    }
+}
+
+#[test]
+fn a_header_never_becomes_a_rule() {
+    for (key, value) in
+        [("grid", "diagonal"), ("finish", ""), ("o", "peg"), ("a\nstart", "X"), ("", "")]
+    {
+        let info = Info { other: vec![(key.into(), value.into())], ..Info::default() };
+        assert_all_read_as([write_puzzle(&game("english").with_info(info))], &game("english"));
+    }
+}
+
+/// Set `PEGSOL_FUZZ_ROUNDS` for a longer run.
+#[test]
+fn damaged_text_never_panics_and_what_is_read_can_be_saved() {
+    let rounds = std::env::var("PEGSOL_FUZZ_ROUNDS").map_or(4000, |rounds| rounds.parse().unwrap());
+    let samples = [
+        write_puzzle(&game("english")),
+        write_puzzle(&anywhere(&game("triangle15"))),
+        PYRAMID.to_owned(),
+        share_code(&game("french")),
+        beside(START, ["    ", " -> "], FINISH),
+        "  a b c\n1 x x o\n2 x x x\n\nb = [[1, 1, 0], [-1, 1, 1]]".into(),
+        drawn(START, ["1", "0", ""], ";"),
+        "3x2cross:PPHOPP".into(),
+        "1. d2-d4, f3->d3 (5, 17)\n2) 4x16".into(),
+    ];
+    let scraps = [
+        "\n",
+        "\n\n",
+        " ",
+        "\t",
+        "X",
+        "o",
+        "O",
+        ".",
+        "?",
+        "#",
+        "-",
+        "1",
+        "10",
+        "-1",
+        ",",
+        "|",
+        "[",
+        "]",
+        "\"",
+        ":",
+        "=",
+        "/",
+        "->",
+        ">",
+        "é",
+        "●",
+        "🔴",
+        "…",
+        "\u{301}",
+        "\r",
+        "\x1b[",
+        "\u{202e}",
+        "start:",
+        "finish:",
+        "goal",
+        "pegs: 2\n",
+        "grid: hex\n",
+        "symbols: peg=o empty=space\n",
+        "o = peg",
+        "```",
+        "a b c",
+        "x",
+        "İ",
+        "：",
+    ];
+    let (mut rng, english) = (Rng::new(rounds), game("english"));
+    for _ in 0..rounds {
+        let mut bytes = samples[rng.below(samples.len())].clone().into_bytes();
+        for _ in 0..=rng.below(6) {
+            let at = rng.below(bytes.len() + 1);
+            let most = rng.pick(&[1, 1, 2, 30]).unwrap();
+            let end = (at + rng.below(most)).min(bytes.len());
+            let scrap = match rng.below(10) {
+                0 => vec![rng.next_u64() as u8],
+                1 => bytes[at..end].repeat(rng.below(4)),
+                _ => rng.pick(&scraps).unwrap().into(),
+            };
+            bytes.splice(at..end, scrap);
+        }
+        let text = String::from_utf8_lossy(&bytes);
+        let shown = match read_puzzle(&bytes) {
+            Ok(Reading { puzzle, note }) => {
+                let saved = write_puzzle(&puzzle);
+                assert!(
+                    read_puzzle(saved.as_bytes())
+                        .is_ok_and(|again| again.puzzle.same_rules(&puzzle)),
+                    "{text}\n{saved}"
+                );
+                saved + &note.unwrap_or_default()
+            }
+            Err(error) => error.to_string(),
+        };
+        let shown = shown
+            + &read_jumps(&text, &english).err().map(|error| error.to_string()).unwrap_or_default();
+        assert!(shown.chars().all(|each| each == '\n' || !each.is_control()), "{text}");
+    }
+}
