@@ -240,8 +240,13 @@ impl<'a> Assembly<'a> {
                 "the grid is square: for jumps along all three sides, add `grid: triangular`",
             );
         }
-        if finish.is_none() && meaning.is_standard && !meaning.relies_on_blanks() {
-            let cells = &self.pictures[0].cells;
+        let cells = &self.pictures[0].cells;
+        let has_gap = cells.windows(2).any(|pair| {
+            pair[0].0.row() == pair[1].0.row() && pair[0].0.column() + 1 < pair[1].0.column()
+        });
+        if finish.is_none() && meaning.is_standard && has_gap {
+            self.note("a blank inside a row was read as no hole");
+        } else if finish.is_none() && meaning.is_standard && !meaning.relies_on_blanks() {
             if start == board.holes() || start.is_empty() {
                 self.note(
                     "`.` was read as no hole: if it is an empty hole, add `symbols: empty=.`",

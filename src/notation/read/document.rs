@@ -58,6 +58,7 @@ impl<'a> Document<'a> {
         items::set_aside_decoration(&mut items);
         items::close_double_spacing(&mut items);
         items::check_neighbours(&items)?;
+        items::check_syntax(&items, text)?;
         document.group(items)?;
         Ok(document)
     }
@@ -113,7 +114,13 @@ impl<'a> Document<'a> {
                     );
                     let is_known = ["name", "author", "about", "symbols", "pegs"]
                         .contains(&key.to_lowercase().as_str());
-                    if is_known { vec![Part::Divider] } else { words(value, false) }
+                    // A row with a stray colon looks like a header, and so does a row after words.
+                    let suspect = if key.chars().all(|each| "xXoO. ".contains(each)) {
+                        text.trim()
+                    } else {
+                        value
+                    };
+                    if is_known { vec![Part::Divider] } else { words(suspect, false) }
                 }
                 Line::Comment(text) => {
                     self.legend.extend(Legend::find_in(text));

@@ -3,7 +3,7 @@
 //! To skip a line that is really a row would change the puzzle without a word, so a line that
 //! touches a picture and looks like part of it is an error.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::ReadError;
 use super::lines::Label;
@@ -133,7 +133,7 @@ pub(super) fn close_double_spacing(items: &mut [Item]) {
 /// Refuses words that touch a picture and look like a row of it.
 pub(super) fn check_neighbours(items: &[Item]) -> Result<(), ReadError> {
     let mut used = symbols(items.iter().filter_map(Item::row));
-    if used.is_empty() {
+    if used.is_empty() || used.contains("X") {
         used.extend(["X", "o", "."]);
     }
     for (index, item) in items.iter().enumerate() {
@@ -144,7 +144,8 @@ pub(super) fn check_neighbours(items: &[Item]) -> Result<(), ReadError> {
         let beside = around.into_iter().flatten().find_map(Item::row);
         // A row of a spreadsheet can begin like a comment, and so can a wall.
         let is_walled = used.contains("#") && (!text.contains("# ") || text.starts_with("# #"));
-        let may_be_row = !is_comment || is_walled || text.starts_with(';');
+        let is_as_wide = beside.is_some_and(|row| row.len() == text.len() && !text.contains(' '));
+        let may_be_row = !is_comment || is_walled || is_as_wide || text.starts_with(';');
         if (beside.is_some() || is_labelled) && may_be_row && resembles_row(text, &used, beside) {
             let is_stray = |&(_, sign): &(usize, char)| {
                 !sign.is_whitespace() && !is_punctuation(sign) && !is_possible(&sign.to_string())
@@ -162,6 +163,30 @@ pub(super) fn check_neighbours(items: &[Item]) -> Result<(), ReadError> {
                     ),
                 ),
             });
+        }
+    }
+    Ok(())
+}
+
+/// Refuses a bracket, quote or separator that touches a cell in one row and is in no other. It is
+/// a slip of the finger, and to skip it would take a hole away.
+pub(super) fn check_syntax(items: &[Item], text: &str) -> Result<(), ReadError> {
+    let marks = || items.iter().filter_map(Item::row).flatten().filter(|mark| mark.is_symbol());
+    let numbers: BTreeSet<usize> = marks().map(|mark| mark.place.line).collect();
+    let lines: BTreeMap<usize, &str> =
+        (1..).zip(text.lines()).filter(|(number, _)| numbers.contains(number)).collect();
+    let is_syntax = |sign: char| "[](){}\"'`|,;>".contains(sign);
+    for (&line, own) in lines.iter().filter(|(_, own)| lines.len() > 1 && own.contains(is_syntax)) {
+        let cells: BTreeSet<usize> =
+            marks().filter(|mark| mark.place.line == line).map(|mark| mark.place.column).collect();
+        let touches =
+            |column: usize| cells.contains(&(column - 1)) || cells.contains(&(column + 1));
+        let is_shared =
+            |sign| lines.iter().any(|(&other, text)| other != line && text.contains(sign));
+        let mut signs =
+            (1..).zip(own.chars()).filter(|&(column, sign)| is_syntax(sign) && touches(column));
+        if let Some((column, sign)) = signs.find(|&(_, sign)| !is_shared(sign)) {
+            return Err(ReadError::stray(Place { line, column }, &sign.to_string()));
         }
     }
     Ok(())

@@ -254,7 +254,8 @@ fn assignment(text: &str) -> Option<(Option<Label<'_>>, &str)> {
     let value = value.trim_start();
     let value = MAKERS.iter().find_map(|maker| value.strip_prefix(maker)).unwrap_or(value);
     // A colon in the name is a header's, unless it comes before the type of an array.
-    let is_name = name.contains(char::is_alphabetic) && (!name.contains(':') || name.contains('['));
+    let is_name = name.contains(|each: char| each.is_alphabetic() && !"xXoO".contains(each))
+        && (!name.contains(':') || name.contains('['));
     let label =
         words(name).find_map(Side::named).map(|side| Label { side, is_firm: false, value: "" });
     let opens = value.is_empty() || value.starts_with(['[', '{', '(']);

@@ -132,6 +132,9 @@ impl<'a> Sheet<'a> {
         if is_declared {
             return self.meaning(usual).map(|only| vec![only]);
         }
+        if let Some(mark) = self.lone_wall(&scored[0].2, legend) {
+            return Err(ReadError::stray(mark.place, &mark.text));
+        }
         if best >= ABSURD + if is_labelled { ABSURD } else { 0 } {
             let cause = format!(
                 "the picture makes no sense with {}: if that is meant, add the line `symbols: {}`",
@@ -274,6 +277,16 @@ impl<'a> Sheet<'a> {
         };
         let mark = suspects.min_by_key(rank).and_then(|symbol| symbol.mark);
         mark.map_or_else(ReadError::no_picture, |mark| ReadError::stray(mark.place, &mark.text))
+    }
+
+    /// A symbol that is left over for "no hole" and occurs just once is more likely a slip.
+    fn lone_wall(&self, meaning: &Meaning, legend: &Legend) -> Option<&Mark> {
+        let lone =
+            self.drawn().filter(|symbol| symbol.places[0].len() + symbol.places[1].len() == 1);
+        let is_wall = |mark: &&Mark| meaning.roles.contains(&(mark.text.clone(), Role::Wall));
+        lone.filter_map(|symbol| symbol.mark)
+            .filter(is_wall)
+            .find(|mark| mark.text != "." && !legend.has(&mark.text))
     }
 
     /// The places from which one can walk to the edge over this symbol alone, in every picture.

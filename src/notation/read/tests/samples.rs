@@ -316,6 +316,17 @@ fn a_fault_has_its_place_and_cause() {
 }
 
 #[test]
+fn a_slip_in_a_lone_picture_does_not_take_a_hole_away() {
+    let picture = "XXXX\nXoXX\nXXXX\nXXXX";
+    for (at, _) in picture.match_indices('X') {
+        for slip in "Qz*+-_82%,;:|=>()\"'".chars() {
+            let text = format!("start:\n{}{slip}{}", &picture[..at], &picture[at + 1..]);
+            assert!(read_puzzle(text.as_bytes()).is_err(), "{text}");
+        }
+    }
+}
+
+#[test]
 fn only_what_was_worked_out_is_noted() {
     let note = |text: &str| read_puzzle(text.as_bytes()).unwrap().note;
     assert_eq!(note(&format!("start:\n{START}")), None);
