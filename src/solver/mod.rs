@@ -3,6 +3,7 @@
 mod answers;
 mod auto;
 mod bounding;
+mod chaining;
 mod duals;
 mod exact;
 mod export;

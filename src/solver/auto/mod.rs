@@ -9,6 +9,7 @@ mod searches;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
+use super::chaining::chained;
 use super::duals::PagodaPool;
 use super::finding::Finding;
 use super::refute::{self, Programs};
@@ -60,7 +61,10 @@ pub(super) fn decide(puzzle: &Puzzle, budget: &Budget) -> Result<Finding, Limit>
             return Ok(Finding::Refuted(proof));
         }
     }
-    Ok(finding)
+    Ok(match finding {
+        Finding::Solved(jumps) => Finding::Solved(chained(jumps)),
+        refuted => refuted,
+    })
 }
 
 /// Decides a puzzle if that takes no more than about `effort` nanoseconds, starting from pagoda
