@@ -120,6 +120,11 @@ impl<'a> Assembly<'a> {
             }
             meaning.drawing = centred;
         }
+        let frame = self.pictures[0].cells.iter().map(|(hole, _)| *hole).collect();
+        if let Some(inside) = meaning.drawing.unframed(frame).filter(|_| !meaning.is_standard) {
+            self.note("the frame round the board is not counted in the names of holes");
+            meaning.drawing = inside;
+        }
         self.check_layout(&meaning)?;
         self.note_oddities(&meaning);
         let puzzle = self.puzzle(&meaning.drawing)?;

@@ -58,11 +58,29 @@ impl Drawing {
         };
         let grid =
             Some(self.board.grid()).filter(|&grid| grid != Grid::Triangular).unwrap_or_default();
-        (moved(holes) != to_corner(holes)).then(|| Drawing {
-            board: Board::new(grid, moved(holes)),
+        (moved(holes) != to_corner(holes)).then(|| self.moved(grid, moved))
+    }
+
+    /// The same drawing at the top left, if it has a margin on every side within `frame`.
+    pub fn unframed(&self, frame: HoleSet) -> Option<Drawing> {
+        let holes = self.board.holes();
+        let (rows, columns) = corner(holes);
+        let moved = |set: HoleSet| {
+            set.iter().filter_map(|hole| hole.offset(-rows, -columns)).collect::<HoleSet>()
+        };
+        let is_framed = rows > 0
+            && columns > 0
+            && holes.rows() < frame.rows()
+            && holes.columns() < frame.columns();
+        is_framed.then(|| self.moved(self.board.grid(), moved))
+    }
+
+    fn moved(&self, grid: Grid, moved: impl Fn(HoleSet) -> HoleSet) -> Drawing {
+        Drawing {
+            board: Board::new(grid, moved(self.board.holes())),
             start: moved(self.start),
             finish: self.finish.map(|(pegs, free)| (moved(pegs), moved(free))),
-        })
+        }
     }
 
     /// The start and finish that a lone picture would be, if its two halves have one telling shape.
@@ -103,9 +121,14 @@ pub(super) fn spread(mut reached: HoleSet, within: HoleSet, grid: Grid) -> HoleS
     reached
 }
 
-fn to_corner(holes: HoleSet) -> HoleSet {
+/// The first row and the first column.
+fn corner(holes: HoleSet) -> (isize, isize) {
     let least = |of: fn(Hole) -> usize| holes.iter().map(of).min().unwrap_or(0) as isize;
-    let (rows, columns) = (least(Hole::row), least(Hole::column));
+    (least(Hole::row), least(Hole::column))
+}
+
+fn to_corner(holes: HoleSet) -> HoleSet {
+    let (rows, columns) = corner(holes);
     holes.iter().filter_map(|hole| hole.offset(-rows, -columns)).collect()
 }
 

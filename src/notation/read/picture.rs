@@ -171,7 +171,7 @@ fn dividing_gap(rows: &[Row]) -> Option<usize> {
     let next = gaps().filter(|gap| gap.1 != right).max().filter(|_| gaps().count() > 2)?.0;
     // Numbers in a matrix, and a single row, have wider gaps that mean nothing of the kind.
     let is_even = 2 * used.iter().filter(|&&x| x < right).count() == used.len();
-    (width > next && (is_even || (rows.len() > 1 && width > 2 * next + 1))).then_some(right)
+    (width > next && (is_even || (rows.len() > 1 && width > 2 * next))).then_some(right)
 }
 
 /// The column of each mark; whether the rows are staggered; and whether the marks were simply counted.

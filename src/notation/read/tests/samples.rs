@@ -125,6 +125,10 @@ fn what_surrounds_a_picture_is_set_aside() {
         format!("(o is a peg, X is an empty hole)\n{}", drawn(START, ["o", "X", " "], "")),
         format!("symbols: empty=. none=.\n{}", START.replace('o', ".")),
         format!("{START}\nfinish: any"),
+        format!(
+            "#########\n{}\n#########",
+            each_row(&drawn(START, ["o", ".", "#"], ""), |_, row| format!("#{row}#"))
+        ),
         "Try 7x7cross:OOPPPOOOOPPPOOPPPPPPPPPPHPPPPPPPPPPOOPPPOOOOPPPOO!".into(),
         "pegs.html#7x7:OOPPPOOOOPPPOOPPPPPPPPPP\nHPPPPPPPPPPOOPPPOOOOPPPOO".into(),
     ];
@@ -134,6 +138,9 @@ fn what_surrounds_a_picture_is_set_aside() {
 #[test]
 fn labels_say_which_picture_is_which() {
     let code = share_code(&game("english"));
+    let ruled = |picture| {
+        each_row(&drawn(picture, ["X", "o", " "], " "), |index, row| format!("{} {row}", index + 1))
+    };
     let rows = |picture| each_row(picture, |_, row| format!("    \"{row}\","));
     let texts = [
         format!("finish:\n{FINISH}\nstart:\n{START}"),
@@ -143,6 +150,10 @@ fn labels_say_which_picture_is_which() {
         format!("Start:     Finish:\n{}", beside(START, ["    "; 2], FINISH)),
         format!("Goal       Start\n{}", beside(FINISH, ["    "; 2], START)),
         format!("{START}\n   ->\n{FINISH}"),
+        format!(
+            "  a b c d e f g      a b c d e f g\n{}",
+            beside(&ruled(START), ["    "; 2], &ruled(FINISH))
+        ),
         format!("{START}\n-------\n{FINISH}"),
         format!("start:\n{START}\nfinish:\n{FINISH}").replace('\n', "\r\n\r\n"),
         format!("start:\n{}\nfinish:\n{FINISH}", START.replacen('\n', "\n\n", 1)),
