@@ -232,7 +232,7 @@ fn every_export_has_its_form() {
         );
     }
     for (subject, words) in
-        [("puzzle", "Start: 6 pegs"), ("bounds", "Jumps down/up"), ("solution", "5. d2-d4")]
+        [("puzzle", "Start: 6 pegs"), ("bounds", "Up and down"), ("solution", "5. d2-d4")]
     {
         let svg = desk.run(&format!("export cross --svg {subject}")).out;
         assert!(

@@ -8,6 +8,7 @@ use clap_complete::Shell;
 use super::console::Failure;
 use super::source::{self, Setup};
 use super::{bench, bounds, count, export, generate, hint, list, solve, verify};
+use crate::store::names;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -48,14 +49,17 @@ pub(super) struct Play {
     /// Show jumps without animation
     #[arg(long)]
     pub no_animation: bool,
-    /// The colour theme for this run
+    /// The colour theme for this run: terminal, dark, light, colour-blind or basic
     #[arg(long, value_name = "NAME")]
     pub theme: Option<String>,
     #[command(flatten)]
     pub setup: Setup,
 }
 
+// Deferred, so that only the command in use has its options built: a quick solve takes less time
+// than building them all.
 #[derive(Debug, Subcommand)]
+#[command(defer = true)]
 pub(super) enum Command {
     /// Find a solution, or the reason why there is none
     Solve(solve::Args),
@@ -112,7 +116,7 @@ impl Cli {
 fn nearest_command(word: &OsStr) -> Option<String> {
     let word = word.to_str().filter(|word| !word.starts_with('-'))?;
     let command = Cli::command();
-    source::nearest(word, command.get_subcommands().map(|each| each.get_name().to_owned()))
+    names::nearest(word, command.get_subcommands().map(|each| each.get_name().to_owned()))
         .into_iter()
         .next()
 }
@@ -132,7 +136,9 @@ mod tests {
     #[test]
     fn the_definition_is_consistent_and_every_command_has_examples() {
         Cli::command().debug_assert();
-        for command in Cli::command().get_subcommands() {
+        let mut whole = Cli::command();
+        whole.build();
+        for command in whole.get_subcommands().filter(|each| each.get_name() != "help") {
             let example = format!("pegsol {}", command.get_name());
             assert!(
                 command.get_after_help().is_some_and(|help| help.to_string().contains(&example))

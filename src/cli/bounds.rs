@@ -106,7 +106,10 @@ pub(super) fn title(kind: BoundKind) -> &'static str {
 }
 
 fn text(puzzle: &Puzzle, kind: BoundKind, bounds: &[Bound], limit: Option<Limit>) -> String {
-    let mut paragraphs = vec![format!("{}.\nEach hole shows the two jumps over it.", title(kind))];
+    let mut paragraphs = vec![format!(
+        "{}.\nEach hole shows the two jumps over it, beside their arrows.",
+        title(kind)
+    )];
     paragraphs.extend(diagram::of_bounds(puzzle.board(), &labels(bounds)));
     let sum: usize = bounds.iter().map(|bound| bound.most).sum();
     let largest = bounds.iter().rev().max_by_key(|bound| bound.most);

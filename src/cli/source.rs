@@ -10,6 +10,7 @@ use crate::notation::{
     self, Given, Legend, ReadError, Reading, clean_text, listed, read_bounded, read_puzzle_given,
 };
 use crate::puzzle::{Board, Grid, HoleSet, Info, Puzzle};
+use crate::store::names::{self, Named};
 use crate::store::{Home, Listing, collection};
 
 pub(super) const HELP: &str =
@@ -114,27 +115,15 @@ fn shadow_note(name: &str) -> Option<String> {
 /// A saved puzzle by its file's name, or any puzzle by its title.
 fn by_name(word: &OsStr) -> Result<Found, Failure> {
     let name = shown(word);
-    let is_it = |other: &str| other.to_lowercase() == name.to_lowercase();
-    let Listing { puzzles: saved, unreadable } = saved_puzzles();
-    let mine = saved
-        .iter()
-        .find(|each| is_it(&each.id()))
-        .or_else(|| saved.iter().find(|each| is_it(&each.title())));
-    if let Some(mine) = mine {
-        return Ok(Found {
-            puzzle: mine.puzzle.clone(),
-            path: Some(mine.path.clone()),
-            note: None,
-        });
+    let listing = saved_puzzles();
+    if let Some(Named { puzzle, path }) = names::find(&name, &listing) {
+        return Ok(Found { puzzle, path, note: None });
     }
+    let is_it = |stem: &OsStr| shown(stem).to_lowercase() == name.to_lowercase();
     if let Some(file) =
-        unreadable.iter().find(|file| file.path.file_stem().is_some_and(|stem| is_it(&shown(stem))))
+        listing.unreadable.iter().find(|file| file.path.file_stem().is_some_and(is_it))
     {
         return Err(Failure::new(format!("{}: {}", shown(file.path.as_os_str()), file.reason)));
-    }
-    let mut built_in = collection::all().iter().map(|each| each.puzzle());
-    if let Some(puzzle) = built_in.find(|puzzle| puzzle.info().name.as_deref().is_some_and(is_it)) {
-        return Ok(Found { puzzle, path: None, note: None });
     }
     if Path::new(word).is_dir() {
         return Err(Failure::new(format!("{name} is a folder, not a puzzle file")));
@@ -148,33 +137,14 @@ fn by_name(word: &OsStr) -> Result<Found, Failure> {
                     || Path::new(file).extension() == Path::new(word).extension()
                         && name.contains('.')
             });
-    let ids = collection::all()
-        .iter()
-        .map(|each| each.id.to_owned())
-        .chain(saved.iter().map(|each| each.id()));
-    let near: Vec<String> =
-        nearest(&name, ids.chain(files)).iter().map(|near| format!("`{near}`")).collect();
+    let near = names::nearest(&name, names::ids(&listing).chain(files));
+    let near: Vec<String> = near.iter().map(|near| format!("`{near}`")).collect();
     let advice = if near.is_empty() {
         "`pegsol list` names the puzzles".to_owned()
     } else {
         format!("did you mean {}?", listed(near, "or"))
     };
     Err(Failure::new(format!("there is no file or puzzle `{name}`; {advice}")))
-}
-
-/// Up to three names that the word may be a slip for, the nearest first.
-pub(super) fn nearest(word: &str, names: impl Iterator<Item = String>) -> Vec<String> {
-    let plain = |name: &str| name.trim_end_matches(".peg").to_lowercase();
-    let word = plain(word);
-    let most = word.rsplit(['/', '\\']).next().map_or(0, |last| last.len().div_ceil(4).min(3));
-    let distance = |name: &str| {
-        let edits = strsim::osa_distance(&word, &plain(name));
-        if word.len() >= 3 && plain(name).starts_with(&word) { edits.min(most) } else { edits }
-    };
-    let mut near: Vec<(usize, String)> =
-        names.map(|name| (distance(&name), name)).filter(|&(edits, _)| edits <= most).collect();
-    near.sort();
-    near.into_iter().take(3).map(|(_, name)| name).collect()
 }
 
 impl Setup {

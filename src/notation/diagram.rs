@@ -1,4 +1,4 @@
-//! Boards with something written in each hole, as plain ASCII text.
+//! Boards with something written in each hole, as plain text.
 
 use std::collections::BTreeMap;
 
@@ -22,30 +22,37 @@ pub(crate) fn of_proof(proof: &Proof, board: &Board) -> Vec<String> {
 /// hole that they pass over.
 pub(crate) fn of_bounds(board: &Board, labels: &BTreeMap<Jump, String>) -> Vec<String> {
     let picture = |&axis: &Step| {
-        let cell =
-            |hole| pair_over(hole, axis, labels).map_or(".".to_owned(), |pair| pair.join("/"));
-        format!("Jumps {}:\n{}", directions(board.grid(), axis), draw(board, cell))
+        let cell = |hole| match jumps_over(board, hole, axis) {
+            Some([left, right]) => {
+                [&labels[&left], arrow(board, left), arrow(board, right), &labels[&right]].concat()
+            }
+            None => ".".to_owned(),
+        };
+        format!("{}:\n{}", axis_name(board.grid(), axis), draw(board, cell))
     };
     board.grid().axes().iter().map(picture).collect()
 }
 
-/// The labels of the jumps over a hole, along the axis and against it.
-pub(super) fn pair_over(
-    hole: Hole,
-    (rows, columns): Step,
-    labels: &BTreeMap<Jump, String>,
-) -> Option<[&str; 2]> {
+/// The two jumps over a hole along an axis: the one that is written on the left, then the other.
+pub(crate) fn jumps_over(board: &Board, hole: Hole, (rows, columns): Step) -> Option<[Jump; 2]> {
     let (before, after) = (hole.offset(-rows, -columns)?, hole.offset(rows, columns)?);
-    Some([labels.get(&Jump::new(before, after)?)?, labels.get(&Jump::new(after, before)?)?])
+    let mut both = [Jump::new(after, before)?, Jump::new(before, after)?];
+    both.sort_by_key(|jump| jump.direction(board.grid()).1);
+    board.has_jump(both[0]).then_some(both)
+}
+
+pub(crate) fn arrow(board: &Board, jump: Jump) -> &'static str {
+    let (down, right) = jump.direction(board.grid());
+    [["↖", "↑", "↗"], ["←", "", "→"], ["↙", "↓", "↘"]][(down + 1) as usize][(right + 1) as usize]
 }
 
 /// The two directions of an axis, as the grid is drawn.
-pub(super) fn directions(grid: Grid, axis: Step) -> &'static str {
+pub(crate) fn axis_name(grid: Grid, axis: Step) -> &'static str {
     match (axis, grid) {
-        ((0, _), _) => "right/left",
-        ((_, 0), Grid::Square | Grid::Diagonal) => "down/up",
-        ((_, 1), _) => "down-right/up-left",
-        _ => "down-left/up-right",
+        ((0, _), _) => "Left and right",
+        ((_, 0), Grid::Square | Grid::Diagonal) => "Up and down",
+        ((_, 1), _) => "Up-left and down-right",
+        _ => "Down-left and up-right",
     }
 }
 
@@ -57,10 +64,11 @@ pub(super) fn half_cells(board: &Board, row: usize, column: usize) -> usize {
 
 fn draw(board: &Board, cell: impl Fn(Hole) -> String) -> String {
     let holes = board.holes();
-    let half = holes.iter().map(|hole| cell(hole).len()).max().unwrap_or(1) / 2 + 1;
+    let half = holes.iter().map(|hole| cell(hole).chars().count()).max().unwrap_or(1) / 2 + 1;
     let line = |margin: String, row: usize, cells: &mut dyn Iterator<Item = (usize, String)>| {
         cells.fold(margin, |line, (column, text)| {
-            let left = 3 + half * (half_cells(board, row, column) + 1) - text.len().div_ceil(2);
+            let left =
+                3 + half * (half_cells(board, row, column) + 1) - text.chars().count().div_ceil(2);
             format!("{line:left$}{text}")
         })
     };
@@ -102,21 +110,21 @@ mod tests {
         let puzzle = read_puzzle(b"  o\n X X\nX X X").unwrap().puzzle;
         let labels = puzzle.board().jumps().map(|jump| (jump, jump.from().to_string())).collect();
         let expected = "\
-Jumps right/left:
- 1         .
- 2      .     .
- 3   .   a3/c3   .
-     a     b     c
-Jumps down-left/up-right:
- 1         .
- 2    a1/a3   .
- 3   .     .     .
-     a     b     c
-Jumps down-right/up-left:
- 1         .
- 2      .   a1/c3
- 3   .     .     .
-     a     b     c";
+Left and right:
+ 1            .
+ 2        .       .
+ 3    .     c3←→a3    .
+      a       b       c
+Down-left and up-right:
+ 1            .
+ 2      a1↙↗a3    .
+ 3    .       .       .
+      a       b       c
+Up-left and down-right:
+ 1            .
+ 2        .     c3↖↘a1
+ 3    .       .       .
+      a       b       c";
         assert_eq!(of_bounds(puzzle.board(), &labels).join("\n"), expected);
     }
 }

@@ -1,6 +1,6 @@
 //! Proofs and bounds in words for a player.
 
-use super::{counted, group_digits};
+use super::{counted, group_digits, listed};
 use crate::proof::Proof;
 use crate::puzzle::{HoleSet, Jump, Puzzle};
 
@@ -21,9 +21,7 @@ pub fn explain_proof(proof: &Proof, puzzle: &Puzzle) -> String {
                     count(goal.pegs()),
                 )
             }
-            _ => "In each set of marked holes, every jump changes the number of pegs by two or not \
-                  at all, so it stays even or stays odd. No finish agrees with the start in every set."
-                .to_owned(),
+            classes => explain_classes(classes, puzzle),
         },
         Proof::Pagoda(pagoda) => format!(
             "With these weights on the holes, no jump makes the pegs heavier in total. \
@@ -40,8 +38,32 @@ pub fn explain_proof(proof: &Proof, puzzle: &Puzzle) -> String {
         Proof::IntegerProgram => "No collection of jumps adds up to the change from the start to \
                                   the finish, in whatever order they are played."
             .to_owned(),
-        Proof::Search => "Every way to play was tried or ruled out, and none reaches the finish.".to_owned(),
+        Proof::Search => {
+            "Every way to play was tried or ruled out, and none reaches the finish.".to_owned()
+        }
     }
+}
+
+fn explain_classes(classes: &[HoleSet], puzzle: &Puzzle) -> String {
+    let each = |words: [&str; 2]| {
+        let sets = (1..).zip(classes).map(|(number, &class)| {
+            format!("{} set {number}", words[(class & puzzle.start()).len() % 2])
+        });
+        listed(sets, "and")
+    };
+    let ending = if puzzle.goal().pegs().is_empty() && puzzle.goal().count() == Some(1) {
+        format!(
+            "So the last peg would be {}, and no hole that it may end in is.",
+            each(["outside", "in"])
+        )
+    } else {
+        "No finish has the same.".to_owned()
+    };
+    format!(
+        "Every jump changes the number of pegs in a set of marked holes by two or not at all, so \
+         it stays {}. {ending}",
+        each(["even in", "odd in"])
+    )
 }
 
 fn explain_peg_count(puzzle: &Puzzle) -> String {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::diagram::{directions, half_cells, pair_over};
+use super::diagram::{arrow, axis_name, half_cells, jumps_over};
 use super::{clean_text, counted, write_move};
 use crate::proof::Solution;
 use crate::puzzle::{Board, Grid, Hole, HoleSet, Jump, Puzzle, moves};
@@ -46,9 +46,10 @@ pub(crate) fn of_bounds(
     let (board, sheet) = (puzzle.board(), Sheet(puzzle.board()));
     let panel = |&axis| {
         let cell = |hole| {
-            let Some(pair) = pair_over(hole, axis, labels) else {
+            let Some(both) = jumps_over(board, hole, axis) else {
                 return sheet.disc(hole, 3, HOLE);
             };
+            let pair = both.map(|jump| labels[&jump].as_str());
             let span = |label: &str| match label {
                 "0" => format!(r#"<tspan fill="{HOLE}">0</tspan>"#),
                 "1" => "1".to_owned(),
@@ -57,13 +58,14 @@ pub(crate) fn of_bounds(
                     escaped(label)
                 ),
             };
-            let size = (64 / (pair.concat().len() + 1)).min(15);
-            text(sheet.centre(hole), size, &pair.map(span).join("/"))
+            let size = (56 / (pair.concat().len() + 2)).min(13);
+            text(
+                sheet.centre(hole),
+                size,
+                &pair.map(span).join(&both.map(|jump| arrow(board, jump)).concat()),
+            )
         };
-        (
-            format!("Jumps {}", directions(board.grid(), axis)),
-            board.holes().iter().map(cell).collect(),
-        )
+        (axis_name(board.grid(), axis).to_owned(), board.holes().iter().map(cell).collect())
     };
     sheet.page(puzzle, subtitle, &board.grid().axes().iter().map(panel).collect::<Vec<_>>())
 }

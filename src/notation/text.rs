@@ -71,9 +71,10 @@ fn to_unicode(bytes: &[u8]) -> Option<Cow<'_, str>> {
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
     let body = &bytes[mark..];
-    encoding
-        .decode_without_bom_handling_and_without_replacement(body)
-        .or_else(|| (encoding == UTF_8).then(|| from_code_page(body)))
+    if encoding == UTF_8 {
+        return Some(str::from_utf8(body).map_or_else(|_| from_code_page(body), Cow::from));
+    }
+    encoding.decode_without_bom_handling_and_without_replacement(body)
 }
 
 /// The code pages of East Asia have round pegs, and show by them. Any other is taken for Western.

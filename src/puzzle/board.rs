@@ -100,7 +100,6 @@ fn check_pegs(pegs: &HoleSet, jump: Jump) -> Result<(), IllegalJump> {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use crate::puzzle::StandardBoard;
 
     #[test]

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Hole, HoleSet, NameError, Step};
+use super::{Grid, Hole, HoleSet, NameError, Step};
 
 /// A peg's leap over one hole into the next, written `d2-d4`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -50,6 +50,12 @@ impl Jump {
             self.over.row() as isize - self.from.row() as isize,
             self.over.column() as isize - self.from.column() as isize,
         )
+    }
+
+    /// Its direction as the grid is drawn, down and right, each part -1, 0 or 1.
+    pub(crate) fn direction(self, grid: Grid) -> Step {
+        let (down, right) = self.step();
+        (down, if grid == Grid::Triangular { (2 * right - down).signum() } else { right })
     }
 
     /// Toggles the three holes with no check: plays a legal jump, or takes it back.

@@ -29,7 +29,7 @@ impl StandardBoard {
         Self::new("asymmetric", "Asymmetric 39", Grid::Square, ["d5", "d5"],
             &[(2, 3), (2, 3), (2, 3), (0, 8), (0, 8), (0, 8), (2, 3), (2, 3)]),
         Self::new("square6", "Square 6×6", Grid::Square, ["c3", "c3"], &[(0, 6); 6]),
-        Self::new("square8", "Square 8×8", Grid::Square, ["c3", "c3"], &[(0, 8); 8]),
+        Self::new("square8", "Square 8×8", Grid::Square, ["d3", "e3"], &[(0, 8); 8]),
         Self::new("square9", "Square 9×9", Grid::Square, ["e5", "e5"], &[(0, 9); 9]),
         Self::new("triangle15", "Triangle of 15", Grid::Triangular, ["a1", "a1"],
             &[(0, 1), (0, 2), (0, 3), (0, 4), (0, 5)]),
@@ -47,6 +47,7 @@ impl StandardBoard {
         StandardBoard { name, title, grid, rows, vacancy, finish }
     }
 
+    #[cfg(test)]
     pub fn named(name: &str) -> Option<StandardBoard> {
         Self::ALL.into_iter().find(|board| board.name.eq_ignore_ascii_case(name))
     }

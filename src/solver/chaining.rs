@@ -14,7 +14,8 @@ pub(super) fn chained(jumps: Vec<Jump>) -> Vec<Jump> {
     for jump in jumps {
         let holes = HoleSet::from_iter(jump.holes());
         let arrival = moves.iter().rposition(|earlier| earlier.holes.contains(jump.from()));
-        let arrival = arrival.filter(|&index| moves[index].jumps.last().map(|last| last.to()) == Some(jump.from()));
+        let arrival = arrival
+            .filter(|&index| moves[index].jumps.last().map(|last| last.to()) == Some(jump.from()));
         match arrival.and_then(|index| make_room(&mut moves, index, holes)) {
             Some(continued) => {
                 continued.jumps.push(jump);
@@ -40,7 +41,8 @@ fn make_room(moves: &mut Vec<Move>, index: usize, holes: HoleSet) -> Option<&mut
     if !(of_dependants & holes).is_empty() {
         return None;
     }
-    let (after, before): (Vec<_>, Vec<_>) = moves.drain(index..).zip(depends).partition(|each| each.1);
+    let (after, before): (Vec<_>, Vec<_>) =
+        moves.drain(index..).zip(depends).partition(|each| each.1);
     let place = index + before.len();
     moves.extend(before.into_iter().chain(after).map(|each| each.0));
     moves.get_mut(place)

@@ -180,7 +180,11 @@ mod tests {
     #[test]
     fn every_standard_board_is_there_under_its_name() {
         for standard in StandardBoard::ALL {
-            assert_eq!(*find(standard.name).unwrap().puzzle().board(), standard.board());
+            assert!(
+                find(standard.name).unwrap().puzzle().same_rules(&standard.puzzle()),
+                "{}",
+                standard.name
+            );
         }
     }
 }

@@ -3,6 +3,7 @@
 mod atomic;
 pub(crate) mod collection;
 mod home;
+pub(crate) mod names;
 mod shelf;
 pub(crate) mod state;
 

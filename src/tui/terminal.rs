@@ -50,7 +50,9 @@ pub(super) fn take(events: &Sender<Event>) -> io::Result<(Guard, Screen)> {
     terminal::enable_raw_mode()?;
     TAKEN.store(true, Ordering::SeqCst);
     let guard = Guard(());
-    execute!(stdout(), EnterAlternateScreen, EnableMouseCapture)?;
+    // A copy that was killed leaves the alternate screen in use, with its last frame on it.
+    let clear = terminal::Clear(terminal::ClearType::All);
+    execute!(stdout(), EnterAlternateScreen, clear, EnableMouseCapture)?;
     // The legacy Windows console has no bracketed paste, and works without it.
     execute!(stdout(), EnableBracketedPaste).ok();
     let events = events.clone();

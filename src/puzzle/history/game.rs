@@ -96,6 +96,11 @@ impl Game {
         self.puzzle.board().legal_jumps(self.pegs()).collect()
     }
 
+    /// Begun, and not won.
+    pub fn is_in_progress(&self) -> bool {
+        !self.jumps().is_empty() && self.standing() != Standing::Won
+    }
+
     pub fn standing(&self) -> Standing {
         if self.puzzle.goal().is_met(self.pegs()) {
             Standing::Won

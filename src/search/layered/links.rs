@@ -1,5 +1,7 @@
 //! The jumps between a head and the positions of a neighbouring layer.
 
+use std::ops::Range;
+
 use super::layer::{Layer, Place};
 use super::split::{Split, Tail};
 use crate::budget::{Budget, Lease};
@@ -34,6 +36,17 @@ pub(super) struct Links<'a, const N: usize> {
 pub(super) struct Scratch<const N: usize> {
     neighbours: Vec<(JumpId, Bits<N>, usize)>,
     groups: Vec<(JumpId, Slot<N>, usize)>,
+}
+
+impl<const N: usize> Scratch<N> {
+    /// The chunk and the places of each group that has been found.
+    #[inline(always)]
+    pub fn groups(&self) -> impl Iterator<Item = (usize, Range<usize>)> {
+        let different = self.groups.chunk_by(|a, b| a.1.head == b.1.head).map(|same| same[0].1);
+        different.map(|slot| {
+            (slot.chunk.into(), slot.start as usize..slot.start as usize + usize::from(slot.len))
+        })
+    }
 }
 
 impl<'a, const N: usize> Links<'a, N> {
@@ -84,16 +97,10 @@ impl<'a, const N: usize> Links<'a, N> {
         index
     }
 
-    /// Visits every tail that, with this head, is one jump from a position of the layer: with that
-    /// jump, and the place of that position.
+    /// Visits every tail that, with the head last given to [`find_groups`](Links::find_groups), is
+    /// one jump from a position of the layer: with that jump, and the place of that position.
     #[inline(always)]
-    pub fn visit(
-        &self,
-        head: Bits<N>,
-        scratch: &mut Scratch<N>,
-        mut visit: impl FnMut(Tail, JumpId, Place),
-    ) {
-        self.find_groups(head, scratch);
+    pub fn visit(&self, scratch: &Scratch<N>, mut visit: impl FnMut(Tail, JumpId, Place)) {
         for &(jump, slot, symmetry) in &scratch.groups {
             let (chunk, start) = (usize::from(slot.chunk), slot.start as usize);
             let tails = &self.layer.chunks[chunk].tails[start..];
@@ -119,7 +126,7 @@ impl<'a, const N: usize> Links<'a, N> {
 
     /// The groups of the layer that some jump could join to this head.
     #[inline(always)]
-    fn find_groups(&self, head: Bits<N>, scratch: &mut Scratch<N>) {
+    pub fn find_groups(&self, head: Bits<N>, scratch: &mut Scratch<N>) {
         let (heads, tail_mask) = (&self.split.heads, self.split.tail_mask);
         let pegs = match self.heading {
             Heading::Forward => head,

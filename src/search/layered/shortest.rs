@@ -9,7 +9,10 @@ use crate::search::layout::JumpId;
 
 /// The best way on from a position. Arriving with a peg that can keep going saves one move at most,
 /// so it is enough to know the fewest moves and the pegs that can begin them.
+///
+/// Packed, since there is one for every winning position.
 #[derive(Clone, Copy, Default)]
+#[repr(Rust, packed(2))]
 struct Best<const N: usize> {
     moves: u16,
     openers: Bits<N>,

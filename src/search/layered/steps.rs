@@ -64,9 +64,9 @@ impl<const N: usize> Maker<N> {
     #[inline(always)]
     fn link(&mut self, links: &Links<N>, head: Bits<N>) {
         self.linked.clear();
+        links.find_groups(head, &mut self.scratch);
         links.visit(
-            head,
-            &mut self.scratch,
+            &self.scratch,
             #[inline(always)]
             |tail, _, _| self.linked.insert(tail),
         );

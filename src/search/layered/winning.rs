@@ -1,6 +1,8 @@
 //! The graph of winning positions: those that lie on some solution. Counts, exact bounds and the
 //! fewest moves are each one pass over it.
 
+use std::ops::Range;
+
 use super::layer::{Chunk, Layer, Place, map_in_parallel};
 use super::links::{Links, Scratch};
 use super::meet::{Meet, Reached};
@@ -9,6 +11,7 @@ use super::steps::select;
 use crate::budget::{Budget, Lease, Stage};
 use crate::proof::{Limit, Pagoda};
 use crate::search::course::{Course, Heading};
+use crate::search::cpu::prefetch;
 use crate::search::layout::JumpId;
 use crate::search::space::Space;
 
@@ -45,6 +48,13 @@ pub(super) struct Values<C> {
 }
 
 impl<C> Values<C> {
+    /// Starts loading the first values of a group; the processor sees the rest coming.
+    #[inline(always)]
+    fn prefetch(&self, chunk: usize, places: Range<usize>) {
+        let cells = &self.chunks[chunk][places.start * self.width..places.end * self.width];
+        cells.iter().step_by(64 / size_of::<C>().min(64)).take(12).for_each(prefetch);
+    }
+
     #[inline(always)]
     pub fn at(&self, place: Place) -> &[C] {
         &self.chunks[place.chunk][place.index * self.width..][..self.width]
@@ -168,6 +178,8 @@ impl<'a, const N: usize> Winning<'a, N> {
                 for (head, places) in chunk.groups() {
                     let tails = &chunk.tails[places.clone()];
                     meter.add(tails.len())?;
+                    links.find_groups(head, scratch);
+                    scratch.groups().for_each(|(chunk, places)| next.prefetch(chunk, places));
                     cells.resize(places.end * width, F::Cell::default());
                     let group = &mut cells[places.start * width..];
                     for (index, &tail) in tails.iter().enumerate() {
@@ -177,7 +189,6 @@ impl<'a, const N: usize> Winning<'a, N> {
                         fold.begin(&mut group[index * width..][..width], is_finish);
                     }
                     links.visit(
-                        head,
                         scratch,
                         #[inline(always)]
                         |tail, jump, place| {

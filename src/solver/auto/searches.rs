@@ -23,7 +23,7 @@ pub(super) struct Beams<'a, const N: usize> {
 
 impl<'a, const N: usize> Beams<'a, N> {
     pub fn new(shared: &'a Shared<'a, N>, style: Style) -> Beams<'a, N> {
-        Beams { shared, style, width: 8, heading: Heading::Forward }
+        Beams { shared, style, width: 16, heading: Heading::Forward }
     }
 }
 

@@ -33,17 +33,21 @@ pub(super) fn game(board: &str, vacancies: &str, finish: &str) -> Puzzle {
 /// One long run of everything that the quick tests sample:
 /// `cargo test --release -- --ignored --nocapture campaign`
 #[test]
-#[ignore = "takes a quarter of an hour"]
+#[ignore = "takes about ten minutes"]
 fn campaign() {
     const PUZZLES: u64 = 100_000;
     let seeds: Vec<u64> = (1_000_000..1_000_000 + PUZZLES).collect();
     let kinds = std::sync::Mutex::new(std::collections::BTreeMap::<_, usize>::new());
     let run = Budget::start(&Options::default()).for_each(&seeds, |&seed, _| {
         let case = random::Case::new(seed);
-        let kind = verdicts::check(&case);
+        let kind = verdicts::check_auto(&case);
         pruning::check(&case);
-        exact::check(&case);
         super::auto::check_probing(&case);
+        // These solve an integer program for every jump, and take ten times as long.
+        if seed % 20 == 0 {
+            verdicts::check(&case);
+            exact::check(&case);
+        }
         *kinds.lock().unwrap().entry(kind).or_default() += 1;
         Ok(())
     });

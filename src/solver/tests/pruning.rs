@@ -31,6 +31,17 @@ fn run_beam<const N: usize>(
         .unwrap()
 }
 
+/// A beam wide enough to decide the puzzle.
+fn uncut_beam<const N: usize>(
+    space: &Space<N>,
+    heading: Heading,
+    pagodas: &[Pagoda],
+) -> (Searched, u64) {
+    let mut runs =
+        [500, 8_000, 128_000].into_iter().map(|width| run_beam(space, heading, width, pagodas));
+    runs.find(|run| run.0 != Searched::Open).unwrap()
+}
+
 /// True if the lanes cut positions.
 fn check_with<const N: usize>(case: &Case, space: &Space<N>) -> bool {
     let (budget, pool) = (budget(), duals::pagodas(&space.puzzle, &budget()).unwrap());
@@ -38,7 +49,7 @@ fn check_with<const N: usize>(case: &Case, space: &Space<N>) -> bool {
     let backward = space.can_go_backward().then_some(Heading::Backward);
     for heading in [Heading::Forward].into_iter().chain(backward) {
         judge(case, "narrow beam", run_beam(space, heading, 2, pagodas).0);
-        judge(case, "wide beam", run_beam(space, heading, 60_000, pagodas).0);
+        judge(case, "wide beam", uncut_beam(space, heading, pagodas).0);
     }
 
     let mut meet = Meet::new(space, &budget).unwrap();
@@ -69,8 +80,7 @@ fn check_with<const N: usize>(case: &Case, space: &Space<N>) -> bool {
         assert!(sweeps.lower_bound() <= fewest, "seed {}", case.seed);
         assert!(fewest == 0 || within(fewest - 1) == Searched::Exhausted, "seed {}", case.seed);
     }
-    run_beam(space, Heading::Forward, 60_000, pagodas).1
-        < run_beam(space, Heading::Forward, 60_000, &[]).1
+    uncut_beam(space, Heading::Forward, pagodas).1 < uncut_beam(space, Heading::Forward, &[]).1
 }
 
 pub fn check(case: &Case) -> bool {

@@ -20,6 +20,10 @@ fn kind(case: &Case, method: Method, options: &Options) -> &'static str {
 pub fn check(case: &Case) -> &'static str {
     kind(case, Method::Forward, &one_thread());
     kind(case, Method::ForwardBackward, &one_thread());
+    check_auto(case)
+}
+
+pub fn check_auto(case: &Case) -> &'static str {
     kind(case, Method::Auto, &Options::default())
 }
 

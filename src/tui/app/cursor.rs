@@ -1,13 +1,7 @@
 //! Moving about a board in the directions seen on the screen.
 
 use crate::puzzle::history::{Extent, Place};
-use crate::puzzle::{Board, Grid, Hole, HoleSet, Jump, Step};
-
-/// The direction of a jump on the screen, each part -1, 0 or 1.
-pub(in crate::tui) fn direction(grid: Grid, jump: Jump) -> Step {
-    let (from, to) = (Place::from(jump.from()), Place::from(jump.to()));
-    ((to.row - from.row).signum(), (to.across(grid) - from.across(grid)).signum())
-}
+use crate::puzzle::{Board, Grid, Hole, HoleSet, Step};
 
 /// The nearest of `holes` that lies that way, or `from` if none does. Gaps are stepped over.
 pub(super) fn towards(grid: Grid, holes: HoleSet, from: Place, (down, right): Step) -> Place {
@@ -20,6 +14,14 @@ pub(super) fn towards(grid: Grid, holes: HoleSet, from: Place, (down, right): St
     };
     let reachable = holes.iter().map(Place::from).filter_map(|to| Some((cost(to)?, to)));
     reachable.min_by_key(|&(cost, _)| cost).map_or(from, |(_, to)| to)
+}
+
+/// The places on the straight way from one to another, without the first.
+pub(super) fn line(from: Place, to: Place) -> impl Iterator<Item = Place> {
+    let (rows, columns) = (to.row - from.row, to.column - from.column);
+    let steps = rows.abs().max(columns.abs());
+    let part = move |length: isize, step: isize| (2 * length * step + steps).div_euclid(2 * steps);
+    (1..=steps).map(move |step| from.step((part(rows, step), part(columns, step))))
 }
 
 /// The hole nearest to the middle of a board.

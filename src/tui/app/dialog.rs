@@ -8,7 +8,7 @@ use super::forms::Order;
 use super::opening::Origin;
 use super::{App, Tab};
 use crate::notation::clean_text;
-use crate::puzzle::{Puzzle, StandardBoard};
+use crate::puzzle::{Goal, HoleSet, Puzzle, StandardBoard};
 use crate::solver::{Change, Repair, Side};
 use crate::store::Saved;
 use crate::tui::keys::{Action, Context, Key};
@@ -232,12 +232,25 @@ impl App {
     }
 
     pub(super) fn offer_boards(&mut self) {
-        let offers = StandardBoard::ALL.map(|standard| Offer {
+        let board = *self.puzzle().board();
+        let blank =
+            Puzzle::new(board, HoleSet::EMPTY, Goal::one_peg_anywhere(&board)).map(|puzzle| {
+                Offer {
+                    label: "This board, empty".to_owned(),
+                    note: "Put in the pegs, and the verdict follows.".to_owned(),
+                    puzzle,
+                }
+            });
+        let standard = StandardBoard::ALL.map(|standard| Offer {
             label: standard.title.to_owned(),
             note: String::new(),
             puzzle: standard.puzzle(),
         });
-        self.offer("Choose a board", offers.into(), Taking::Board);
+        self.offer(
+            "Start a new puzzle",
+            blank.into_iter().chain(standard).collect(),
+            Taking::Board,
+        );
     }
 
     pub(super) fn offer_repairs(&mut self) {

@@ -4,7 +4,7 @@ use super::cursor::{self, hole_at};
 use super::dialog::{Dialog, Prompt, Purpose};
 use super::{App, Gesture, Tab, cycle};
 use crate::puzzle::history::{Edit, Extent, Mirror, Picture, Place};
-use crate::puzzle::{Goal, Grid, HoleSet, Info, Puzzle, Step, Transform};
+use crate::puzzle::{Board, Goal, Grid, HoleSet, Info, Puzzle, Step, Transform};
 use crate::tui::keys::Action;
 use crate::tui::look::Tone;
 
@@ -17,6 +17,13 @@ pub(in crate::tui) struct Editor {
     pub maps: bool,
     /// The edit with which the mouse button went down; dragging repeats it.
     stroke: Option<Edit>,
+}
+
+impl Editor {
+    /// Puts the cursor in the middle of the start.
+    pub(super) fn begin_on(&mut self, board: &Board) {
+        (self.picture, self.cursor) = (Picture::Start, cursor::centre(board));
+    }
 }
 
 impl App {
@@ -142,13 +149,15 @@ impl App {
             (Gesture::Drag, Some((over, place)), Some(Edit::Peg(picture, _, peg)))
                 if over == picture =>
             {
-                self.editor.cursor = place;
-                if let Ok((puzzle, _)) =
-                    Edit::Peg(picture, place, peg).apply(self.puzzle(), self.editor.mirror)
-                {
-                    self.design.amend(puzzle);
-                    self.follow_design();
+                // A quick drag is reported at only a few of the places that it crosses.
+                for each in cursor::line(std::mem::replace(&mut self.editor.cursor, place), place) {
+                    if let Ok((puzzle, _)) =
+                        Edit::Peg(picture, each, peg).apply(self.puzzle(), self.editor.mirror)
+                    {
+                        self.design.amend(puzzle);
+                    }
                 }
+                self.follow_design();
             }
             (Gesture::Drag, ..) => {}
             _ => self.editor.stroke = None,

@@ -9,12 +9,12 @@ use super::opening::Origin;
 use super::replay::Source;
 use super::{App, Tab, title};
 use crate::notation::{
-    Claim, JumpList, JumpsError, ReadError, Reading, counted, decode, is_code, read_bounded,
-    read_claim, read_jumps, read_puzzle, write_puzzle,
+    Claim, JumpList, JumpsError, ReadError, Reading, counted, decode, is_code, listed,
+    read_bounded, read_claim, read_jumps, read_puzzle, write_puzzle,
 };
 use crate::proof::Solution;
 use crate::puzzle::Puzzle;
-use crate::store::{Overwrite, collection, write_atomic};
+use crate::store::{Overwrite, Shelf, names, write_atomic};
 use crate::tui::look::Tone;
 
 #[derive(Clone, Debug)]
@@ -63,24 +63,27 @@ impl App {
             return Ok(());
         }
         let path = typed_path(text);
-        let own = || self.shelf.as_ref().and_then(|shelf| read_file(&shelf.path_for(text)).ok());
-        let by_name = || {
-            let own =
-                own().and_then(|bytes| read_puzzle(&bytes).ok()).map(|reading| reading.puzzle);
-            own.or_else(|| collection::find(text).map(|built_in| built_in.puzzle()))
-        };
+        let listing = self.shelf.as_ref().map(Shelf::list).unwrap_or_default();
         match read_file(&path) {
             Ok(bytes) => self.take_text(&bytes, Some(path)),
-            Err(error) => match by_name() {
-                Some(puzzle) => {
-                    self.open(puzzle, Origin::Lasting, None);
+            Err(error) => match names::find(text, &listing) {
+                Some(named) => {
+                    self.open(named.puzzle, Origin::Lasting, None);
                     self.leave_library();
                 }
                 None if is_code(text) || jumps_in(text.as_bytes(), self.puzzle()).is_ok() => {
                     self.take_text(text.as_bytes(), None);
                 }
                 None if path.symlink_metadata().is_err() => {
-                    return Err("That is no file, puzzle name, share code or solution.".to_owned());
+                    return Err(match names::nearest(text, names::ids(&listing)) {
+                        _ if looks_like_path(text) => "There is no such file.".to_owned(),
+                        near if near.is_empty() => {
+                            "That is no file, puzzle name, share code or solution.".to_owned()
+                        }
+                        near => {
+                            format!("No puzzle has that name. Did you mean {}?", listed(near, "or"))
+                        }
+                    });
                 }
                 None => return Err(format!("It cannot be opened: {error}.")),
             },
@@ -164,6 +167,9 @@ impl App {
         let (destination, path) = match &self.shelf {
             _ if text.is_empty() => return Err("A puzzle needs a name.".to_owned()),
             _ if is_file_name(text) => (Destination::File(typed_path(text)), typed_path(text)),
+            _ if looks_like_path(text) => {
+                return Err("To save to a file, end its name with .peg.".to_owned());
+            }
             Some(shelf) => (Destination::Library(text.to_owned()), shelf.path_for(text)),
             None => return Err(NO_SHELF.to_owned()),
         };
@@ -205,7 +211,9 @@ impl App {
         self.follow_design();
         self.keep();
         self.reload_library();
-        self.say(Tone::Good, format!("Saved as {destination}."));
+        let place =
+            if matches!(destination, Destination::Library(_)) { " in the Library" } else { "" };
+        self.say(Tone::Good, format!("Saved{place} as {destination}."));
         Ok(())
     }
 }
@@ -214,4 +222,8 @@ pub(super) const NO_SHELF: &str = "There is no home folder to keep puzzles in; s
 
 fn is_file_name(text: &str) -> bool {
     typed_path(text).extension().is_some_and(|extension| extension.eq_ignore_ascii_case("peg"))
+}
+
+fn looks_like_path(text: &str) -> bool {
+    typed_path(text).is_absolute() || text.starts_with("./") || text.starts_with("../")
 }

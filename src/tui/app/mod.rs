@@ -20,7 +20,7 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 pub(super) use bounds::KINDS;
-pub(super) use cursor::{direction, hole_at};
+pub(super) use cursor::hole_at;
 pub(super) use dialog::{Choice, Dialog, Prompt, Purpose, Taking, describe_repair};
 pub(super) use forms::{Field, Order};
 pub(super) use input::{Gesture, Input};

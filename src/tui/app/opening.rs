@@ -7,9 +7,9 @@ use super::play::Play;
 use super::replay::Source;
 use super::{App, Launch, Tab, cursor};
 use crate::puzzle::Puzzle;
-use crate::puzzle::history::Design;
+use crate::puzzle::history::{Design, Game};
 use crate::store::collection;
-use crate::store::state::{Session, Warning};
+use crate::store::state::{Session, Warning, Work};
 use crate::tui::look::Tone;
 
 /// Whether a puzzle that is opened can be had again from where it came.
@@ -32,6 +32,15 @@ impl App {
         } else {
             let central = collection::find("english").map(|built_in| built_in.puzzle());
             self.start_on(central.unwrap_or_else(|| self.puzzle().clone()), Origin::Lasting, None);
+        }
+        let games = self.state.kept(Work::Game);
+        let is_other = |game: &Game| {
+            game.puzzle().same_rules(self.puzzle())
+                && game.turns() != self.play.game.turns()
+                && game.is_in_progress()
+        };
+        if games.iter().any(|kept| is_other(kept.game())) {
+            self.say(Tone::Plain, "Another game of this puzzle is at the end of the Library.");
         }
         if let Some(note) = launch.note {
             self.say(Tone::Plain, note);
@@ -59,7 +68,7 @@ impl App {
         (self.saved, self.path) = ((origin == Origin::Lasting).then(|| puzzle.clone()), None);
         self.design.change(puzzle);
         self.follow_design();
-        self.editor.cursor = cursor::centre(self.puzzle().board());
+        self.editor.begin_on(self.design.puzzle().board());
     }
 
     fn set_aside(&mut self) {
@@ -74,7 +83,7 @@ impl App {
         self.saved = (origin == Origin::Lasting).then(|| puzzle.clone());
         // The next run may start in another folder.
         self.path = path.map(|path| std::path::absolute(&path).unwrap_or(path));
-        self.editor.cursor = cursor::centre(puzzle.board());
+        self.editor.begin_on(puzzle.board());
         if origin == Origin::Fleeting {
             self.state.resume_draft(&puzzle);
         }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use ratatui::layout::Position;
 
 use super::coach::Question;
-use super::cursor::{self, direction, hole_at};
+use super::cursor::{self, hole_at};
 use super::motion::{Motion, Timer};
 use super::{App, Gesture};
 use crate::notation::counted;
@@ -46,7 +46,9 @@ pub(in crate::tui) struct Play {
 impl Play {
     pub fn new(game: Game) -> Play {
         let legal = game.legal_jumps();
-        let first = legal.first().map(|jump| jump.from().into());
+        // A peg that is home already is a poor one to suggest.
+        let is_home = |jump: &&Jump| game.puzzle().goal().pegs().contains(jump.from());
+        let first = legal.iter().min_by_key(is_home).map(|jump| jump.from().into());
         Play {
             cursor: first.unwrap_or_else(|| cursor::centre(game.puzzle().board())),
             game,
@@ -80,6 +82,11 @@ impl Play {
         self.let_go();
         self.showing.clear();
         active
+    }
+
+    /// The jump with which the peg that jumped last can go on to this hole.
+    fn going_on_to(&self, hole: Hole) -> Option<Jump> {
+        self.jumps_from(self.game.jumps().last()?.to()).into_iter().find(|jump| jump.to() == hole)
     }
 
     fn jumps_from(&self, hole: Hole) -> Vec<Jump> {
@@ -130,7 +137,7 @@ impl App {
             (Some(down), (0, right)) => (down, right),
             _ => step,
         };
-        let heads = |jump: &Jump| match direction(board.grid(), *jump) {
+        let heads = |jump: &Jump| match jump.direction(board.grid()) {
             (down, _) if board.grid() == Grid::Triangular && step.1 == 0 => down == step.0,
             way => way == step,
         };
@@ -165,6 +172,8 @@ impl App {
             }
         } else if let Some(peg) = self.play.selected {
             self.jump_between(peg, hole);
+        } else if let Some(jump) = self.play.going_on_to(hole) {
+            self.take_turn(Turn::Jump(jump));
         } else {
             self.say(
                 Tone::Warning,

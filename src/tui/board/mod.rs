@@ -57,7 +57,9 @@ impl<'a> Painter<'a> {
                 Grid::Triangular => (x + pitch.columns / 2 + 1, y - pitch.rows / 2 - 1),
                 _ => (x, (top - isize::from(pitch.rows > 2)).max(first_y) - 1),
             };
-            self.write(above, at, &letter, dim);
+            // The last letter of a triangle stands just beyond its corner.
+            let beyond = if board.grid() == Grid::Triangular { 2 } else { 0 };
+            self.write(Rect { width: above.width + beyond, ..above }, at, &letter, dim);
         }
         for row in extent.top..=extent.bottom {
             let (_, y) = self.lattice.middle(Place { row, column: 0 });

@@ -118,6 +118,13 @@ impl Painter<'_> {
         }
     }
 
+    /// The goal's star on a peg whose middle has a mark already, where there is room for both.
+    pub fn star_over_mark(&mut self, hole: Hole) {
+        if self.has_discs() && self.lattice.pitch.rows > 2 && self.look.has_surface() {
+            self.text_beside(hole.into(), -1, "★", Style::new().fg(self.look.theme.on_peg));
+        }
+    }
+
     /// Every hole of the board, with these pegs.
     pub fn position(&mut self, pegs: HoleSet) {
         self.holes(self.lattice.board.holes() - pegs);

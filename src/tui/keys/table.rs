@@ -69,7 +69,7 @@ const DESIGN: &[Binding] = bindings! {
         "move", "Move, also past the edge";
     "space enter" => Accept; "peg", "Peg in or out (or click)";
     "x delete" => ToggleHole; "hole", "Add or remove a hole";
-    "f" => OtherPicture; "start/finish", "Switch start and finish";
+    "f" => OtherPicture; "switch", "Switch start and finish";
     "e" => ToggleFree; "either", "Hole may end either way";
     "a" => Anywhere; "anywhere", "Finish: one peg anywhere";
     "+ =" => More, "-" => Fewer; "pegs", "Finish: number of pegs";
@@ -80,7 +80,7 @@ const DESIGN: &[Binding] = bindings! {
     "I" => Invert; "invert", "Invert";
     "H shift-←" => Grow((0, -1)), "J shift-↓" => Grow((1, 0)), "K shift-↑" => Grow((-1, 0)),
     "L shift-→" => Grow((0, 1)); "grow", "Grow the board on a side";
-    "b" => ChooseBoard; "board", "Choose a standard board";
+    "b" => ChooseBoard; "new", "New puzzle, on any board";
     "G" => NextGrid; "grid", "Change the grid";
     "M" => Mirror; "mirror", "Mirror drawing";
     "t" => Turn; "turn", "Turn clockwise";

@@ -81,7 +81,7 @@ fn a_nearby_solvable_puzzle_is_applied_with_a_key() {
 #[test]
 fn the_map_shows_where_the_last_peg_can_end_and_sets_it() {
     let mut rig = designing(puzzle("start:\noXXo\nfinish:\noXoo"));
-    rig.press("m").settle().shows("Last peg   2 holes");
+    rig.press("m").settle().shows("Finishes   2 solvable");
     rig.mouse(Gesture::Press, Pane::Picture(Picture::Finish), "d1").settle().shows("✓ Solvable");
 }
 
@@ -126,4 +126,23 @@ fn a_share_code_is_copied_and_a_paste_is_previewed_before_it_opens() {
     assert_eq!(other.app.puzzle(), &puzzle(SMALL));
     assert!(other.paste(&code).press("enter").app.puzzle().same_rules(&standard("triangle15")));
     assert_eq!(other.press("u").app.puzzle(), &puzzle(SMALL));
+}
+
+#[test]
+fn a_quick_drag_paints_the_holes_that_it_skips() {
+    let mut rig = designing(standard("english"));
+    rig.mouse(Gesture::Press, START, "a3").mouse(Gesture::Drag, START, "g3").shows("25 pegs");
+}
+
+#[test]
+fn a_new_puzzle_is_empty_and_begins_on_the_start() {
+    let mut rig = designing(standard("english"));
+    rig.press("f b enter").shows("Start · 0 pegs").press("space").shows("Start · 1 peg");
+}
+
+#[test]
+fn a_puzzle_opens_by_its_title_and_a_slip_gets_a_suggestion() {
+    let mut rig = designing(puzzle(SMALL));
+    rig.press("o").paste("little triangle").press("enter").shows("triangular grid");
+    rig.press("o").paste("fireplce").press("enter").shows("Did you mean fireplace?");
 }

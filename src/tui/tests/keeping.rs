@@ -66,7 +66,7 @@ fn a_design_that_was_set_aside_outlasts_undo_and_redo() {
 #[test]
 fn saving_over_another_puzzle_asks_first_and_over_its_own_does_not() {
     let mut rig = Rig::new(puzzle(SMALL));
-    rig.save_as("Mine").press("2 C").save_as("Mine").shows("Saved as");
+    rig.save_as("Mine").press("2 C").save_as("Mine").shows("Saved in the Library");
     assert_eq!(rig.shelved(), [("Mine".into(), 0)]);
     rig.press("b enter").save_as("Mine").shows("Replace it?").press("esc");
     assert_eq!(rig.shelved(), [("Mine".into(), 0)]);

@@ -133,3 +133,18 @@ fn a_pasted_solution_is_replayed_and_an_illegal_one_is_named() {
     rig.paste(r#"{"verdict": "feasible", "jumps": ["a1-c1"]}"#).shows("stop short");
     rig.paste("a1-c1 a1-c1").shows("jump 2");
 }
+
+#[test]
+fn a_click_on_the_next_landing_hole_carries_a_move_on() {
+    let mut rig = Rig::new(puzzle("start:\nXXoXo"));
+    for hole in ["a1", "c1", "e1"] {
+        rig.mouse(Gesture::Press, Pane::Game, hole);
+    }
+    assert_eq!(rig.line(), "a1-c1 c1-e1");
+}
+
+#[test]
+fn the_cursor_begins_on_a_peg_that_is_not_home() {
+    let mut rig = Rig::new(puzzle("start:\nXXoXX\n\nfinish:\nXXXoo"));
+    rig.settle().press("enter ←").shows("Solved");
+}

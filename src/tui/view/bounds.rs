@@ -7,10 +7,11 @@ use ratatui::text::{Line, Span};
 use super::View;
 use super::status::short_reason;
 use super::text::{Lines, inset, middle, row, split_bottom, split_left, split_right, split_top};
+use crate::notation::diagram::{arrow, axis_name, jumps_over};
 use crate::notation::explain_bound;
-use crate::puzzle::{Board, Hole, Jump, Step};
+use crate::puzzle::{Hole, Jump};
 use crate::solver::BoundKind;
-use crate::tui::app::{KINDS, Tab, direction, hole_at};
+use crate::tui::app::{KINDS, Tab, hole_at};
 use crate::tui::board::{Lattice, Pitch};
 use crate::tui::hits::{Pane, Target};
 use crate::tui::jobs::Task;
@@ -23,19 +24,6 @@ fn name(kind: BoundKind) -> &'static str {
         BoundKind::Relaxed => "RUBj",
         BoundKind::Exact => "UBj",
     }
-}
-
-/// The two jumps over a hole along an axis: the one that is written on the left, then the other.
-fn jumps_over(board: &Board, hole: Hole, (rows, columns): Step) -> Option<[Jump; 2]> {
-    let (before, after) = (hole.offset(-rows, -columns)?, hole.offset(rows, columns)?);
-    let mut both = [Jump::new(after, before)?, Jump::new(before, after)?];
-    both.sort_by_key(|&jump| direction(board.grid(), jump).1);
-    board.has_jump(both[0]).then_some(both)
-}
-
-fn arrow(board: &Board, jump: Jump) -> &'static str {
-    let (down, right) = direction(board.grid(), jump);
-    [["↖", "↑", "↗"], ["←", "", "→"], ["↙", "↓", "↘"]][(down + 1) as usize][(right + 1) as usize]
 }
 
 impl View<'_> {
@@ -178,12 +166,7 @@ impl View<'_> {
         let (board, look) = (*self.app.puzzle().board(), self.look);
         let step = board.grid().axes()[axis];
         let (caption, below) = split_top(area, 1);
-        let words = match (step, board.grid().axes().len()) {
-            ((0, 1), _) => "Left and right",
-            ((1, 1), _) => "Up-left and down-right",
-            ((1, 0), 2 | 4) => "Up and down",
-            _ => "Down-left and up-right",
-        };
+        let words = axis_name(board.grid(), step);
         let tone = if focus.is_some() { Tone::Accent } else { Tone::Plain };
         self.put(split_left(caption, 3).1, Line::from(self.strong(tone, words)).centered());
         let mut lattice = Lattice::fit(&board, below, &[pitch], true);
@@ -250,13 +233,16 @@ impl View<'_> {
         lines.push(self.line(
             Tone::Dim,
             match reader.kind {
+                BoundKind::Exact => "These are exact: the most that a real solution has (UBj).",
+                _ if app.analysis.proof().is_some() => {
+                    "The puzzle is impossible, but these ceilings ignore the order of jumps."
+                }
                 BoundKind::Linear => {
-                    "LP: the most if jumps may be fractions and their order is ignored."
+                    "Loose ceilings, which ignore order and allow fractions of jumps (LP)."
                 }
                 BoundKind::Relaxed => {
-                    "RUBj: the most if jumps are whole but their order is ignored."
+                    "Ceilings found by counting jumps and ignoring their order (RUBj)."
                 }
-                BoundKind::Exact => "UBj: the most that a real solution has.",
             },
         ));
         lines

@@ -9,7 +9,7 @@ use crate::puzzle::Grid;
 use crate::puzzle::history::Standing;
 use crate::solver::Outcome;
 use crate::store::state;
-use crate::tui::app::{Dialog, Location, Tab};
+use crate::tui::app::{Dialog, Location, Tab, hole_at};
 use crate::tui::hits::Target;
 use crate::tui::keys::Action::{self, *};
 use crate::tui::look::Tone;
@@ -141,20 +141,25 @@ impl View<'_> {
                 add(holding && app.puzzle().board().grid() != Grid::Square, &[Go((1, 1))], None);
                 add(holding, &[Back], Some("put down"));
                 add(playing && !holding, &[right, Accept], None);
-                add(true, &[Undo], None);
+                let has_undone = play.game.done() < play.game.turns().len();
+                add(play.game.done() > 0, &[Undo], None);
+                add(has_undone, &[Redo], None);
                 add(lost, &[Rewind], None);
                 add(playing && !lost, &[Hint], None);
-                add(true, &[Restart], None);
-                add(playing, &[Coach, SolveFromHere], None);
-                add(true, &[Redo, Settings], None);
+                add(!play.game.jumps().is_empty(), &[Restart], None);
+                add(playing, &[SolveFromHere, Coach], None);
+                add(true, &[Settings], None);
             }
             Tab::Design => {
                 add(app.editor.maps, &[Accept], Some("use this hole"));
                 add(app.editor.maps, &[Maps], Some("hide maps"));
-                add(!app.editor.maps, &[Accept, ToggleHole], None);
+                let on_hole = hole_at(app.puzzle().board(), app.editor.cursor).is_some();
+                add(!app.editor.maps, &[Accept], (!on_hole).then_some("add hole"));
+                add(!app.editor.maps && on_hole, &[ToggleHole], None);
                 add(true, &[OtherPicture, Undo], None);
+                add(true, &[if app.is_unsaved() { Save } else { ChooseBoard }], None);
                 add(true, &[Show(Tab::Solution)], impossible.then_some("why"));
-                add(true, &[TestPlay, Save, ChooseBoard], None);
+                add(true, &[TestPlay, if app.is_unsaved() { ChooseBoard } else { Save }], None);
                 add(!app.editor.maps, &[Maps], None);
                 add(true, &[ToggleFree, Generate, Mirror, Share], None);
             }

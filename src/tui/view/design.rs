@@ -15,6 +15,7 @@ use crate::tui::app::hole_at;
 use crate::tui::board::{Lattice, Peg};
 use crate::tui::hits::Pane;
 use crate::tui::jobs::Task;
+use crate::tui::keys::Action;
 use crate::tui::look::Tone;
 
 impl View<'_> {
@@ -34,6 +35,9 @@ impl View<'_> {
                 caption,
                 lattice: Lattice::fit(board, rest, &pitches, true),
             });
+            let other = if editor.picture == Picture::Start { "finish " } else { "start " };
+            let cue = self.key_line(Action::OtherPicture, other);
+            self.put(split_right(caption, cue.width() as u16).1, cue);
         }
         let (rule, below) = split_top(inset(middle(below, 124, below.height), 1, 0), 1);
         self.rule(rule);
@@ -128,12 +132,15 @@ impl View<'_> {
                     .iter()
                     .filter(|(key, outcome)| key.0 == picture && **outcome == Outcome::Winning);
                 let progress = self.progress(Task::Map(picture)).map(|words| format!("  {words}"));
-                self.fact(name, counted(wins.count(), "hole") + &progress.unwrap_or_default())
+                self.fact(
+                    name,
+                    format!("{} solvable{}", wins.count(), progress.unwrap_or_default()),
+                )
             };
             return vec![
-                self.line(Tone::Dim, "✓ marks the choices that can be solved."),
-                map("Vacancy", Picture::Start),
-                map("Last peg", Picture::Finish),
+                self.line(Tone::Dim, "Lit holes can be solved, ✗ cannot."),
+                map("Starts", Picture::Start),
+                map("Finishes", Picture::Finish),
             ];
         }
         if analysis.proof().is_some() {
@@ -144,7 +151,10 @@ impl View<'_> {
         }
         let mut lines = match &analysis.count {
             Some(count) => vec![
-                self.fact("Solutions", group_digits(&count.solutions)),
+                self.fact(
+                    if count.unique { "Orders" } else { "Solutions" },
+                    group_digits(&count.solutions),
+                ),
                 self.fact(
                     "Positions",
                     format!("{} winning", group_digits(&count.winning_positions)),
@@ -165,7 +175,7 @@ impl View<'_> {
         };
         lines.push(self.fact("Fewest", fewest));
         if analysis.count.as_ref().is_some_and(|count| count.unique) {
-            lines.push(self.line(Tone::Good, "★ Unique, up to the order of its jumps"));
+            lines.push(self.line(Tone::Good, "★ Unique but for the order of jumps"));
         }
         lines
     }

@@ -24,7 +24,8 @@ fn introduction(tab: Tab) -> &'static str {
         }
         Tab::Bounds => {
             "How often can each jump occur in a solution? Each hole shows the bounds for the two \
-             jumps that pass over it, each beside its arrow. A 0 rules a jump out."
+             jumps that pass over it, each beside its arrow. A 0 rules a jump out. UBj is the \
+             true maximum, RUBj a quick ceiling on it, and LP a looser one."
         }
         Tab::Solution => {
             "Watch a solution, or see why there is none. Click a move to go there. Paste jumps, \

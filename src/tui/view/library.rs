@@ -91,7 +91,12 @@ impl View<'_> {
             None => self.span(Tone::Dim, "  "),
         };
         let best = record.best.map(|best| best.to_string()).unwrap_or_default();
-        let details = format!(" {} {best:>3} ", entry.level());
+        // Unsaved work can share a name, and has no difficulty to show.
+        let level = match &entry.location {
+            Location::Kept(kept) => counted(kept.game().pegs().len(), "peg"),
+            _ => entry.level().to_owned(),
+        };
+        let details = format!(" {level} {best:>3} ");
         let room = usize::from(area.width).saturating_sub(4 + details.len());
         let title = shorten(&entry.title, room);
         let padding = " ".repeat(room.saturating_sub(title.width()));

@@ -33,6 +33,9 @@ pub(super) fn side_by_side(
     let margin = fitted.pitch.columns as u16;
     let both = middle(area, 2 * (size.width + 2 * margin).max(30), area.height);
     let (left, right) = split_left(both, both.width / 2);
+    // Two boards that are cut off must not run together.
+    let gap = u16::from(size.width > left.width);
+    let (left, right) = (split_right(left, gap).0, split_left(right, gap).1);
     [(Picture::Start, left), (Picture::Finish, right)].map(|(picture, pane)| {
         // What is spare goes round the board, where holes can be added, and the caption stays near.
         let spare = (pane.height.saturating_sub(size.height + 1 + spacing) / 2)
@@ -96,7 +99,10 @@ impl View<'_> {
 
     /// A puzzle to look at. `marked` holds the holes to point out in the start and in the finish.
     pub(super) fn preview(&mut self, area: Rect, puzzle: &Puzzle, marked: [HoleSet; 2]) {
-        let frames = side_by_side(puzzle.board(), area, &self.pitches(puzzle.board()), false);
+        // The labels bring the arrows that show where a board is cut off.
+        let least = Lattice::size(puzzle.board(), Pitch::new(2, 1), false);
+        let is_cut = 2 * least.width > area.width || least.height >= area.height;
+        let frames = side_by_side(puzzle.board(), area, &self.pitches(puzzle.board()), is_cut);
         for (frame, marked) in frames.iter().zip(marked) {
             self.caption(frame, self.picture_caption(puzzle, frame.picture, Tone::Plain));
             let mut painter = self.painter(frame.lattice);

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::View;
-use super::status::describe_finish;
+use super::status::{describe_finish, needs_no_picture};
 use super::text::{Lines, inset, row, split_bottom, split_left, split_top, wrap};
 use crate::notation::{clean_text, counted};
 use crate::puzzle::history::Standing;
@@ -93,6 +93,7 @@ impl View<'_> {
                 marks.iter().filter(|_| !won).map(|mark| mark.0.from()).collect();
             painter.game(pegs, goal, movable);
             movable.iter().for_each(|hole| movable_peg(&mut painter, hole, &marks));
+            (movable & goal.pegs()).iter().for_each(|hole| painter.star_over_mark(hole));
             return match play.celebration.and_then(|timer| timer.moment(app.now)) {
                 Some(moment) => painter.celebrate(pegs, moment),
                 None if won => {}
@@ -148,8 +149,8 @@ impl View<'_> {
         // The goal's picture and the description get the rows that the rest can spare.
         let mut spare = usize::from(area.height).saturating_sub(heading.len() + lower.len());
         let small = Lattice::size(puzzle.board(), Pitch::new(2, 1), false);
-        let wanted = usize::from(small.height)
-            + if describe_finish(puzzle).contains(',') { about.len() + 10 } else { 0 };
+        let wanted =
+            usize::from(small.height) + if needs_no_picture(puzzle) { about.len() + 10 } else { 0 };
         let pictured = small.width <= area.width && wanted <= spare;
         area = self.paragraphs(area, heading);
         if pictured {
@@ -223,7 +224,7 @@ impl View<'_> {
                 self.line(Tone::Dim, undecided.unwrap_or_default()),
             ],
             _ if app.state.settings().coach == Coach::Off => {
-                vec![self.line(Tone::Dim, "The coach is off.")]
+                vec![self.key_line(Action::Coach, "turns the coach on")]
             }
             (_, Outcome::Winning) => vec![headline(Tone::Good, "✓ You can still win")],
             (_, Outcome::Losing) if app.analysis.proof().is_some() => {

@@ -23,7 +23,7 @@ impl View<'_> {
         let name = match proof {
             Proof::PegCount => "by the number of pegs",
             Proof::PositionClass(_) => "by position class",
-            Proof::Pagoda(_) => "by a pagoda function",
+            Proof::Pagoda(_) => "by a pagoda function. Coloured holes hold pegs.",
             Proof::IntegerProgram => "by an integer program",
             Proof::Search => "by search",
         };

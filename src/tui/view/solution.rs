@@ -81,7 +81,7 @@ impl View<'_> {
                 "Best so far",
                 Some(match &app.analysis.shortest {
                     Some((best, _)) if best.move_count() < moves => {
-                        format!("Home shows one in {}.", counted(best.move_count(), "move"))
+                        format!("Press Home to see one in {}.", counted(best.move_count(), "move"))
                     }
                     _ => {
                         self.fewest()

@@ -154,15 +154,31 @@ fn duration(time: Duration) -> String {
     }
 }
 
+/// Whether [`describe_finish`] says all that the finish's picture would.
+pub(super) fn needs_no_picture(puzzle: &Puzzle) -> bool {
+    let goal = puzzle.goal();
+    let is_open = goal.pegs() | goal.free() == puzzle.board().holes();
+    match goal.pegs().len() {
+        0 => is_open,
+        1 => *goal.peg_range().end() == 1 || (is_open && goal.count().is_none()),
+        _ => false,
+    }
+}
+
 /// The finish in a few words: "1 peg, at d4".
 pub(super) fn describe_finish(puzzle: &Puzzle) -> String {
     let goal = puzzle.goal();
     let (least, most) = goal.peg_range().into_inner();
-    let pegs = if least == most {
-        counted(least, "peg")
-    } else {
-        format!("{least} to {}", counted(most, "peg"))
-    };
+    if least < most {
+        let others =
+            if goal.pegs() | goal.free() == puzzle.board().holes() { "anywhere" } else { "on ?" };
+        return match goal.pegs().iter().next() {
+            None => format!("any number of pegs {others}"),
+            Some(hole) if least == 1 => format!("a peg at {hole}, others {others}"),
+            Some(_) => format!("{least} set pegs and others {others}"),
+        };
+    }
+    let pegs = counted(least, "peg");
     match goal.pegs().iter().next() {
         Some(hole) if most == 1 => format!("{pegs}, at {hole}"),
         None if goal.free() == puzzle.board().holes() => format!("{pegs}, anywhere"),

@@ -33,9 +33,7 @@ impl App {
             );
         }
         let mut games = self.state.kept(Work::Game);
-        games.retain(|kept| {
-            !kept.game().jumps().is_empty() && kept.game().standing() != Standing::Won
-        });
+        games.retain(|kept| kept.game().is_in_progress());
         let kept = |group, kept: &Kept| {
             Entry::new(group, kept.game().puzzle().clone(), Location::Kept(kept.clone().into()))
         };
