@@ -59,7 +59,7 @@ fn opening_another_puzzle_leaves_the_design_and_its_game_in_the_library() {
 fn a_design_that_was_set_aside_outlasts_undo_and_redo() {
     let mut rig = Rig::new(puzzle(SMALL));
     let design = rig.press("2 I").app.puzzle().clone();
-    rig.press("b enter u r");
+    rig.press("b ↓ enter u r");
     assert_eq!(rig.relaunch().find("unsaved").press("enter").app.puzzle(), &design);
 }
 
@@ -68,7 +68,7 @@ fn saving_over_another_puzzle_asks_first_and_over_its_own_does_not() {
     let mut rig = Rig::new(puzzle(SMALL));
     rig.save_as("Mine").press("2 C").save_as("Mine").shows("Saved in the Library");
     assert_eq!(rig.shelved(), [("Mine".into(), 0)]);
-    rig.press("b enter").save_as("Mine").shows("Replace it?").press("esc");
+    rig.press("b ↓ enter").save_as("Mine").shows("Replace it?").press("esc");
     assert_eq!(rig.shelved(), [("Mine".into(), 0)]);
     rig.save_as("Mine").press("enter");
     assert_eq!(rig.shelved(), [("Mine".into(), 32)]);
