@@ -17,10 +17,18 @@ pub struct Options {
     pub threads: usize,
     /// Keep a clone to watch or cancel the computation.
     pub monitor: Monitor,
+    /// False waives the promise for one thread, so that a cancelled program stops sooner.
+    pub(crate) reproducible: bool,
 }
 
 impl Default for Options {
     fn default() -> Options {
-        Options { time_limit: None, memory_mib: 1024, threads: 0, monitor: Monitor::default() }
+        Options {
+            time_limit: None,
+            memory_mib: 1024,
+            threads: 0,
+            monitor: Monitor::default(),
+            reproducible: true,
+        }
     }
 }

@@ -41,7 +41,7 @@ impl Budget {
             positions: Arc::default(),
             halts: SmallVec::new(),
             threads: options.threads,
-            reproducible: options.threads == 1,
+            reproducible: options.reproducible && options.threads == 1,
             reports_stage: true,
         }
     }

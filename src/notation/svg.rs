@@ -49,21 +49,17 @@ pub(crate) fn of_bounds(
             let Some(both) = jumps_over(board, hole, axis) else {
                 return sheet.disc(hole, 3, HOLE);
             };
-            let pair = both.map(|jump| labels[&jump].as_str());
-            let span = |label: &str| match label {
-                "0" => format!(r#"<tspan fill="{HOLE}">0</tspan>"#),
-                "1" => "1".to_owned(),
-                _ => format!(
-                    r#"<tspan fill="{ACCENT}" font-weight="bold">{}</tspan>"#,
-                    escaped(label)
-                ),
+            let (x, y) = sheet.centre(hole);
+            let line = |jump: Jump, y| {
+                let style = match labels[&jump].as_str() {
+                    "0" => format!(r#" fill="{HOLE}""#),
+                    "1" => String::new(),
+                    _ => format!(r#" fill="{ACCENT}" font-weight="bold""#),
+                };
+                let words = format!("{}{}", arrow(board, jump), escaped(&labels[&jump]));
+                format!("<g{style}>{}</g>", text((x, y), 13, &words))
             };
-            let size = (56 / (pair.concat().len() + 2)).min(13);
-            text(
-                sheet.centre(hole),
-                size,
-                &pair.map(span).join(&both.map(|jump| arrow(board, jump)).concat()),
-            )
+            line(both[0], y - 7) + &line(both[1], y + 7)
         };
         (axis_name(board.grid(), axis).to_owned(), board.holes().iter().map(cell).collect())
     };

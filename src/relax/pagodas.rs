@@ -9,9 +9,12 @@ use super::program::{Domain, Name, Program, Relation, Sense};
 use super::relaxed::pag_p;
 use crate::budget::Budget;
 use crate::proof::{Limit, Pagoda, Proof};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Goal, HoleSet, Puzzle};
 
 const TOLERANCE: f64 = 1e-6;
+
+/// Rounding at this scale moves a bound by under a millionth.
+const FINE_SCALE: f64 = (1u64 << 36) as f64;
 
 /// The search keeps a pagoda's slack in 16 bits; weights are scaled to leave it about this much.
 const SLACK_RANGE: f64 = 8192.0;
@@ -64,7 +67,16 @@ pub(crate) fn refuting_pagoda(
     }
     let (dual, dual_work) = engine::solve(&pag_d(puzzle, matrix), 0, budget)?;
     let Ending::Optimal(values) = dual else { return Ok((None, primal_work + dual_work)) };
-    // The smallest weights that prove it are the easiest to read.
+    // Weights are easiest to read if they are small and symmetric. The mean of a refuting pagoda's
+    // images refutes too.
+    let group = puzzle.symmetries();
+    let mean = |&hole| {
+        let rows = group
+            .iter()
+            .filter_map(|symmetry| matrix.holes.binary_search(&symmetry.hole(hole)?).ok());
+        rows.map(|row| values[row]).sum::<f64>() / group.len() as f64
+    };
+    let values: Vec<f64> = matrix.holes.iter().map(mean).collect();
     let scales = (1..=24).map(f64::from).chain((5..48).map(|power| 2f64.powi(power)));
     let proof = scales
         .map(|scale| Proof::Pagoda(whole_pagoda(matrix, &values, scale)))
@@ -75,7 +87,8 @@ pub(crate) fn refuting_pagoda(
 /// The duals of RUBj's linear relaxation, for one jump after another.
 pub(crate) struct JumpDuals {
     warm: Warm,
-    costs: Vec<i32>,
+    start: HoleSet,
+    goal: Goal,
     first_toll: usize,
 }
 
@@ -95,10 +108,10 @@ impl JumpDuals {
         budget: &Budget,
     ) -> Result<Option<(JumpDuals, u64)>, Limit> {
         let program = dual(puzzle, matrix, Domain::Real(None, None), true);
-        let costs: Vec<i32> = program.variables.iter().map(|variable| variable.cost).collect();
-        let first_toll = costs.len() - matrix.jumps.len();
+        let (start, goal) = (puzzle.start(), *puzzle.goal());
+        let first_toll = program.variables.len() - matrix.jumps.len();
         Ok(Warm::new(&program, budget)?
-            .map(|(warm, work)| (JumpDuals { warm, costs, first_toll }, work)))
+            .map(|(warm, work)| (JumpDuals { warm, start, goal, first_toll }, work)))
     }
 
     /// `None` if the arithmetic failed. With the work done.
@@ -110,17 +123,21 @@ impl JumpDuals {
     ) -> Result<(Option<JumpDual>, u64), Limit> {
         let (ending, work) = self.warm.with_one(self.first_toll + column, budget)?;
         let Ending::Optimal(values) = ending else { return Ok((None, work)) };
-        let optimum: f64 =
-            values.iter().zip(&self.costs).map(|(value, &cost)| value * f64::from(cost)).sum();
-        let largest_scale = (SLACK_RANGE / (optimum.max(0.0) + 1.0)).floor().max(1.0);
+        // The bound is read off a pagoda in whole numbers, so it holds whatever the rounding was.
+        let fine = whole_pagoda(matrix, &values, FINE_SCALE);
+        let [from, over, to] =
+            matrix.jumps[column].holes().map(|hole| i128::from(fine.weight(hole)));
+        let slack = (fine.total(self.start) - fine.lightest_finish(&self.goal)).max(0);
+        let Some(most) = slack.checked_div(from + over - to).and_then(|most| most.try_into().ok())
+        else {
+            return Ok((None, work));
+        };
+        let largest_scale = (SLACK_RANGE / (slack as f64 / FINE_SCALE + 1.0)).floor().max(1.0);
         let scale = match common_denominator(&values[..matrix.holes.len()], largest_scale) {
             Some(denominator) => (largest_scale / denominator).floor() * denominator,
             None => largest_scale,
         };
-        let dual = JumpDual {
-            most: (optimum + TOLERANCE) as u16,
-            pagoda: whole_pagoda(matrix, &values, scale),
-        };
+        let dual = JumpDual { most, pagoda: whole_pagoda(matrix, &values, scale) };
         Ok((Some(dual), work))
     }
 }
@@ -137,7 +154,7 @@ fn common_denominator(values: &[f64], most: f64) -> Option<f64> {
 /// Scales and rounds the weights. Adding 1 to every weight adds 1 to what every jump loses, so
 /// adding the greatest gain of any jump leaves a true pagoda function.
 fn whole_pagoda(matrix: &Matrix, values: &[f64], scale: f64) -> Pagoda {
-    const LARGEST: f64 = (1u64 << 52) as f64;
+    const LARGEST: f64 = (1u64 << 58) as f64;
     let round = |value: &f64| (value * scale).round().clamp(-LARGEST, LARGEST) as i64;
     let weights: Vec<i64> = values[..matrix.holes.len()].iter().map(round).collect();
     let gains =

@@ -96,6 +96,7 @@ pub struct Bound {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Bounds {
     /// A bound for every jump of the board, in the order of [`Board::jumps`](crate::Board::jumps).
+    #[non_exhaustive]
     Found {
         /// The bounds.
         bounds: Vec<Bound>,

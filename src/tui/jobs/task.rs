@@ -96,7 +96,9 @@ impl Job {
         let modest = Options { memory_mib: 400, ..limited(8) };
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
         let options = match effort {
-            Effort::Glance => Options { threads: (cores - 1).max(1), ..modest },
+            Effort::Glance => {
+                Options { threads: (cores - 1).max(1), reproducible: false, ..modest }
+            }
             Effort::Prompt => modest,
             Effort::Asked => limited(30),
             Effort::Unlimited => Options::default(),

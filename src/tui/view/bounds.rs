@@ -175,29 +175,39 @@ impl View<'_> {
         }
         let mut painter = self.painter(lattice);
         painter.surface();
-        if let Some(hole) = focus.filter(|_| look.shades_by_colour()) {
-            painter.shade(hole.into());
-        }
         let value = |jump| values.iter().find(|value| value.0 == jump).map(|value| &value.1);
         for hole in board.holes().iter() {
-            let reversed = focus == Some(hole) && !look.shades_by_colour();
-            let mark = if reversed { Modifier::REVERSED } else { Modifier::empty() };
-            let dim = look.on_board(Tone::Dim).add_modifier(mark);
+            // Each pair stands on a patch of its own, so that the eye does not join neighbours.
+            let patch = match (focus == Some(hole), look.shades_by_colour()) {
+                (true, true) => Style::new().bg(look.theme.shade),
+                (true, false) => Style::new().add_modifier(Modifier::REVERSED),
+                (false, true) => Style::new().bg(look.theme.patch),
+                (false, false) => Style::new(),
+            };
+            let dim = look.on_board(Tone::Dim);
             let jumps = jumps_over(&board, hole, step);
             let Some(([first, second], (left, right))) =
                 jumps.and_then(|both| Some((both, value(both[0]).zip(value(both[1]))?)))
             else {
-                painter.text(hole.into(), if reversed { " · " } else { "·" }, dim);
+                painter.text(
+                    hole.into(),
+                    " · ",
+                    if focus == Some(hole) { dim.patch(patch) } else { dim },
+                );
                 continue;
             };
             painter.text_beside(
                 hole.into(),
                 -1 - left.width() as isize,
                 &left.content,
-                left.style.add_modifier(mark),
+                left.style.patch(patch),
             );
-            painter.text(hole.into(), &[arrow(&board, first), arrow(&board, second)].concat(), dim);
-            painter.text_beside(hole.into(), 1, &right.content, right.style.add_modifier(mark));
+            painter.text(
+                hole.into(),
+                &[arrow(&board, first), arrow(&board, second)].concat(),
+                dim.patch(patch),
+            );
+            painter.text_beside(hole.into(), 1, &right.content, right.style.patch(patch));
         }
     }
 
