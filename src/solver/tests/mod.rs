@@ -30,6 +30,19 @@ pub(super) fn game(board: &str, vacancies: &str, finish: &str) -> Puzzle {
     Puzzle::new(board, board.holes() - holes(vacancies), Goal::exact(holes(finish))).unwrap()
 }
 
+/// Gives the kind of the verdict.
+fn check_everything(seed: u64) -> &'static str {
+    let case = random::Case::new(seed);
+    pruning::check(&case);
+    super::auto::check_probing(&case);
+    // These solve an integer program for every jump, and take ten times as long.
+    if seed.is_multiple_of(20) {
+        verdicts::check(&case);
+        exact::check(&case);
+    }
+    verdicts::check_auto(&case)
+}
+
 /// One long run of everything that the quick tests sample:
 /// `cargo test --release -- --ignored --nocapture campaign`
 #[test]
@@ -39,18 +52,12 @@ fn campaign() {
     let seeds: Vec<u64> = (1_000_000..1_000_000 + PUZZLES).collect();
     let kinds = std::sync::Mutex::new(std::collections::BTreeMap::<_, usize>::new());
     let run = Budget::start(&Options::default()).for_each(&seeds, |&seed, _| {
-        let case = random::Case::new(seed);
-        let kind = verdicts::check_auto(&case);
-        pruning::check(&case);
-        super::auto::check_probing(&case);
-        // These solve an integer program for every jump, and take ten times as long.
-        if seed % 20 == 0 {
-            verdicts::check(&case);
-            exact::check(&case);
-        }
+        let kind = std::panic::catch_unwind(|| check_everything(seed)).unwrap_or("FAILED");
         *kinds.lock().unwrap().entry(kind).or_default() += 1;
         Ok(())
     });
+    let kinds = kinds.into_inner().unwrap();
     println!("{kinds:?}");
+    assert_eq!(kinds.get("FAILED"), None);
     assert_eq!(run, Ok(()));
 }
