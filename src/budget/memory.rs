@@ -19,8 +19,9 @@ pub(super) struct Pool(Arc<AtomicUsize>);
 
 impl Pool {
     pub fn new(mib: usize) -> Pool {
-        // A third is kept back for blocks that are free again, but that the allocator still holds.
-        let usable = mib.saturating_mul(MIB).saturating_sub(BASE) / 3 * 2;
+        // The rest is kept back for blocks that are free again, but that the allocator still holds:
+        // a search that fills the limit with small blocks leaves none for the large ones of the next.
+        let usable = mib.saturating_mul(MIB).saturating_sub(BASE) / 7 * 4;
         Pool(Arc::new(AtomicUsize::new(usable.max(FLOOR))))
     }
 
@@ -62,7 +63,7 @@ mod tests {
 
     #[test]
     fn leases_share_one_limit_and_give_it_back() {
-        let pool = Pool::new(21);
+        let pool = Pool::new(23);
         let (mut first, mut second) = (pool.lease(), pool.lease());
         assert_eq!(first.resize(5 * MIB), Ok(()));
         assert_eq!(second.resize(4 * MIB), Err(Limit::Memory));

@@ -51,7 +51,7 @@ fn a_full_table_gives_unknown() {
 
 #[test]
 fn out_of_memory_the_fewest_moves_lie_between_its_two_bounds() {
-    let options = Options { memory_mib: 13, ..Options::default() };
+    let options = Options { memory_mib: 14, ..Options::default() };
     let fewest = fewest_moves(&game("english", "d4", "d4"), &options, |_, _| ());
     let Verdict::Feasible(best) = &fewest.verdict else { panic!("{fewest:?}") };
     assert_eq!((fewest.is_optimal(), fewest.limit), (false, Some(Limit::Memory)));

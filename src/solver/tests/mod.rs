@@ -46,7 +46,7 @@ fn check_everything(seed: u64) -> &'static str {
 /// One long run of everything that the quick tests sample:
 /// `cargo test --release -- --ignored --nocapture campaign`
 #[test]
-#[ignore = "takes about ten minutes"]
+#[ignore = "takes several minutes"]
 fn campaign() {
     const PUZZLES: u64 = 100_000;
     let seeds: Vec<u64> = (1_000_000..1_000_000 + PUZZLES).collect();
