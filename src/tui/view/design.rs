@@ -10,7 +10,7 @@ use super::pictures::{Frame, paint_picture, side_by_side};
 use super::text::{Lines, inset, middle, split_bottom, split_left, split_right, split_top};
 use crate::notation::{counted, group_digits};
 use crate::puzzle::history::{Mirror, Picture};
-use crate::solver::Outcome;
+use crate::solver::{Count, Outcome};
 use crate::tui::app::hole_at;
 use crate::tui::board::{Lattice, Peg};
 use crate::tui::hits::Pane;
@@ -149,10 +149,11 @@ impl View<'_> {
         if analysis.solution().is_none() {
             return Vec::new();
         }
+        let reordered = |count: &Count| count.unique && count.solutions.to_u128() != Some(1);
         let mut lines = match &analysis.count {
             Some(count) => vec![
                 self.fact(
-                    if count.unique { "Orders" } else { "Solutions" },
+                    if reordered(count) { "Orders" } else { "Solutions" },
                     group_digits(&count.solutions),
                 ),
                 self.fact(
@@ -174,8 +175,9 @@ impl View<'_> {
             (None, None) => self.progress(Task::Fewest).unwrap_or_default(),
         };
         lines.push(self.fact("Fewest", fewest));
-        if analysis.count.as_ref().is_some_and(|count| count.unique) {
-            lines.push(self.line(Tone::Good, "★ Unique but for the order of jumps"));
+        if let Some(count) = analysis.count.as_ref().filter(|count| count.unique) {
+            let but = if reordered(count) { " but for the order of jumps" } else { " solution" };
+            lines.push(self.line(Tone::Good, format!("★ Unique{but}")));
         }
         lines
     }
