@@ -57,7 +57,7 @@ pub(super) struct Play {
 }
 
 // Deferred, so that only the command in use has its options built: a quick solve takes less time
-// than building them all.
+// than building them all. A doc comment on a flattened struct would then replace the command's own.
 #[derive(Debug, Subcommand)]
 #[command(defer = true)]
 pub(super) enum Command {
@@ -132,6 +132,16 @@ pub(super) fn with_command_hint(word: &OsStr, failure: Failure) -> Failure {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn building_a_command_keeps_its_description() {
+        let (listed, mut built) = (Cli::command(), Cli::command());
+        built.build();
+        for (listed, built) in listed.get_subcommands().zip(built.get_subcommands()) {
+            assert!(listed.get_about().is_some());
+            assert_eq!(built.get_about(), listed.get_about());
+        }
+    }
 
     #[test]
     fn the_definition_is_consistent_and_every_command_has_examples() {

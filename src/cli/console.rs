@@ -100,7 +100,7 @@ pub(super) fn print_bytes(bytes: &[u8]) -> Result<Reader, Failure> {
     }
 }
 
-/// Where a command that makes a file puts it.
+// Where a command that makes a file puts it.
 #[derive(Debug, clap::Args)]
 pub(super) struct Destination {
     /// Write to this file instead of standard output

@@ -16,7 +16,7 @@ use crate::store::{Home, Listing, collection};
 pub(super) const HELP: &str =
     "A file, - for standard input, the name of a built-in or saved puzzle, or a share code";
 
-/// The options of every command that takes a puzzle.
+// The options of every command that takes a puzzle.
 #[derive(Debug, Default, clap::Args)]
 #[command(next_help_heading = "Setting up the puzzle")]
 pub(super) struct Setup {
