@@ -8,12 +8,10 @@ mod rows;
 #[cfg(test)]
 mod tests;
 
-use std::time::Instant;
-
 pub(crate) use difficulty::{Difficulty, Trial};
 use grow::Growth;
 
-use crate::budget::Options;
+use crate::budget::{Budget, Options};
 use crate::proof::Limit;
 use crate::puzzle::{Board, Goal, Hole, Info, Puzzle, Rng, Transform};
 
@@ -156,25 +154,19 @@ fn describe(recipe: &Recipe, puzzle: Puzzle, trial: Trial) -> Generated {
 }
 
 /// Counts the positions looked at, and stops at the caller's limits.
-struct Effort<'a> {
-    options: &'a Options,
-    began: Instant,
+struct Effort {
+    budget: Budget,
     steps: u64,
 }
 
-impl Effort<'_> {
-    fn new(options: &Options) -> Effort<'_> {
-        Effort { options, began: Instant::now(), steps: 0 }
+impl Effort {
+    fn new(options: &Options) -> Effort {
+        Effort { budget: Budget::start(options), steps: 0 }
     }
 
     fn step(&mut self) -> Result<(), Limit> {
         if self.steps.is_multiple_of(1024) {
-            if self.options.monitor.is_cancelled() {
-                return Err(Limit::Cancelled);
-            }
-            if self.options.time_limit.is_some_and(|limit| self.began.elapsed() >= limit) {
-                return Err(Limit::Time);
-            }
+            self.budget.check()?;
         }
         self.steps += 1;
         Ok(())
