@@ -103,13 +103,15 @@ pub(super) fn origin(word: &OsStr) -> String {
 }
 
 pub(super) fn saved_puzzles() -> Listing {
-    Home::find().map(|home| home.shelf().list()).unwrap_or_default()
+    Home::find().map(|home| home.saved_puzzles().list()).unwrap_or_default()
 }
 
 fn shadow_note(name: &str) -> Option<String> {
-    let shelf = Home::find()?.shelf();
-    let path = shown(shelf.path_for(name).as_os_str());
-    shelf.exists(name).then(|| format!("this is the built-in puzzle; yours of that name is {path}"))
+    let saved_puzzles = Home::find()?.saved_puzzles();
+    let path = shown(saved_puzzles.path_for(name).as_os_str());
+    saved_puzzles
+        .exists(name)
+        .then(|| format!("this is the built-in puzzle; yours of that name is {path}"))
 }
 
 /// A saved puzzle by its file's name, or any puzzle by its title.

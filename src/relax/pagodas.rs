@@ -6,7 +6,7 @@
 use super::engine::{self, Ending, Warm};
 use super::matrix::{ENTRIES, Matrix};
 use super::program::{Domain, Name, Program, Relation, Sense};
-use super::relaxed::pag_p;
+use super::rub::pag_p;
 use crate::budget::Budget;
 use crate::proof::{Limit, Pagoda, Proof};
 use crate::puzzle::{Goal, HoleSet, Puzzle};

@@ -7,8 +7,8 @@ use smallvec::SmallVec;
 
 use super::Searched;
 use super::bits::Bits;
-use super::course::{Course, Heading};
 use super::layout::JumpId;
+use super::one_way::{Direction, OneWay};
 use super::position_map::PositionMap;
 use super::space::Space;
 use crate::budget::{Budget, Meter};
@@ -16,7 +16,7 @@ use crate::proof::Limit;
 use crate::puzzle::Jump;
 
 struct Backtrack<'a, const N: usize> {
-    course: Course<'a, N>,
+    way: OneWay<'a, N>,
     /// How often each jump may still be played.
     counters: Vec<u16>,
     /// Each position met, with the jump that first led to it.
@@ -29,12 +29,12 @@ struct Backtrack<'a, const N: usize> {
 impl<'a, const N: usize> Backtrack<'a, N> {
     fn new(
         space: &'a Space<N>,
-        heading: Heading,
+        direction: Direction,
         bounds: &[u16],
         budget: &'a Budget,
     ) -> Result<Self, Limit> {
         Ok(Backtrack {
-            course: Course::new(space, heading, &[]),
+            way: OneWay::new(space, direction, &[]),
             counters: bounds.to_vec(),
             scanned: PositionMap::new(budget)?,
             path: Vec::new(),
@@ -57,9 +57,9 @@ impl<'a, const N: usize> Backtrack<'a, N> {
         if self.path.len() == depth || self.meter.total() >= self.most_positions {
             return Ok(None);
         }
-        let layout = &self.course.space.layout;
+        let layout = &self.way.space.layout;
         let mut jumps = SmallVec::<[JumpId; 32]>::new();
-        layout.for_each_jump(self.course.view(pegs), |jump| jumps.push(jump));
+        layout.for_each_jump(self.way.view(pegs), |jump| jumps.push(jump));
         jumps.sort_unstable();
         for jump in jumps {
             let (next, counter) = (layout.play(pegs, jump), usize::from(jump));
@@ -78,7 +78,7 @@ impl<'a, const N: usize> Backtrack<'a, N> {
     }
 
     fn jumps(&self) -> Vec<Jump> {
-        self.path.iter().map(|&jump| self.course.space.layout.jump(jump)).collect()
+        self.path.iter().map(|&jump| self.way.space.layout.jump(jump)).collect()
     }
 }
 
@@ -91,11 +91,11 @@ pub(crate) fn forward<const N: usize>(
     budget: &Budget,
 ) -> Result<Searched, Limit> {
     let mut search =
-        Backtrack { most_positions, ..Backtrack::new(space, Heading::Forward, bounds, budget)? };
-    let (course, start) = (search.course.clone(), space.layout.pack(space.puzzle.start()));
+        Backtrack { most_positions, ..Backtrack::new(space, Direction::Forward, bounds, budget)? };
+    let (way, start) = (search.way.clone(), space.layout.pack(space.puzzle.start()));
     Ok(
         match search
-            .descend(start, *course.lengths.end(), &|pegs, depth| course.is_target(pegs, depth))?
+            .descend(start, *way.lengths.end(), &|pegs, depth| way.is_target(pegs, depth))?
         {
             Some(_) => Searched::Found(search.jumps()),
             None if search.meter.total() >= most_positions => Searched::Open,
@@ -112,8 +112,8 @@ pub(crate) fn forward_backward<const N: usize>(
     bounds: &[u16],
     budget: &Budget,
 ) -> Result<Searched, Limit> {
-    let mut back = Backtrack::new(space, Heading::Backward, bounds, budget)?;
-    let length = *back.course.lengths.end();
+    let mut back = Backtrack::new(space, Direction::Backward, bounds, budget)?;
+    let length = *back.way.lengths.end();
     let half = length / 2;
     let Some(finishes) = space.finishes.as_ref().filter(|_| half > 0) else {
         return forward(space, bounds, u64::MAX, budget);
@@ -122,7 +122,7 @@ pub(crate) fn forward_backward<const N: usize>(
         back.descend(finish, half, &|_, _| false)?;
     }
 
-    let mut front = Backtrack::new(space, Heading::Forward, bounds, budget)?;
+    let mut front = Backtrack::new(space, Direction::Forward, bounds, budget)?;
     let meets = |pegs, depth| depth == length - half && back.scanned.get(pegs).is_some();
     let Some(mut pegs) =
         front.descend(space.layout.pack(space.puzzle.start()), length - half, &meets)?

@@ -2,8 +2,8 @@
 
 use super::Searched;
 use super::bits::Bits;
-use super::course::Course;
 use super::lanes::Slack;
+use super::one_way::OneWay;
 use super::ranking::Ranking;
 use super::table::Table;
 use crate::budget::{Budget, Meter};
@@ -38,7 +38,7 @@ impl<const N: usize> Shortlist<N> {
     /// Replaces the list with the best successors of `parents`.
     fn fill(
         &mut self,
-        course: &Course<N>,
+        way: &OneWay<N>,
         ranking: &Ranking<N>,
         parents: &[Bits<N>],
         meter: &mut Meter,
@@ -46,20 +46,20 @@ impl<const N: usize> Shortlist<N> {
         self.ranked.clear();
         self.seen.clear();
         self.bar = i32::MAX;
-        let (space, mut slack) = (course.space, Slack::new());
+        let (space, mut slack) = (way.space, Slack::new());
         space.run(
             #[inline(always)]
             || {
                 for &pegs in parents {
                     meter.tick()?;
                     self.seen.reserve(space.layout.jumps.len())?;
-                    let base = ranking.base(course, pegs);
-                    course.expand(
+                    let base = ranking.base(way, pegs);
+                    way.expand(
                         pegs,
                         &mut slack,
                         #[inline(always)]
                         |jump, images| {
-                            let rank = ranking.after(course, pegs, base, jump);
+                            let rank = ranking.after(way, pegs, base, jump);
                             if rank < self.bar {
                                 let child = space.orbits.after(images, jump);
                                 if self.seen.insert(child) {
@@ -83,12 +83,12 @@ impl<const N: usize> Shortlist<N> {
 /// Searches with one width, and gives the number of positions expanded. A beam that never had to
 /// leave a position out was a complete search.
 pub(crate) fn beam<const N: usize>(
-    course: &Course<N>,
+    way: &OneWay<N>,
     ranking: &Ranking<N>,
     width: usize,
     budget: &Budget,
 ) -> Result<(Searched, u64), Limit> {
-    let room = 2 * width + course.space.layout.jumps.len();
+    let room = 2 * width + way.space.layout.jumps.len();
     let mut lease = budget.lease_for::<(i32, Bits<N>)>(room)?;
     let mut list = Shortlist {
         width,
@@ -96,24 +96,24 @@ pub(crate) fn beam<const N: usize>(
         bar: i32::MAX,
         seen: Table::with_room(room, budget)?,
     };
-    let (mut layers, mut meter, mut complete) = (vec![course.roots()], budget.meter(), true);
-    for depth in 0..=*course.lengths.end() {
+    let (mut layers, mut meter, mut complete) = (vec![way.roots()], budget.meter(), true);
+    for depth in 0..=*way.lengths.end() {
         let layer = &layers[depth];
-        if let Some(&last) = layer.iter().find(|&&pegs| course.is_target(pegs, depth)) {
-            let jumps = course.trace(last, depth, |depth, parents| {
+        if let Some(&last) = layer.iter().find(|&&pegs| way.is_target(pegs, depth)) {
+            let jumps = way.trace(last, depth, |depth, parents| {
                 budget.check()?;
                 let parents: Vec<_> =
-                    parents.iter().map(|&pegs| course.space.orbits.representative(pegs)).collect();
+                    parents.iter().map(|&pegs| way.space.orbits.representative(pegs)).collect();
                 Ok(layers[depth]
                     .iter()
                     .find_map(|pegs| parents.iter().position(|parent| parent == pegs)))
             })?;
             return Ok((Searched::Found(jumps), meter.total()));
         }
-        if layer.is_empty() || depth == *course.lengths.end() {
+        if layer.is_empty() || depth == *way.lengths.end() {
             break;
         }
-        list.fill(course, ranking, layer, &mut meter)?;
+        list.fill(way, ranking, layer, &mut meter)?;
         complete &= !list.has_cut();
         lease.grow(list.ranked.len() * size_of::<Bits<N>>())?;
         layers.push(list.ranked.iter().map(|&(_, pegs)| pegs).collect());

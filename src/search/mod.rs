@@ -4,12 +4,12 @@
 mod backtrack;
 mod beam;
 mod bits;
-mod course;
 mod cpu;
 mod lanes;
 mod layered;
 mod layout;
 mod move_sweep;
+mod one_way;
 mod orbits;
 mod position_map;
 mod ranking;
@@ -20,10 +20,10 @@ mod table;
 pub(crate) use backtrack::{forward, forward_backward};
 pub(crate) use beam::{beam, widest_beam};
 pub(crate) use bits::with_width;
-pub(crate) use course::{Course, Heading};
 pub(crate) use lanes::MOST_LANES;
 pub(crate) use layered::{Meet, Tally, Winning, most_used, shortest, tally};
 pub(crate) use move_sweep::{MoveSweep, Sweep};
+pub(crate) use one_way::{Direction, OneWay};
 pub(crate) use ranking::{Ranking, Style};
 pub(crate) use space::Space;
 

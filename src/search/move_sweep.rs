@@ -3,8 +3,8 @@
 
 use super::Searched;
 use super::bits::Bits;
-use super::course::{Course, Heading};
 use super::lanes::Slack;
+use super::one_way::{Direction, OneWay};
 use super::position_map::PositionMap;
 use super::ranking::{Ranking, Style, UNIT};
 use super::regions::Regions;
@@ -37,39 +37,37 @@ struct Arrival<const N: usize> {
 type Arrivals<const N: usize> = Vec<(Bits<N>, Arrival<N>)>;
 
 pub(crate) struct MoveSweep<'a, const N: usize> {
-    course: Course<'a, N>,
+    way: OneWay<'a, N>,
     ranking: Ranking<N>,
     regions: Regions<N>,
 }
 
 impl<'a, const N: usize> MoveSweep<'a, N> {
     pub fn new(space: &'a Space<N>, pagodas: &[Pagoda]) -> MoveSweep<'a, N> {
-        let course = Course::new(space, Heading::Forward, pagodas);
+        let way = OneWay::new(space, Direction::Forward, pagodas);
         MoveSweep {
-            ranking: Ranking::new(&course, Style::Thrifty, pagodas),
+            ranking: Ranking::new(&way, Style::PagodaSlack, pagodas),
             regions: Regions::new(space),
-            course,
+            way,
         }
     }
 
     /// No solution has fewer moves.
     pub fn lower_bound(&self) -> usize {
-        let start = self.course.roots()[0];
-        let one_if_unfinished = usize::from(!self.course.is_target(start, 0));
+        let start = self.way.roots()[0];
+        let one_if_unfinished = usize::from(!self.way.is_target(start, 0));
         one_if_unfinished.max(self.regions.moves_left(start, Bits::EMPTY).into())
     }
 
     /// A solution within the ceiling; or [`Searched::Exhausted`], which proves that there is none.
     pub fn run(&self, sweep: Sweep, budget: &Budget) -> Result<Searched, Limit> {
-        let mut layers = vec![vec![(
-            self.course.roots()[0],
-            Arrival { moves: 0, movers: Bits::EMPTY, rank: 0 },
-        )]];
+        let mut layers =
+            vec![vec![(self.way.roots()[0], Arrival { moves: 0, movers: Bits::EMPTY, rank: 0 })]];
         let (mut lease, mut meter, mut complete) = (budget.lease(0)?, budget.meter(), true);
         let mut stored = 0;
-        for depth in 0..=*self.course.lengths.end() {
+        for depth in 0..=*self.way.lengths.end() {
             let finishes =
-                layers[depth].iter().filter(|(pegs, _)| self.course.is_target(*pegs, depth));
+                layers[depth].iter().filter(|(pegs, _)| self.way.is_target(*pegs, depth));
             if let Some(&(last, arrival)) = finishes.min_by_key(|(_, arrival)| arrival.moves) {
                 return Ok(Searched::Found(self.trace(
                     &layers[..depth],
@@ -78,7 +76,7 @@ impl<'a, const N: usize> MoveSweep<'a, N> {
                     budget,
                 )?));
             }
-            if layers[depth].is_empty() || depth == *self.course.lengths.end() {
+            if layers[depth].is_empty() || depth == *self.way.lengths.end() {
                 break;
             }
             let next = self.successors(&layers[depth], sweep, &mut meter, budget)?;
@@ -107,16 +105,16 @@ impl<'a, const N: usize> MoveSweep<'a, N> {
         meter: &mut Meter,
         budget: &Budget,
     ) -> Result<PositionMap<N, Arrival<N>>, Limit> {
-        let (course, Space { layout, orbits, .. }) = (&self.course, self.course.space);
+        let (way, Space { layout, orbits, .. }) = (&self.way, self.way.space);
         let (mut next, mut slack, mut found) =
             (PositionMap::new(budget)?, Slack::new(), Vec::new());
-        course.space.run(
+        way.space.run(
             #[inline(always)]
             || {
                 for &(pegs, arrival) in layer {
                     meter.tick()?;
-                    let base = self.ranking.base(course, pegs);
-                    course.expand(
+                    let base = self.ranking.base(way, pegs);
+                    way.expand(
                         pegs,
                         &mut slack,
                         #[inline(always)]
@@ -130,7 +128,7 @@ impl<'a, const N: usize> MoveSweep<'a, N> {
                                 let child = orbits.after(images, jump);
                                 let movers =
                                     orbits.image(to, orbits.symmetry_after(images, jump, child));
-                                let rank = self.ranking.after(course, pegs, base, jump)
+                                let rank = self.ranking.after(way, pegs, base, jump)
                                     + i32::from(at_least) * sweep.move_price * UNIT;
                                 found.push((child, Arrival { moves, movers, rank }));
                             }
@@ -159,7 +157,7 @@ impl<'a, const N: usize> MoveSweep<'a, N> {
         moves: u16,
         budget: &Budget,
     ) -> Result<Vec<Jump>, Limit> {
-        let Space { layout, orbits, .. } = self.course.space;
+        let Space { layout, orbits, .. } = self.way.space;
         let (mut pegs, mut jumps) = (last, Vec::<Jump>::new());
         for layer in layers.iter().rev() {
             let (images, mut choices) = (orbits.images(pegs), Vec::new());

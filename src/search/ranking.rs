@@ -1,8 +1,8 @@
 //! Which positions a beam keeps. A ranking only orders positions, so it cannot make a verdict wrong.
 
 use super::bits::Bits;
-use super::course::Course;
 use super::layout::JumpId;
+use super::one_way::OneWay;
 use crate::proof::Pagoda;
 use crate::puzzle::{Grid, Hole};
 
@@ -15,11 +15,11 @@ pub(super) const UNIT: i32 = 256;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Style {
     /// Fill the target's holes, and clear the far parts of the board first.
-    Homing,
+    TowardTarget,
     /// Little else: good where the board's edge is the hard part.
     Compact,
     /// Spend the least of the pagoda functions' slack.
-    Thrifty,
+    PagodaSlack,
 }
 
 impl Style {
@@ -27,9 +27,9 @@ impl Style {
     /// whole slack of an average pagoda function.
     fn prices(self) -> [f32; 3] {
         match self {
-            Style::Homing => [1.5, 0.5, 0.0],
+            Style::TowardTarget => [1.5, 0.5, 0.0],
             Style::Compact => [0.25, 0.0625, 0.0],
-            Style::Thrifty => [1.5, 0.125, 25.0],
+            Style::PagodaSlack => [1.5, 0.125, 25.0],
         }
     }
 }
@@ -38,16 +38,16 @@ impl Style {
 pub(crate) struct Ranking<const N: usize> {
     of_bit: Vec<i32>,
     of_jump: Vec<i32>,
-    /// The holes in which the target, as the course views it, has no set peg.
+    /// The holes in which the target, as the search views it, has no set peg.
     loose: Bits<N>,
 }
 
 impl<const N: usize> Ranking<N> {
-    pub fn new(course: &Course<N>, style: Style, pagodas: &[Pagoda]) -> Ranking<N> {
-        let (layout, puzzle) = (&course.space.layout, &course.space.puzzle);
+    pub fn new(way: &OneWay<N>, style: Style, pagodas: &[Pagoda]) -> Ranking<N> {
+        let (layout, puzzle) = (&way.space.layout, &way.space.puzzle);
         let [for_difference, for_distance, for_slack] = style.prices();
-        let target = course.view(course.target);
-        let may_stay = |hole: Hole| layout.single(hole).meets(target | !course.matters);
+        let target = way.view(way.target);
+        let may_stay = |hole: Hole| layout.single(hole).meets(target | !way.matters);
         let homes: Vec<Hole> =
             layout.holes.iter().copied().filter(|&hole| may_stay(hole)).collect();
 
@@ -84,9 +84,9 @@ impl<const N: usize> Ranking<N> {
 
     /// The part of the rank that is a sum over pegs.
     #[inline(always)]
-    pub(super) fn base(&self, course: &Course<N>, pegs: Bits<N>) -> i32 {
+    pub(super) fn base(&self, way: &OneWay<N>, pegs: Bits<N>) -> i32 {
         let mut sum = 0;
-        course.view(pegs).for_each(
+        way.view(pegs).for_each(
             #[inline(always)]
             |bit| sum += self.of_bit[bit],
         );
@@ -95,9 +95,9 @@ impl<const N: usize> Ranking<N> {
 
     /// The rank of the position after a jump, given the [`base`](Ranking::base) of the one before.
     #[inline(always)]
-    pub(super) fn after(&self, course: &Course<N>, pegs: Bits<N>, base: i32, jump: JumpId) -> i32 {
-        let layout = &course.space.layout;
-        let pairs = layout.pairs_within(course.view(layout.play(pegs, jump)) & self.loose);
+    pub(super) fn after(&self, way: &OneWay<N>, pegs: Bits<N>, base: i32, jump: JumpId) -> i32 {
+        let layout = &way.space.layout;
+        let pairs = layout.pairs_within(way.view(layout.play(pegs, jump)) & self.loose);
         base + self.of_jump[usize::from(jump)] - UNIT * pairs as i32
     }
 }

@@ -30,7 +30,7 @@ pub(crate) fn write_model(
         })
     };
     let timed = |column| {
-        relax::timed_program(puzzle, &matrix, column, &budget)
+        relax::ip1_program(puzzle, &matrix, column, &budget)
             .map(|(program, _)| program)
             .map_err(io::Error::other)
     };

@@ -2,6 +2,7 @@
 
 mod answers;
 mod auto;
+mod batch;
 mod bounding;
 mod chaining;
 mod duals;
@@ -12,7 +13,6 @@ mod finding;
 mod nearby;
 mod paper;
 mod refute;
-mod survey;
 #[cfg(test)]
 mod tests;
 

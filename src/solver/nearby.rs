@@ -4,7 +4,7 @@
 use std::ops::ControlFlow;
 
 use super::answers::{Hints, Outcome};
-use super::survey::survey;
+use super::batch::decide_all;
 use crate::budget::{Budget, Options};
 use crate::proof::Limit;
 use crate::puzzle::{Goal, Hole, HoleSet, Jump, Puzzle};
@@ -23,7 +23,7 @@ pub fn hints(
         puzzle.board().legal_jumps(start).map(|jump| (jump, Outcome::Unknown)).collect();
     let after: Vec<Puzzle> =
         jumps.iter().map(|(jump, _)| puzzle.with_start(jump.flip(start))).collect();
-    let ended = survey(&after, Some(puzzle), &Budget::start(options), |index, outcome| {
+    let ended = decide_all(&after, Some(puzzle), &Budget::start(options), |index, outcome| {
         jumps[index].1 = outcome;
         on_outcome(jumps[index].0, outcome);
         ControlFlow::Continue(())
@@ -62,7 +62,7 @@ fn map_holes(
 ) -> Result<(), Limit> {
     let (holes, puzzles): (Vec<Hole>, Vec<Puzzle>) =
         puzzle.board().holes().iter().filter_map(|hole| Some((hole, variant(hole)?))).unzip();
-    survey(&puzzles, None, &Budget::start(options), |index, outcome| {
+    decide_all(&puzzles, None, &Budget::start(options), |index, outcome| {
         on_outcome(holes[index], outcome);
         ControlFlow::Continue(())
     })
@@ -146,7 +146,7 @@ pub(crate) fn repairs(
         .filter_map(|(side, change)| Some(((side, change), change.apply(side, puzzle)?)));
     let (changes, puzzles): (Vec<_>, Vec<_>) = applied.take(MOST_CHANGES).unzip();
     let mut found = 0;
-    survey(&puzzles, None, &Budget::start(options), |index, outcome| {
+    decide_all(&puzzles, None, &Budget::start(options), |index, outcome| {
         if outcome == Outcome::Winning && found < most {
             let (side, change) = changes[index];
             on_repair(Repair { side, change, puzzle: puzzles[index].clone() });

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use directories::ProjectDirs;
 
-use super::Shelf;
+use super::SavedPuzzles;
 
 /// The folders for settings and saved data. They are made when something is first written, and may
 /// turn out to be read-only.
@@ -43,7 +43,7 @@ impl Home {
     }
 
     /// The user's own puzzles.
-    pub fn shelf(&self) -> Shelf {
-        Shelf::new(self.data_dir())
+    pub fn saved_puzzles(&self) -> SavedPuzzles {
+        SavedPuzzles::new(self.data_dir())
     }
 }

@@ -62,7 +62,7 @@ impl Fold for Paths {
 }
 
 pub(crate) fn tally<const N: usize>(winning: &Winning<N>, budget: &Budget) -> Result<Tally, Limit> {
-    let used = winning.course.space.layout.jumps.iter().map(|_| AtomicBool::new(false)).collect();
+    let used = winning.way.space.layout.jumps.iter().map(|_| AtomicBool::new(false)).collect();
     let mut paths = Paths { words: 1, overflowed: AtomicBool::new(false), used };
     let solutions = loop {
         let Some(words) = winning.fold_to_start(&paths, budget)? else {
@@ -84,9 +84,9 @@ pub(crate) fn tally<const N: usize>(winning: &Winning<N>, budget: &Budget) -> Re
 
     // Every solution plays each jump at most UBj times and is no shorter than the shortest. So all
     // are the same jumps exactly when the UBj add up to that length.
-    let mut shortest = *winning.course.lengths.start();
+    let mut shortest = *winning.way.lengths.start();
     while winning.layers[shortest]
-        .find(&winning.split, budget, |pegs| winning.course.is_target(pegs, shortest))?
+        .find(&winning.split, budget, |pegs| winning.way.is_target(pegs, shortest))?
         .is_none()
     {
         shortest += 1;

@@ -7,8 +7,8 @@ use super::split::{Split, Tail};
 use crate::budget::{Budget, lock};
 use crate::proof::Limit;
 use crate::search::bits::Bits;
-use crate::search::course::Course;
 use crate::search::lanes::Slack;
+use crate::search::one_way::OneWay;
 use crate::search::table::Table;
 
 const MOST_SHARDS: usize = 256;
@@ -31,7 +31,7 @@ impl<const N: usize> Heads<N> {
 
 /// The head of every position one jump on from the layer, and some more, in shards of even size.
 pub(super) fn next_heads<const N: usize>(
-    course: &Course<N>,
+    way: &OneWay<N>,
     split: &Split<N>,
     layer: &Layer<N>,
     budget: &Budget,
@@ -54,19 +54,12 @@ pub(super) fn next_heads<const N: usize>(
         new_batches,
         |chunk, (batches, _), budget| {
             let (mut slack, mut found) = (Slack::new(), Vec::new());
-            course.space.run(
+            way.space.run(
                 #[inline(always)]
                 || {
                     for (number, (head, places)) in chunk.groups().enumerate() {
                         budget.check_now_and_then(number)?;
-                        heads_after(
-                            course,
-                            split,
-                            head,
-                            &chunk.tails[places],
-                            &mut slack,
-                            &mut found,
-                        );
+                        heads_after(way, split, head, &chunk.tails[places], &mut slack, &mut found);
                         for filled in found.drain(..).map(|head| head | split.tail_mask) {
                             let shard = (filled.digest() >> 56) as usize & (shards - 1);
                             batches[shard].push(filled);
@@ -91,23 +84,23 @@ pub(super) fn next_heads<const N: usize>(
 
 #[inline(always)]
 fn heads_after<const N: usize>(
-    course: &Course<N>,
+    way: &OneWay<N>,
     split: &Split<N>,
     head: Bits<N>,
     tails: &[Tail],
     slack: &mut Slack,
     found: &mut Vec<Bits<N>>,
 ) {
-    let (layout, images) = (&course.space.layout, split.heads.images(head));
-    let view = |tail: Tail| course.view(head | split.pegs.of(tail));
+    let (layout, images) = (&way.space.layout, split.heads.images(head));
+    let view = |tail: Tail| way.view(head | split.pegs.of(tail));
     if tails.len() <= FEW {
         for &tail in tails {
-            course.lanes.weigh(view(tail), slack);
+            way.lanes.weigh(view(tail), slack);
             layout.for_each_jump(
                 view(tail),
                 #[inline(always)]
                 |jump| {
-                    if course.lanes.allow(slack, jump) {
+                    if way.lanes.allow(slack, jump) {
                         found.push(split.heads.after(&images, jump));
                     }
                 },

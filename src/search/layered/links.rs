@@ -7,9 +7,9 @@ use super::split::{Split, Tail};
 use crate::budget::{Budget, Lease};
 use crate::proof::Limit;
 use crate::search::bits::Bits;
-use crate::search::course::Heading;
 use crate::search::cpu::{WINDOW, matching, prefetch};
 use crate::search::layout::{JumpId, Layout};
+use crate::search::one_way::Direction;
 
 /// A group's head and place. A slot with no tails is empty.
 #[derive(Clone, Copy)]
@@ -26,7 +26,7 @@ pub(super) struct Links<'a, const N: usize> {
     split: &'a Split<N>,
     layer: &'a Layer<N>,
     /// The way that leads to `layer`.
-    heading: Heading,
+    direction: Direction,
     slots: Vec<Slot<N>>,
     _lease: Lease,
 }
@@ -54,14 +54,20 @@ impl<'a, const N: usize> Links<'a, N> {
         layout: &'a Layout<N>,
         split: &'a Split<N>,
         layer: &'a Layer<N>,
-        heading: Heading,
+        direction: Direction,
         budget: &Budget,
     ) -> Result<Links<'a, N>, Limit> {
         // Most lookups in a sparse layer fail, and fail soonest in a table that is mostly empty.
         let size = 3 * layer.group_count() + 1;
         let lease = budget.lease_for::<Slot<N>>(size)?;
-        let mut links =
-            Links { layout, split, layer, heading, slots: Vec::with_capacity(size), _lease: lease };
+        let mut links = Links {
+            layout,
+            split,
+            layer,
+            direction,
+            slots: Vec::with_capacity(size),
+            _lease: lease,
+        };
         while links.slots.len() < size {
             budget.check()?;
             let empty = Slot { head: Bits::EMPTY, start: 0, len: 0, chunk: 0 };
@@ -105,9 +111,9 @@ impl<'a, const N: usize> Links<'a, N> {
             let (chunk, start) = (usize::from(slot.chunk), slot.start as usize);
             let tails = &self.layer.chunks[chunk].tails[start..];
             let (part, [image, source]) = (self.split.jump(jump), &self.split.images[symmetry]);
-            let there = match self.heading {
-                Heading::Forward => part.touched ^ part.full_before,
-                Heading::Backward => part.full_before,
+            let there = match self.direction {
+                Direction::Forward => part.touched ^ part.full_before,
+                Direction::Backward => part.full_before,
             };
             let (touched, there) = (image.of(part.touched), image.of(there));
             for first in (0..usize::from(slot.len)).step_by(WINDOW) {
@@ -128,9 +134,9 @@ impl<'a, const N: usize> Links<'a, N> {
     #[inline(always)]
     pub fn find_groups(&self, head: Bits<N>, scratch: &mut Scratch<N>) {
         let (heads, tail_mask) = (&self.split.heads, self.split.tail_mask);
-        let pegs = match self.heading {
-            Heading::Forward => head,
-            Heading::Backward => self.layout.complement(head),
+        let pegs = match self.direction {
+            Direction::Forward => head,
+            Direction::Backward => self.layout.complement(head),
         };
         let images = heads.images(head);
         scratch.neighbours.clear();

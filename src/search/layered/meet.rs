@@ -9,7 +9,7 @@ use crate::proof::{Limit, Pagoda};
 use crate::puzzle::Jump;
 use crate::search::Searched;
 use crate::search::bits::Bits;
-use crate::search::course::{Course, Heading};
+use crate::search::one_way::{Direction, OneWay};
 use crate::search::space::Space;
 
 /// A layer of at most this many positions is used to tighten the other side's lanes.
@@ -17,7 +17,7 @@ const MOST_WAYPOINTS: usize = 256;
 
 /// The layers grown from one end, each holding every position at its depth that the lanes allow.
 struct Side<'a, const N: usize> {
-    course: Course<'a, N>,
+    way: OneWay<'a, N>,
     layers: Vec<Layer<N>>,
 }
 
@@ -25,11 +25,11 @@ impl<'a, const N: usize> Side<'a, N> {
     fn new(
         space: &'a Space<N>,
         split: &Split<N>,
-        heading: Heading,
+        direction: Direction,
         budget: &Budget,
     ) -> Result<Side<'a, N>, Limit> {
-        let course = Course::new(space, heading, &[]);
-        Ok(Side { layers: vec![Layer::of(&course.origins(), split, budget)?], course })
+        let way = OneWay::new(space, direction, &[]);
+        Ok(Side { layers: vec![Layer::of(&way.origins(), split, budget)?], way })
     }
 
     fn depth(&self) -> usize {
@@ -48,7 +48,7 @@ impl<'a, const N: usize> Side<'a, N> {
         depth: usize,
         budget: &Budget,
     ) -> Result<Vec<Jump>, Limit> {
-        self.course.trace(last, depth, |depth, parents| {
+        self.way.trace(last, depth, |depth, parents| {
             Ok(self.layers[depth].locate(parents, split, budget)?.iter().position(Option::is_some))
         })
     }
@@ -68,8 +68,8 @@ impl<'a, const N: usize> Side<'a, N> {
         waypoints: Option<Vec<Bits<N>>>,
         budget: &Budget,
     ) -> Result<(), Limit> {
-        waypoints.inspect(|waypoints| self.course.aim_at(waypoints));
-        self.layers.push(spread(&self.course, split, self.edge(), budget)?);
+        waypoints.inspect(|waypoints| self.way.aim_at(waypoints));
+        self.layers.push(spread(&self.way, split, self.edge(), budget)?);
         Ok(())
     }
 }
@@ -104,13 +104,13 @@ pub(super) struct Reached<const N: usize> {
 impl<'a, const N: usize> Meet<'a, N> {
     pub fn new(space: &'a Space<N>, budget: &Budget) -> Result<Meet<'a, N>, Limit> {
         let split = Split::new(space);
-        let front = Side::new(space, &split, Heading::Forward, budget)?;
+        let front = Side::new(space, &split, Direction::Forward, budget)?;
         let back = match &space.finishes {
-            Some(_) if *front.course.lengths.end() == 0 => Back::Absent,
-            Some(finishes) if *finishes == [space.layout.complement(front.course.origins()[0])] => {
+            Some(_) if *front.way.lengths.end() == 0 => Back::Absent,
+            Some(finishes) if *finishes == [space.layout.complement(front.way.origins()[0])] => {
                 Back::Mirrored
             }
-            Some(_) => Back::Grown(Side::new(space, &split, Heading::Backward, budget)?),
+            Some(_) => Back::Grown(Side::new(space, &split, Direction::Backward, budget)?),
             None => Back::Absent,
         };
         Ok(Meet { split, front, back, middle: None })
@@ -118,15 +118,15 @@ impl<'a, const N: usize> Meet<'a, N> {
 
     /// Prunes with these from now on.
     pub fn use_pagodas(&mut self, pagodas: &[Pagoda]) {
-        let space = self.front.course.space;
-        self.front.course = Course::new(space, Heading::Forward, pagodas);
+        let space = self.front.way.space;
+        self.front.way = OneWay::new(space, Direction::Forward, pagodas);
         if let Back::Grown(back) = &mut self.back {
-            back.course = Course::new(space, Heading::Backward, pagodas);
+            back.way = OneWay::new(space, Direction::Backward, pagodas);
         }
     }
 
     fn length(&self) -> usize {
-        *self.front.course.lengths.end()
+        *self.front.way.lengths.end()
     }
 
     fn edge_to_grow(&self) -> &Layer<N> {
@@ -150,7 +150,7 @@ impl<'a, const N: usize> Meet<'a, N> {
 
     /// Makes one more layer, or joins the sides.
     pub(super) fn advance(&mut self, budget: &Budget) -> Result<(), Limit> {
-        let (split, layout) = (&self.split, &self.front.course.space.layout);
+        let (split, layout) = (&self.split, &self.front.way.space.layout);
         let behind = self.length() - 1 - self.front.depth();
         match &mut self.back {
             Back::Absent => self.front.grow(split, None, budget),
@@ -192,8 +192,8 @@ impl<'a, const N: usize> Meet<'a, N> {
         let (split, front, depth) = (&self.split, &self.front, self.front.depth());
         let last = match &self.middle {
             Some(middle) => middle.positions(split).next(),
-            None if front.course.lengths.contains(&depth) => {
-                front.edge().find(split, budget, |pegs| front.course.is_target(pegs, depth))?
+            None if front.way.lengths.contains(&depth) => {
+                front.edge().find(split, budget, |pegs| front.way.is_target(pegs, depth))?
             }
             None => None,
         };
@@ -205,7 +205,7 @@ impl<'a, const N: usize> Meet<'a, N> {
                 jumps.extend(back.trace(split, last, self.length() - depth, budget)?)
             }
             Back::Mirrored => {
-                let mirrored = front.course.space.layout.complement(last);
+                let mirrored = front.way.space.layout.complement(last);
                 jumps.extend(
                     front.trace(split, mirrored, self.length() - depth, budget)?.into_iter().rev(),
                 );
@@ -216,13 +216,12 @@ impl<'a, const N: usize> Meet<'a, N> {
 
     pub(super) fn into_reached(self, budget: &Budget) -> Result<Reached<N>, Limit> {
         let behind = self.length() - self.front.depth();
-        let Meet { split, front: Side { course, layers: mut front }, back, middle } = self;
+        let Meet { split, front: Side { way, layers: mut front }, back, middle } = self;
         let Some(middle) = middle else { return Ok(Reached { split, front, back: None }) };
         let back = match back {
             Back::Grown(back) => back.layers,
             Back::Mirrored | Back::Absent => {
-                let mirror =
-                    |layer: &Layer<N>| layer.complement(&course.space.layout, &split, budget);
+                let mirror = |layer: &Layer<N>| layer.complement(&way.space.layout, &split, budget);
                 front[..behind].iter().map(mirror).collect::<Result<_, _>>()?
             }
         };
@@ -239,6 +238,6 @@ fn join<const N: usize>(
     split: &Split<N>,
     budget: &Budget,
 ) -> Result<Layer<N>, Limit> {
-    let links = Links::new(&front.course.space.layout, split, far, Heading::Forward, budget)?;
-    select(&front.course, split, front.edge(), &links, |_| false, budget)
+    let links = Links::new(&front.way.space.layout, split, far, Direction::Forward, budget)?;
+    select(&front.way, split, front.edge(), &links, |_| false, budget)
 }

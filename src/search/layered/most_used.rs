@@ -44,7 +44,7 @@ pub(crate) fn most_used<const N: usize>(
     winning: &Winning<N>,
     budget: &Budget,
 ) -> Result<Option<Vec<u16>>, Limit> {
-    let space = winning.course.space;
+    let space = winning.way.space;
     let ids: FxHashMap<Jump, JumpId> = space.layout.jumps.iter().copied().zip(0..).collect();
     let images = (space.orbits.group().iter())
         .map(|symmetry| {

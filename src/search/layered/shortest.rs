@@ -58,7 +58,7 @@ pub(crate) fn shortest<const N: usize>(
     if winning.layers[0].len() == 0 {
         return Ok(None);
     }
-    let space = winning.course.space;
+    let space = winning.way.space;
     let layout = &space.layout;
     let landings = |symmetry| {
         layout
@@ -76,7 +76,7 @@ pub(crate) fn shortest<const N: usize>(
     values.reverse();
 
     let (mut pegs, mut jumps) = (layout.pack(space.puzzle.start()), Vec::<Jump>::new());
-    while !winning.course.is_target(pegs, jumps.len()) {
+    while !winning.way.is_target(pegs, jumps.len()) {
         let (depth, mut choices) = (jumps.len() + 1, Vec::new());
         layout.for_each_jump(pegs, |jump| choices.push(jump));
         let children: Vec<Bits<N>> = choices.iter().map(|&jump| layout.play(pegs, jump)).collect();

@@ -7,8 +7,8 @@ use super::split::{Split, TAILS, Tail};
 use crate::budget::Budget;
 use crate::proof::Limit;
 use crate::search::bits::Bits;
-use crate::search::course::Course;
 use crate::search::lanes::Slack;
+use crate::search::one_way::OneWay;
 
 /// A set of tails that is quick to fill and to empty.
 struct TailSet {
@@ -84,28 +84,28 @@ fn sift(tails: &[Tail], kept: &mut Vec<Tail>, keep: impl Fn(Tail) -> bool) {
     kept.truncate(len);
 }
 
-/// Every position one jump on from the layer that the course's lanes allow.
+/// Every position one jump on from the layer that the search's lanes allow.
 pub(super) fn spread<const N: usize>(
-    course: &Course<N>,
+    way: &OneWay<N>,
     split: &Split<N>,
     layer: &Layer<N>,
     budget: &Budget,
 ) -> Result<Layer<N>, Limit> {
-    let heads = next_heads(course, split, layer, budget)?;
-    let links = Links::new(&course.space.layout, split, layer, course.heading.opposite(), budget)?;
+    let heads = next_heads(way, split, layer, budget)?;
+    let links = Links::new(&way.space.layout, split, layer, way.direction.opposite(), budget)?;
     // The tail's part of the view is flipped in the tables, and so left out of the head's.
-    let lanes = course.lanes.by_bytes(
-        split.pegs.0.each_ref().map(|half| half.map(|pegs| course.view(pegs) & half[255])),
-    );
+    let lanes = way
+        .lanes
+        .by_bytes(split.pegs.0.each_ref().map(|half| half.map(|pegs| way.view(pegs) & half[255])));
     let chunks =
         map_in_parallel(&heads, layer.len(), budget, Maker::new, |heads, maker, budget| {
             let (mut meter, mut slack) = (budget.meter(), Slack::new());
-            course.space.run(
+            way.space.run(
                 #[inline(always)]
                 || {
                     for head in heads.iter() {
                         maker.link(&links, head);
-                        course.lanes.weigh(course.view(head) & !split.tail_mask, &mut slack);
+                        way.lanes.weigh(way.view(head) & !split.tail_mask, &mut slack);
                         sift(
                             &maker.linked.list[..maker.linked.len],
                             &mut maker.kept,
@@ -124,7 +124,7 @@ pub(super) fn spread<const N: usize>(
 
 /// The positions of the layer that are one jump from the linked one, or that pass the test.
 pub(super) fn select<const N: usize>(
-    course: &Course<N>,
+    way: &OneWay<N>,
     split: &Split<N>,
     layer: &Layer<N>,
     links: &Links<N>,
@@ -134,7 +134,7 @@ pub(super) fn select<const N: usize>(
     let chunks =
         map_in_parallel(&layer.chunks, layer.len(), budget, Maker::new, |chunk, maker, budget| {
             let mut meter = budget.meter();
-            course.space.run(
+            way.space.run(
                 #[inline(always)]
                 || {
                     for (head, places) in chunk.groups() {

@@ -10,13 +10,13 @@ use super::split::{Split, TAILS};
 use super::steps::select;
 use crate::budget::{Budget, Lease, Stage};
 use crate::proof::{Limit, Pagoda};
-use crate::search::course::{Course, Heading};
 use crate::search::cpu::prefetch;
 use crate::search::layout::JumpId;
+use crate::search::one_way::{Direction, OneWay};
 use crate::search::space::Space;
 
 pub(crate) struct Winning<'a, const N: usize> {
-    pub(super) course: Course<'a, N>,
+    pub(super) way: OneWay<'a, N>,
     pub(super) split: Split<N>,
     /// The positions at each depth, from the start.
     pub(super) layers: Vec<Layer<N>>,
@@ -69,8 +69,8 @@ impl<'a, const N: usize> Winning<'a, N> {
         widest: usize,
         budget: &Budget,
     ) -> Result<Option<Winning<'a, N>>, Limit> {
-        let course = Course::new(space, Heading::Forward, &[]);
-        let (length, mut made) = (*course.lengths.end(), 0);
+        let way = OneWay::new(space, Direction::Forward, &[]);
+        let (length, mut made) = (*way.lengths.end(), 0);
         let mut report = || {
             budget.enter(Stage::Enumeration, Some((made, 2 * length + 2)));
             made += 1;
@@ -94,15 +94,15 @@ impl<'a, const N: usize> Winning<'a, N> {
                 &space.layout,
                 &split,
                 layers.get(depth + 1).unwrap_or(&nothing),
-                Heading::Forward,
+                Direction::Forward,
                 budget,
             )?;
             layers[depth] = select(
-                &course,
+                &way,
                 &split,
                 &layers[depth],
                 &links,
-                |pegs| course.is_target(pegs, depth),
+                |pegs| way.is_target(pegs, depth),
                 budget,
             )?;
         }
@@ -112,12 +112,12 @@ impl<'a, const N: usize> Winning<'a, N> {
                 &space.layout,
                 &split,
                 &layers[layers.len() - 1],
-                Heading::Backward,
+                Direction::Backward,
                 budget,
             )?;
-            layers.push(select(&course, &split, &layer, &links, |_| false, budget)?);
+            layers.push(select(&way, &split, &layer, &links, |_| false, budget)?);
         }
-        Ok(Some(Winning { course, split, layers }))
+        Ok(Some(Winning { way, split, layers }))
     }
 
     /// Computes the values of every layer, from the last to the first, and hands each on once the
@@ -132,13 +132,8 @@ impl<'a, const N: usize> Winning<'a, N> {
         let nothing = Layer::default();
         for (depth, layer) in self.layers.iter().enumerate().rev() {
             let after = self.layers.get(depth + 1).unwrap_or(&nothing);
-            let links = Links::new(
-                &self.course.space.layout,
-                &self.split,
-                after,
-                Heading::Forward,
-                budget,
-            )?;
+            let links =
+                Links::new(&self.way.space.layout, &self.split, after, Direction::Forward, budget)?;
             let lease = budget.lease_for::<F::Cell>(layer.len() * fold.width())?;
             let scratch = |_: &Budget| Ok((Scratch::default(), vec![0; TAILS]));
             let chunks = map_in_parallel(
@@ -171,7 +166,7 @@ impl<'a, const N: usize> Winning<'a, N> {
     ) -> Result<Vec<F::Cell>, Limit> {
         let (mut cells, mut meter) =
             (Vec::with_capacity(chunk.len() * fold.width()), budget.meter());
-        self.course.space.run(
+        self.way.space.run(
             #[inline(always)]
             || {
                 let width = fold.width();
@@ -184,8 +179,7 @@ impl<'a, const N: usize> Winning<'a, N> {
                     let group = &mut cells[places.start * width..];
                     for (index, &tail) in tails.iter().enumerate() {
                         numbers[usize::from(tail)] = index as u16 + 1;
-                        let is_finish =
-                            self.course.is_target(head | self.split.pegs.of(tail), depth);
+                        let is_finish = self.way.is_target(head | self.split.pegs.of(tail), depth);
                         fold.begin(&mut group[index * width..][..width], is_finish);
                     }
                     links.visit(

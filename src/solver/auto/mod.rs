@@ -101,10 +101,10 @@ fn run_tracks<const N: usize>(
     effort: u64,
     budget: &Budget,
 ) -> Result<Option<Finding>, Limit> {
-    let mut homing = Beams::new(shared, Style::Homing);
+    let mut toward_target = Beams::new(shared, Style::TowardTarget);
     let mut spent = 0;
     while spent < OPENING_WORK {
-        match homing.step(budget) {
+        match toward_target.step(budget) {
             Ok(Step::Decided(finding)) => return Ok(Some(finding)),
             Ok(Step::Again(work)) => spent += work,
             Ok(Step::Then(_)) | Err(_) => break,
@@ -112,7 +112,7 @@ fn run_tracks<const N: usize>(
     }
     let tracks: Vec<Box<dyn Track>> = vec![
         Box::new(FirstPrograms::new(shared)),
-        Box::new(homing),
+        Box::new(toward_target),
         Box::new(Beams::new(shared, Style::Compact)),
         Box::new(Complete::new(shared)),
     ];

@@ -91,7 +91,7 @@ impl<'a, const N: usize> Track<'a> for Pagodas<'a, N> {
         let is_over = pool.is_full() || self.orbits.len() == 0;
         *lock(&self.shared.pagodas) = Arc::new(pool);
         Ok(if is_over {
-            Step::Then(vec![Box::new(Beams::new(self.shared, Style::Thrifty))])
+            Step::Then(vec![Box::new(Beams::new(self.shared, Style::PagodaSlack))])
         } else {
             Step::Again(spent)
         })

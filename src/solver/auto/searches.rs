@@ -4,7 +4,7 @@ use super::Shared;
 use super::scheduler::{Step, Track};
 use crate::budget::{Budget, Stage};
 use crate::proof::Limit;
-use crate::search::{self, Course, Heading, Meet, Ranking, Style};
+use crate::search::{self, Direction, Meet, OneWay, Ranking, Style};
 use crate::solver::finding::Finding;
 
 /// The work of expanding so many positions, with so many pagodas to set up and weigh.
@@ -18,28 +18,28 @@ pub(super) struct Beams<'a, const N: usize> {
     shared: &'a Shared<'a, N>,
     style: Style,
     width: usize,
-    heading: Heading,
+    direction: Direction,
 }
 
 impl<'a, const N: usize> Beams<'a, N> {
     pub fn new(shared: &'a Shared<'a, N>, style: Style) -> Beams<'a, N> {
-        Beams { shared, style, width: 16, heading: Heading::Forward }
+        Beams { shared, style, width: 16, direction: Direction::Forward }
     }
 }
 
 impl<'a, const N: usize> Track<'a> for Beams<'a, N> {
     fn step(&mut self, budget: &Budget) -> Result<Step<'a>, Limit> {
         let (space, pool) = (&self.shared.space, self.shared.pagodas());
-        let course = Course::new(space, self.heading, pool.as_slice());
-        let ranking = Ranking::new(&course, self.style, pool.as_slice());
-        let (searched, positions) = search::beam(&course, &ranking, self.width, budget)?;
+        let way = OneWay::new(space, self.direction, pool.as_slice());
+        let ranking = Ranking::new(&way, self.style, pool.as_slice());
+        let (searched, positions) = search::beam(&way, &ranking, self.width, budget)?;
         if let Some(finding) = Finding::of_search(searched) {
             return Ok(Step::Decided(finding));
         }
-        if self.heading == Heading::Forward && space.can_go_backward() {
-            self.heading = Heading::Backward;
+        if self.direction == Direction::Forward && space.can_go_backward() {
+            self.direction = Direction::Backward;
         } else {
-            (self.heading, self.width) = (Heading::Forward, self.width * 3);
+            (self.direction, self.width) = (Direction::Forward, self.width * 3);
         }
         if self.width > search::widest_beam::<N>() {
             return Ok(Step::Then(Vec::new()));

@@ -6,7 +6,7 @@ use super::{budget, game};
 use crate::proof::{Pagoda, Solution};
 use crate::puzzle::Puzzle;
 use crate::search::{
-    self, Course, Heading, Meet, MoveSweep, Ranking, Searched, Space, Style, Sweep, Winning,
+    self, Direction, Meet, MoveSweep, OneWay, Ranking, Searched, Space, Style, Sweep, Winning,
     with_width,
 };
 use crate::solver::duals;
@@ -22,20 +22,19 @@ fn judge(case: &Case, what: &str, searched: Searched) {
 
 fn run_beam<const N: usize>(
     space: &Space<N>,
-    heading: Heading,
+    direction: Direction,
     width: usize,
     pagodas: &[Pagoda],
 ) -> (Searched, u64) {
-    let course = Course::new(space, heading, pagodas);
-    search::beam(&course, &Ranking::new(&course, Style::Thrifty, pagodas), width, &budget())
-        .unwrap()
+    let way = OneWay::new(space, direction, pagodas);
+    search::beam(&way, &Ranking::new(&way, Style::PagodaSlack, pagodas), width, &budget()).unwrap()
 }
 
 /// A forward beam that is wide enough to decide the puzzle.
 fn uncut_beam<const N: usize>(space: &Space<N>, pagodas: &[Pagoda]) -> (Searched, u64) {
     let mut runs = [500, 8_000, 128_000]
         .into_iter()
-        .map(|width| run_beam(space, Heading::Forward, width, pagodas));
+        .map(|width| run_beam(space, Direction::Forward, width, pagodas));
     runs.find(|run| run.0 != Searched::Open).unwrap()
 }
 
@@ -45,10 +44,10 @@ fn check_with<const N: usize>(case: &Case, space: &Space<N>) -> bool {
     let pagodas = pool.as_slice();
     let (pruned, positions) = uncut_beam(space, pagodas);
     judge(case, "uncut beam", pruned);
-    judge(case, "narrow beam", run_beam(space, Heading::Forward, 2, pagodas).0);
+    judge(case, "narrow beam", run_beam(space, Direction::Forward, 2, pagodas).0);
     // Going backward the board fills up, and the layers can be far larger than going forward.
     for width in [2, 500].into_iter().filter(|_| space.can_go_backward()) {
-        judge(case, "backward beam", run_beam(space, Heading::Backward, width, pagodas).0);
+        judge(case, "backward beam", run_beam(space, Direction::Backward, width, pagodas).0);
     }
 
     let mut meet = Meet::new(space, &budget).unwrap();
@@ -117,10 +116,10 @@ fn vector_instructions_search_exactly_as_the_portable_code_does() {
     let puzzle = game("english", "d4", "d4");
     let pool = duals::pagodas(&puzzle, &budget()).unwrap();
     let (best, portable) = (Space::<1>::new(&puzzle), Space::<1>::new(&puzzle).portable());
-    for heading in [Heading::Forward, Heading::Backward] {
+    for direction in [Direction::Forward, Direction::Backward] {
         assert_eq!(
-            run_beam(&best, heading, 300, pool.as_slice()),
-            run_beam(&portable, heading, 300, pool.as_slice())
+            run_beam(&best, direction, 300, pool.as_slice()),
+            run_beam(&portable, direction, 300, pool.as_slice())
         );
     }
     let puzzle = middle_game();

@@ -14,7 +14,7 @@ use crate::notation::{
 };
 use crate::proof::Solution;
 use crate::puzzle::Puzzle;
-use crate::store::{Overwrite, Shelf, names, write_atomic};
+use crate::store::{Overwrite, SavedPuzzles, names, write_atomic};
 use crate::tui::look::Tone;
 
 #[derive(Clone, Debug)]
@@ -63,7 +63,7 @@ impl App {
             return Ok(());
         }
         let path = typed_path(text);
-        let listing = self.shelf.as_ref().map(Shelf::list).unwrap_or_default();
+        let listing = self.saved_puzzles.as_ref().map(SavedPuzzles::list).unwrap_or_default();
         match read_file(&path) {
             Ok(bytes) => self.take_text(&bytes, Some(path)),
             Err(error) => match names::find(text, &listing) {
@@ -164,14 +164,16 @@ impl App {
 
     /// Saves, but asks first if that would replace anything but this puzzle's own last version.
     pub(super) fn save_as(&mut self, text: &str) -> Result<(), String> {
-        let (destination, path) = match &self.shelf {
+        let (destination, path) = match &self.saved_puzzles {
             _ if text.is_empty() => return Err("A puzzle needs a name.".to_owned()),
             _ if is_file_name(text) => (Destination::File(typed_path(text)), typed_path(text)),
             _ if looks_like_path(text) => {
                 return Err("To save to a file, end its name with .peg.".to_owned());
             }
-            Some(shelf) => (Destination::Library(text.to_owned()), shelf.path_for(text)),
-            None => return Err(NO_SHELF.to_owned()),
+            Some(saved_puzzles) => {
+                (Destination::Library(text.to_owned()), saved_puzzles.path_for(text))
+            }
+            None => return Err(NO_HOME.to_owned()),
         };
         let there = read_file(&path).ok().and_then(|bytes| read_puzzle(&bytes).ok());
         let is_ours = there.is_some_and(|there| Some(there.puzzle) == self.saved);
@@ -192,9 +194,10 @@ impl App {
         let fault = |error: &dyn std::error::Error| format!("It was not saved: {error}.");
         match destination {
             Destination::Library(name) => {
-                let shelf = self.shelf.as_ref().ok_or(NO_SHELF)?;
-                let saved =
-                    shelf.save(name, self.puzzle(), overwrite).map_err(|error| fault(&error))?;
+                let saved_puzzles = self.saved_puzzles.as_ref().ok_or(NO_HOME)?;
+                let saved = saved_puzzles
+                    .save(name, self.puzzle(), overwrite)
+                    .map_err(|error| fault(&error))?;
                 self.design.describe(saved.puzzle.info());
                 self.path = None;
             }
@@ -218,7 +221,7 @@ impl App {
     }
 }
 
-pub(super) const NO_SHELF: &str = "There is no home folder to keep puzzles in; set PEGSOL_HOME.";
+pub(super) const NO_HOME: &str = "There is no home folder to keep puzzles in; set PEGSOL_HOME.";
 
 fn is_file_name(text: &str) -> bool {
     typed_path(text).extension().is_some_and(|extension| extension.eq_ignore_ascii_case("peg"))

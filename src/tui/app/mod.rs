@@ -35,7 +35,7 @@ use crate::puzzle::history::{Design, Game};
 use crate::puzzle::{Puzzle, StandardBoard};
 use crate::solver::Method;
 use crate::store::state::{Session, State};
-use crate::store::{Home, Shelf};
+use crate::store::{Home, SavedPuzzles};
 use motion::Timer;
 
 const ANIMATION_FRAME: Duration = Duration::from_millis(16);
@@ -107,7 +107,7 @@ pub(super) struct App {
     preferences: Preferences,
     pub look: Look,
     pub state: State,
-    shelf: Option<Shelf>,
+    saved_puzzles: Option<SavedPuzzles>,
     /// What was last handed to `state`, so that nothing is written until something changes.
     kept: Option<(Session, Game)>,
     pub effects: Vec<Effect>,
@@ -147,7 +147,7 @@ impl App {
             look: Look::new(preferences.theme, depth, preferences.ascii),
             preferences,
             state,
-            shelf: home.map(|home| home.shelf()),
+            saved_puzzles: home.map(|home| home.saved_puzzles()),
             kept: None,
             effects: Vec::new(),
             now,

@@ -14,8 +14,8 @@ impl Rig {
         self.press("1 5 /").paste(words).press("↑")
     }
 
-    fn shelved(&self) -> Vec<(String, usize)> {
-        let listing = Home::at(self.home.path()).shelf().list();
+    fn saved_names(&self) -> Vec<(String, usize)> {
+        let listing = Home::at(self.home.path()).saved_puzzles().list();
         listing.puzzles.iter().map(|saved| (saved.title(), saved.puzzle.start().len())).collect()
     }
 }
@@ -67,11 +67,11 @@ fn a_design_that_was_set_aside_outlasts_undo_and_redo() {
 fn saving_over_another_puzzle_asks_first_and_over_its_own_does_not() {
     let mut rig = Rig::new(puzzle(SMALL));
     rig.save_as("Mine").press("2 C").save_as("Mine").shows("Saved in the Library");
-    assert_eq!(rig.shelved(), [("Mine".into(), 0)]);
+    assert_eq!(rig.saved_names(), [("Mine".into(), 0)]);
     rig.press("b ↓ enter").save_as("Mine").shows("Replace it?").press("esc");
-    assert_eq!(rig.shelved(), [("Mine".into(), 0)]);
+    assert_eq!(rig.saved_names(), [("Mine".into(), 0)]);
     rig.save_as("Mine").press("enter");
-    assert_eq!(rig.shelved(), [("Mine".into(), 32)]);
+    assert_eq!(rig.saved_names(), [("Mine".into(), 32)]);
 }
 
 #[test]
@@ -89,9 +89,9 @@ fn a_file_is_saved_and_opened_by_its_path() {
 fn the_library_renames_copies_deletes_and_takes_back() {
     let mut rig = Rig::new(puzzle(SMALL));
     rig.save_as("One").find("my one").press("r").paste("Two").press("enter c");
-    assert_eq!(rig.shelved().len(), 2);
-    assert_eq!(rig.press("d").shelved(), [("Two".into(), 4)]);
-    assert_eq!(rig.press("u").shelved().len(), 2);
+    assert_eq!(rig.saved_names().len(), 2);
+    assert_eq!(rig.press("d").saved_names(), [("Two".into(), 4)]);
+    assert_eq!(rig.press("u").saved_names().len(), 2);
 }
 
 #[test]

@@ -183,9 +183,9 @@ impl View<'_> {
                 let location = app.library.chosen().map(|entry| &entry.location);
                 add(true, &[down, Accept, Search, Edit], None);
                 add(app.library.can_restore(), &[Undo], None);
-                add(matches!(location, Some(Location::Shelf(_))), &[Rename], None);
+                add(matches!(location, Some(Location::Saved(_))), &[Rename], None);
                 add(
-                    matches!(location, Some(Location::Shelf(_) | Location::Kept(_))),
+                    matches!(location, Some(Location::Saved(_) | Location::Kept(_))),
                     &[Delete],
                     None,
                 );

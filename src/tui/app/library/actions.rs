@@ -3,9 +3,9 @@
 use super::{Entry, Location, Removed};
 use crate::puzzle::history::{Standing, Turn};
 use crate::store::state::{Kept, Work};
-use crate::store::{Overwrite, Saved, Shelf, ShelfError};
+use crate::store::{Overwrite, SaveError, Saved, SavedPuzzles};
 use crate::tui::app::dialog::{Dialog, Prompt, Purpose};
-use crate::tui::app::files::NO_SHELF;
+use crate::tui::app::files::NO_HOME;
 use crate::tui::app::opening::Origin;
 use crate::tui::app::play::Play;
 use crate::tui::app::{App, Tab};
@@ -25,7 +25,7 @@ impl App {
 
     pub(in crate::tui::app) fn reload_library(&mut self) {
         self.state.refresh_records();
-        let listing = self.shelf.as_ref().map(Shelf::list).unwrap_or_default();
+        let listing = self.saved_puzzles.as_ref().map(SavedPuzzles::list).unwrap_or_default();
         if let Some(file) = listing.unreadable.first() {
             self.say(
                 Tone::Warning,
@@ -40,7 +40,7 @@ impl App {
         let mut entries: Vec<Entry> =
             self.state.kept(Work::Draft).iter().map(|each| kept("Unsaved designs", each)).collect();
         let own = |saved: Saved| {
-            Entry::new("My puzzles", saved.puzzle.clone(), Location::Shelf(saved.into()))
+            Entry::new("My puzzles", saved.puzzle.clone(), Location::Saved(saved.into()))
         };
         entries.extend(listing.puzzles.into_iter().map(own));
         entries.extend(self.library.built_ins.iter().cloned());
@@ -83,7 +83,7 @@ impl App {
             (Action::Accept, Some(entry)) => self.open_entry(entry, Tab::Play),
             (Action::Edit, Some(entry)) => self.open_entry(entry, Tab::Design),
             (Action::Duplicate, Some(entry)) => self.duplicate(entry),
-            (Action::Rename, Some(Entry { location: Location::Shelf(saved), title, .. })) => {
+            (Action::Rename, Some(Entry { location: Location::Saved(saved), title, .. })) => {
                 self.dialog = Some(Dialog::Prompt(Prompt::new(Purpose::Rename(saved), title)));
             }
             (Action::Rename, Some(_)) => self
@@ -126,11 +126,11 @@ impl App {
         }
     }
 
-    fn on_shelf<T>(
+    fn change_saved<T>(
         &self,
-        change: impl FnOnce(&Shelf) -> Result<T, ShelfError>,
+        change: impl FnOnce(&SavedPuzzles) -> Result<T, SaveError>,
     ) -> Result<T, String> {
-        change(self.shelf.as_ref().ok_or(NO_SHELF)?)
+        change(self.saved_puzzles.as_ref().ok_or(NO_HOME)?)
             .map_err(|error| format!("That failed: {error}."))
     }
 
@@ -138,12 +138,12 @@ impl App {
         self.library.end_search();
         self.reload_library();
         self.library.choose(
-            |entry| matches!(&entry.location, Location::Shelf(each) if each.path == saved.path),
+            |entry| matches!(&entry.location, Location::Saved(each) if each.path == saved.path),
         );
     }
 
     pub(in crate::tui::app) fn rename(&mut self, saved: &Saved, name: &str) -> Result<(), String> {
-        let renamed = self.on_shelf(|shelf| shelf.rename(saved, name))?;
+        let renamed = self.change_saved(|saved_puzzles| saved_puzzles.rename(saved, name))?;
         if self.saved.as_ref() == Some(&saved.puzzle) {
             self.design.describe(renamed.puzzle.info());
             self.saved = Some(renamed.puzzle.clone());
@@ -154,11 +154,13 @@ impl App {
     }
 
     fn duplicate(&mut self, Entry { title, puzzle, .. }: Entry) {
-        let copy = self.on_shelf(|shelf| match shelf.save(&title, &puzzle, Overwrite::No) {
-            Err(ShelfError::Exists(_)) => {
-                shelf.duplicate(&Saved { path: shelf.path_for(&title), puzzle })
+        let copy = self.change_saved(|saved_puzzles| {
+            match saved_puzzles.save(&title, &puzzle, Overwrite::No) {
+                Err(SaveError::Exists(_)) => {
+                    saved_puzzles.duplicate(&Saved { path: saved_puzzles.path_for(&title), puzzle })
+                }
+                saved => saved,
             }
-            saved => saved,
         });
         match copy {
             Ok(copy) => {
@@ -174,10 +176,12 @@ impl App {
             Location::BuiltIn(_) => {
                 return self.say(Tone::Dim, "Built-in puzzles cannot be deleted.");
             }
-            Location::Shelf(saved) => match self.on_shelf(|shelf| shelf.delete(&saved)) {
-                Ok(deleted) => Removed::Puzzle(deleted),
-                Err(fault) => return self.say(Tone::Bad, fault),
-            },
+            Location::Saved(saved) => {
+                match self.change_saved(|saved_puzzles| saved_puzzles.delete(&saved)) {
+                    Ok(deleted) => Removed::Puzzle(deleted),
+                    Err(fault) => return self.say(Tone::Bad, fault),
+                }
+            }
             Location::Kept(kept) => {
                 self.state.discard(&kept);
                 // Otherwise the open puzzle would be stored again at once.
@@ -205,7 +209,7 @@ impl App {
                 self.library.choose(|entry| entry.puzzle == *kept.game().puzzle());
             }
             Some(Removed::Puzzle(deleted)) => {
-                match self.on_shelf(|shelf| shelf.restore(&deleted)) {
+                match self.change_saved(|saved_puzzles| saved_puzzles.restore(&deleted)) {
                     Ok(saved) => self.show_saved(&saved),
                     Err(fault) => {
                         self.library.removed.push(Removed::Puzzle(deleted));

@@ -27,7 +27,7 @@ pub(in crate::tui) struct Entry {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum Location {
     BuiltIn(BuiltIn),
-    Shelf(Box<Saved>),
+    Saved(Box<Saved>),
     Kept(Box<Kept>),
 }
 
@@ -51,7 +51,7 @@ pub(in crate::tui) struct Library {
 
 impl Entry {
     fn new(group: &'static str, puzzle: Puzzle, location: Location) -> Entry {
-        let title = if let Location::Shelf(saved) = &location {
+        let title = if let Location::Saved(saved) = &location {
             clean_text(&saved.title())
         } else {
             title(&puzzle)

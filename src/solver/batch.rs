@@ -18,7 +18,7 @@ const SECOND_EFFORT: u64 = 16_000_000;
 
 /// Tells `report` the index and outcome of each puzzle as it is decided, until it says to stop.
 /// The pagodas of `parent`, from which the puzzles are one jump on, serve them all.
-pub(super) fn survey(
+pub(super) fn decide_all(
     puzzles: &[Puzzle],
     parent: Option<&Puzzle>,
     budget: &Budget,

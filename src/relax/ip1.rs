@@ -17,7 +17,7 @@ fn steps(puzzle: &Puzzle) -> usize {
 /// The paper bounds `start - A(x¹ + … + xᵏ)` between 0 and 1. Here that vector is a variable pᵏ,
 /// with `pᵏ = pᵏ⁻¹ - Axᵏ`: the same program, with a twentieth of the coefficients. Each step's
 /// variables are xᵏ and then pᵏ.
-pub(crate) fn timed_program(
+pub(crate) fn ip1_program(
     puzzle: &Puzzle,
     matrix: &Matrix,
     most_of: Option<usize>,
@@ -94,7 +94,7 @@ pub(crate) fn solve_ip1(
         budget
             .lease(engine::bytes_needed(steps(puzzle) * (jumps + holes), steps(puzzle) * holes))?,
     );
-    let (program, _lease) = timed_program(puzzle, matrix, None, budget)?;
+    let (program, _lease) = ip1_program(puzzle, matrix, None, budget)?;
     match engine::solve(&program, u64::MAX, budget)?.0 {
         Ending::Optimal(values) | Ending::Open(Some(values)) => {
             let played = values

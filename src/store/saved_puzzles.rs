@@ -9,33 +9,33 @@ use crate::puzzle::Puzzle;
 
 /// The user's own puzzles.
 #[derive(Clone, Debug)]
-pub(crate) struct Shelf {
+pub(crate) struct SavedPuzzles {
     folder: PathBuf,
     trash: PathBuf,
 }
 
-/// A puzzle on the shelf.
+/// A puzzle among the saved puzzles.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Saved {
     pub path: PathBuf,
     pub puzzle: Puzzle,
 }
 
-/// A file on the shelf that gives no puzzle. It is left as it is.
+/// A file among the saved puzzles that gives no puzzle. It is left as it is.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Unreadable {
     pub path: PathBuf,
     pub reason: String,
 }
 
-/// All that is on the shelf, in the order of the file names.
+/// All that is among the saved puzzles, in the order of the file names.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Listing {
     pub puzzles: Vec<Saved>,
     pub unreadable: Vec<Unreadable>,
 }
 
-/// A puzzle in the trash, which [`Shelf::restore`] takes back.
+/// A puzzle in the trash, which [`SavedPuzzles::restore`] takes back.
 #[derive(Clone, Debug)]
 pub(crate) struct Deleted {
     was: Saved,
@@ -50,7 +50,7 @@ pub(crate) enum Overwrite {
 }
 
 #[derive(Debug, thiserror::Error)]
-pub(crate) enum ShelfError {
+pub(crate) enum SaveError {
     #[error("a puzzle needs a name")]
     NoName,
     #[error("there is already a puzzle called {0}")]
@@ -73,9 +73,9 @@ impl Saved {
     }
 }
 
-impl Shelf {
-    pub(super) fn new(data: &Path) -> Shelf {
-        Shelf { folder: data.join("puzzles"), trash: data.join("trash") }
+impl SavedPuzzles {
+    pub(super) fn new(data: &Path) -> SavedPuzzles {
+        SavedPuzzles { folder: data.join("puzzles"), trash: data.join("trash") }
     }
 
     pub fn list(&self) -> Listing {
@@ -104,7 +104,7 @@ impl Shelf {
         listing
     }
 
-    /// The file that a puzzle of this name is saved in. It always lies in the shelf's folder.
+    /// The file that a puzzle of this name is saved in. It always lies in their folder.
     pub fn path_for(&self, name: &str) -> PathBuf {
         self.folder.join(format!("{}.peg", file_stem(name)))
     }
@@ -120,24 +120,24 @@ impl Shelf {
         name: &str,
         puzzle: &Puzzle,
         overwrite: Overwrite,
-    ) -> Result<Saved, ShelfError> {
+    ) -> Result<Saved, SaveError> {
         let puzzle = named(puzzle, name)?;
         let (path, text) = (self.path_for(name), write_puzzle(&puzzle));
         if overwrite == Overwrite::Yes && self.exists(name) {
-            read(&path).map_err(|_| ShelfError::Damaged(stem(&path)))?;
+            read(&path).map_err(|_| SaveError::Damaged(stem(&path)))?;
             write_atomic(&path, text.as_bytes())?;
         } else {
             write_new(&path, text.as_bytes()).map_err(|error| {
-                if self.exists(name) { ShelfError::Exists(stem(&path)) } else { error.into() }
+                if self.exists(name) { SaveError::Exists(stem(&path)) } else { error.into() }
             })?;
         }
         Ok(Saved { path, puzzle })
     }
 
     /// Gives a puzzle another name, unless another puzzle has it.
-    pub fn rename(&self, saved: &Saved, name: &str) -> Result<Saved, ShelfError> {
+    pub fn rename(&self, saved: &Saved, name: &str) -> Result<Saved, SaveError> {
         // Another copy of the program may have saved the file since it was listed.
-        let puzzle = read(&saved.path).map_err(|_| ShelfError::Damaged(saved.id()))?;
+        let puzzle = read(&saved.path).map_err(|_| SaveError::Damaged(saved.id()))?;
         if fs::canonicalize(self.path_for(name)).ok() == Some(fs::canonicalize(&saved.path)?) {
             return self.save(name, &puzzle, Overwrite::Yes);
         }
@@ -147,21 +147,21 @@ impl Shelf {
     }
 
     /// Saves a copy under the first free name of "Title (2)", "Title (3)" and so on.
-    pub fn duplicate(&self, saved: &Saved) -> Result<Saved, ShelfError> {
+    pub fn duplicate(&self, saved: &Saved) -> Result<Saved, SaveError> {
         // Short enough that the number is part of the file's name.
         let title = saved.title();
         let title = shortened(&title, MAX_STEM_BYTES / 2);
         let mut number = 2;
         loop {
             match self.save(&format!("{title} ({number})"), &saved.puzzle, Overwrite::No) {
-                Err(ShelfError::Exists(_)) => number += 1,
+                Err(SaveError::Exists(_)) => number += 1,
                 outcome => return outcome,
             }
         }
     }
 
     /// Moves a puzzle to the trash folder, which is never emptied.
-    pub fn delete(&self, saved: &Saved) -> Result<Deleted, ShelfError> {
+    pub fn delete(&self, saved: &Saved) -> Result<Deleted, SaveError> {
         let in_trash = move_to_free_name(
             &saved.path,
             &self.trash.join(saved.path.file_name().unwrap_or_default()),
@@ -170,7 +170,7 @@ impl Shelf {
     }
 
     /// Takes a delete back. If its file's name has been taken since, it gets a number.
-    pub fn restore(&self, deleted: &Deleted) -> Result<Saved, ShelfError> {
+    pub fn restore(&self, deleted: &Deleted) -> Result<Saved, SaveError> {
         let name = deleted.was.path.file_name().unwrap_or_default();
         let path = move_to_free_name(&deleted.in_trash, &self.folder.join(name))?;
         Ok(Saved { path, puzzle: deleted.was.puzzle.clone() })
@@ -185,10 +185,10 @@ fn read(path: &Path) -> Result<Puzzle, ReadError> {
     Ok(read_puzzle_from(fs::File::open(path)?)?.puzzle)
 }
 
-fn named(puzzle: &Puzzle, name: &str) -> Result<Puzzle, ShelfError> {
+fn named(puzzle: &Puzzle, name: &str) -> Result<Puzzle, SaveError> {
     let mut info = puzzle.info().clone();
     let name = Some(clean_text(name).trim().to_owned()).filter(|name| !name.is_empty());
-    info.name = Some(name.ok_or(ShelfError::NoName)?);
+    info.name = Some(name.ok_or(SaveError::NoName)?);
     Ok(puzzle.clone().with_info(info))
 }
 
@@ -247,8 +247,8 @@ mod tests {
         StandardBoard::named(board).unwrap().puzzle()
     }
 
-    fn ids(shelf: &Shelf) -> Vec<String> {
-        shelf.list().puzzles.iter().map(Saved::id).collect()
+    fn ids(saved_puzzles: &SavedPuzzles) -> Vec<String> {
+        saved_puzzles.list().puzzles.iter().map(Saved::id).collect()
     }
 
     #[test]
@@ -269,48 +269,48 @@ mod tests {
     #[test]
     fn saving_replaces_only_when_asked_and_never_a_damaged_file() {
         let home = tempfile::tempdir().unwrap();
-        let shelf = Shelf::new(home.path());
-        let first = shelf.save("Mine", &game("english"), Overwrite::No).unwrap();
+        let saved_puzzles = SavedPuzzles::new(home.path());
+        let first = saved_puzzles.save("Mine", &game("english"), Overwrite::No).unwrap();
         assert!(matches!(
-            shelf.save("mine", &game("french"), Overwrite::No),
-            Err(ShelfError::Exists(_))
+            saved_puzzles.save("mine", &game("french"), Overwrite::No),
+            Err(SaveError::Exists(_))
         ));
-        assert_eq!(shelf.list().puzzles, [first]);
-        let second = shelf.save("mine", &game("french"), Overwrite::Yes).unwrap();
+        assert_eq!(saved_puzzles.list().puzzles, [first]);
+        let second = saved_puzzles.save("mine", &game("french"), Overwrite::Yes).unwrap();
 
-        fs::write(shelf.path_for("broken"), "start:\nXQo").unwrap();
+        fs::write(saved_puzzles.path_for("broken"), "start:\nXQo").unwrap();
         assert!(matches!(
-            shelf.save("broken", &game("french"), Overwrite::Yes),
-            Err(ShelfError::Damaged(_))
+            saved_puzzles.save("broken", &game("french"), Overwrite::Yes),
+            Err(SaveError::Damaged(_))
         ));
-        let listing = shelf.list();
+        let listing = saved_puzzles.list();
         assert_eq!(listing.puzzles, [second]);
-        assert_eq!(listing.unreadable[0].path, shelf.path_for("broken"));
+        assert_eq!(listing.unreadable[0].path, saved_puzzles.path_for("broken"));
     }
 
     #[test]
     fn renaming_copying_and_deleting_lose_nothing() {
         let home = tempfile::tempdir().unwrap();
-        let shelf = Shelf::new(home.path());
-        let one = shelf.save("One", &game("english"), Overwrite::No).unwrap();
-        let copy = shelf.duplicate(&one).unwrap();
-        assert_eq!(shelf.duplicate(&one).unwrap().title(), "One (3)");
-        assert!(matches!(shelf.rename(&copy, "one"), Err(ShelfError::Exists(_))));
-        let two = shelf.rename(&copy, "two").unwrap();
-        assert_eq!(shelf.rename(&two, "TWO").unwrap().title(), "TWO");
-        assert_eq!(ids(&shelf), ["one-3", "one", "two"]);
+        let saved_puzzles = SavedPuzzles::new(home.path());
+        let one = saved_puzzles.save("One", &game("english"), Overwrite::No).unwrap();
+        let copy = saved_puzzles.duplicate(&one).unwrap();
+        assert_eq!(saved_puzzles.duplicate(&one).unwrap().title(), "One (3)");
+        assert!(matches!(saved_puzzles.rename(&copy, "one"), Err(SaveError::Exists(_))));
+        let two = saved_puzzles.rename(&copy, "two").unwrap();
+        assert_eq!(saved_puzzles.rename(&two, "TWO").unwrap().title(), "TWO");
+        assert_eq!(ids(&saved_puzzles), ["one-3", "one", "two"]);
 
-        let deleted = shelf.delete(&one).unwrap();
-        shelf.save("One", &game("french"), Overwrite::No).unwrap();
-        let restored = shelf.restore(&deleted).unwrap();
+        let deleted = saved_puzzles.delete(&one).unwrap();
+        saved_puzzles.save("One", &game("french"), Overwrite::No).unwrap();
+        let restored = saved_puzzles.restore(&deleted).unwrap();
         assert_eq!(read(&restored.path).unwrap(), one.puzzle);
-        assert_eq!(ids(&shelf), ["one-2", "one-3", "one", "two"]);
+        assert_eq!(ids(&saved_puzzles), ["one-2", "one-3", "one", "two"]);
     }
 
     #[test]
     fn a_folder_that_cannot_be_made_is_an_error() {
         let file = tempfile::NamedTempFile::new().unwrap();
-        let outcome = Shelf::new(file.path()).save("One", &game("english"), Overwrite::No);
-        assert!(matches!(outcome, Err(ShelfError::Io(_))));
+        let outcome = SavedPuzzles::new(file.path()).save("One", &game("english"), Overwrite::No);
+        assert!(matches!(outcome, Err(SaveError::Io(_))));
     }
 }

@@ -12,16 +12,16 @@ use crate::proof::{Limit, Pagoda};
 use crate::puzzle::Jump;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Heading {
+pub(crate) enum Direction {
     Forward,
     Backward,
 }
 
-impl Heading {
-    pub(super) fn opposite(self) -> Heading {
+impl Direction {
+    pub(super) fn opposite(self) -> Direction {
         match self {
-            Heading::Forward => Heading::Backward,
-            Heading::Backward => Heading::Forward,
+            Direction::Forward => Direction::Backward,
+            Direction::Backward => Direction::Forward,
         }
     }
 }
@@ -29,11 +29,11 @@ impl Heading {
 /// Where a search starts, what it must reach, and the lanes that prune it.
 ///
 /// Positions are kept as they stand on the board in either direction, so that two searches can
-/// meet; only the jumps, the lanes and the ranking see a backward course's swapped view.
+/// meet; only the jumps, the lanes and the ranking see a backward search's swapped view.
 #[derive(Clone)]
-pub(crate) struct Course<'a, const N: usize> {
+pub(crate) struct OneWay<'a, const N: usize> {
     pub(super) space: &'a Space<N>,
-    pub(super) heading: Heading,
+    pub(super) direction: Direction,
     /// No bits going forward, and every hole going backward.
     swap: Bits<N>,
     /// The pegs that a target has among the holes that matter.
@@ -44,31 +44,31 @@ pub(crate) struct Course<'a, const N: usize> {
     pub(super) lanes: Lanes<N>,
 }
 
-impl<'a, const N: usize> Course<'a, N> {
-    pub fn new(space: &'a Space<N>, heading: Heading, pagodas: &[Pagoda]) -> Course<'a, N> {
+impl<'a, const N: usize> OneWay<'a, N> {
+    pub fn new(space: &'a Space<N>, direction: Direction, pagodas: &[Pagoda]) -> OneWay<'a, N> {
         let (layout, start, goal) = (&space.layout, space.puzzle.start(), space.puzzle.goal());
         let lanes = pagodas.iter().map(|pagoda| {
             let lightest_finish = pagoda.lightest_finish(goal);
-            let lightest_target = match heading {
-                Heading::Forward => lightest_finish,
-                Heading::Backward => pagoda.total(space.puzzle.board().holes() - start),
+            let lightest_target = match direction {
+                Direction::Forward => lightest_finish,
+                Direction::Backward => pagoda.total(space.puzzle.board().holes() - start),
             };
             Lane { pagoda, lightest_target, most_slack: pagoda.total(start) - lightest_finish }
         });
-        let (swap, target, matters) = match heading {
-            Heading::Forward => {
+        let (swap, target, matters) = match direction {
+            Direction::Forward => {
                 (Bits::EMPTY, goal.pegs(), layout.complement(layout.pack(goal.free())))
             }
-            Heading::Backward => (layout.all, start, layout.all),
+            Direction::Backward => (layout.all, start, layout.all),
         };
         let pegs = goal.peg_range();
         let lengths = match start.len().checked_sub(*pegs.start()) {
             Some(most) => start.len().saturating_sub(*pegs.end())..=most,
             None => RangeInclusive::new(1, 0),
         };
-        Course {
+        OneWay {
             space,
-            heading,
+            direction,
             swap,
             target: layout.pack(target),
             matters,
@@ -85,9 +85,9 @@ impl<'a, const N: usize> Course<'a, N> {
 
     /// The positions to start from.
     pub(super) fn origins(&self) -> Vec<Bits<N>> {
-        match self.heading {
-            Heading::Forward => vec![self.space.layout.pack(self.space.puzzle.start())],
-            Heading::Backward => {
+        match self.direction {
+            Direction::Forward => vec![self.space.layout.pack(self.space.puzzle.start())],
+            Direction::Backward => {
                 self.space.finishes.clone().expect("a backward search needs the finishes listed")
             }
         }
@@ -156,7 +156,7 @@ impl<'a, const N: usize> Course<'a, N> {
             pegs = parents[index];
             path.push(layout.jump(jumps[index]));
         }
-        if self.heading == Heading::Forward {
+        if self.direction == Direction::Forward {
             path.reverse();
         }
         Ok(path)
