@@ -59,12 +59,17 @@ pub struct Monitor(Arc<Shared>);
 
 #[derive(Debug, Default)]
 struct Shared {
-    cancelled: AtomicBool,
+    cancelled: Arc<AtomicBool>,
     positions: AtomicU64,
     stage: Mutex<(Stage, Option<(usize, usize)>)>,
 }
 
 impl Monitor {
+    /// A monitor that is cancelled by raising this flag, as a signal handler can.
+    pub(crate) fn cancelled_by(flag: Arc<AtomicBool>) -> Monitor {
+        Monitor(Arc::new(Shared { cancelled: flag, ..Shared::default() }))
+    }
+
     /// Asks the computation to stop. It then gives [`Limit::Cancelled`](crate::Limit::Cancelled).
     pub fn cancel(&self) {
         self.0.cancelled.store(true, Relaxed);

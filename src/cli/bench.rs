@@ -8,6 +8,7 @@ use clap::{ValueEnum, ValueHint};
 use serde_json::{Map, Value, json};
 
 use super::console::{self, Failure, Reader, Status};
+use super::interrupt;
 use super::limits::Limits;
 use super::progress::watched;
 use super::source::{self, Setup};
@@ -95,7 +96,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
             "job", "time", "positions", "÷ auto"
         ))?;
     }
-    for (name, puzzle) in &puzzles {
+    for (name, puzzle) in puzzles.iter().take_while(|_| !interrupt::has_come()) {
         let runs: Vec<Run> = jobs.iter().map(|job| job.time(puzzle, &args.limits)).collect();
         for (total, run) in totals.iter_mut().zip(&runs) {
             total.add(run);

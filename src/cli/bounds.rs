@@ -11,7 +11,7 @@ use super::limits::{self, Limits};
 use super::progress::watched;
 use super::solve::refutation;
 use super::source::{self, Setup};
-use crate::notation::{diagram, explain_bound, proof_json};
+use crate::notation::{HoleNames, Naming, diagram, explain_bound, proof_json};
 use crate::proof::Limit;
 use crate::puzzle::{Jump, Puzzle};
 use crate::solver::{self, Bound, BoundKind, Bounds};
@@ -53,7 +53,8 @@ impl KindFlags {
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
-    let (puzzle, kind) = (source::load(&args.puzzle, &args.setup)?, args.kind.kind());
+    let (puzzle, kind) =
+        (source::load_and_show(&args.puzzle, &args.setup, !args.limits.json)?, args.kind.kind());
     let options = args.limits.options();
     match watched(&options, |_| solver::bounds(&puzzle, kind, &options, |_| {})) {
         Bounds::Infeasible(proof) => {
@@ -61,7 +62,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
             console::print(if args.limits.json {
                 json.to_string()
             } else {
-                refutation(&proof, &puzzle)
+                refutation(&proof, &puzzle, args.setup.holes())
             })?;
             Ok(Status::Refuted)
         }
@@ -69,7 +70,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
             console::print(if args.limits.json {
                 json(&bounds, limit).to_string()
             } else {
-                text(&puzzle, kind, &bounds, limit)
+                text(&puzzle, kind, &bounds, limit, args.setup.holes())
             })?;
             Ok(if limit.is_some() { Status::Unknown } else { Status::Done })
         }
@@ -105,17 +106,25 @@ pub(super) fn title(kind: BoundKind) -> &'static str {
     }
 }
 
-fn text(puzzle: &Puzzle, kind: BoundKind, bounds: &[Bound], limit: Option<Limit>) -> String {
+fn text(
+    puzzle: &Puzzle,
+    kind: BoundKind,
+    bounds: &[Bound],
+    limit: Option<Limit>,
+    names: HoleNames,
+) -> String {
     let mut paragraphs = vec![format!(
         "{}.\nEach hole shows the two jumps over it, beside their arrows.",
         title(kind)
     )];
-    paragraphs.extend(diagram::of_bounds(puzzle.board(), &labels(bounds)));
+    paragraphs.extend(diagram::of_numbers(puzzle.board(), names));
+    paragraphs.extend(diagram::of_bounds(puzzle.board(), &labels(bounds), names));
     let sum: usize = bounds.iter().map(|bound| bound.most).sum();
     let largest = bounds.iter().rev().max_by_key(|bound| bound.most);
     let example =
         largest.map(|bound| format!(" For example, {}.", explain_bound(bound.jump, bound.most)));
-    paragraphs.push(format!("The sum is {sum}.{}", example.unwrap_or_default()));
+    let example = Naming::new(names, puzzle.board()).reword(&example.unwrap_or_default());
+    paragraphs.push(format!("The sum is {sum}.{example}"));
     paragraphs.extend(
         limit.map(|limit| format!("* is only an upper estimate: {}.", limits::explain(limit))),
     );

@@ -2,13 +2,10 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
-use std::path::PathBuf;
 use std::process::ExitCode;
 
-use super::source::shown;
 use crate::notation::clean_text;
 use crate::proof::Verdict;
-use crate::store::{write_atomic, write_new};
 
 /// How a command ended, from the best to the worst. Many puzzles end as the worst of them did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -97,47 +94,5 @@ pub(super) fn print_bytes(bytes: &[u8]) -> Result<Reader, Failure> {
         Ok(()) => Ok(Reader::Present),
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(Reader::Gone),
         Err(error) => Err(Failure::new(format!("cannot write the result: {error}"))),
-    }
-}
-
-// Where a command that makes a file puts it.
-#[derive(Debug, clap::Args)]
-pub(super) struct Destination {
-    /// Write to this file instead of standard output
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
-    /// Replace the file if it exists
-    #[arg(long, requires = "output")]
-    force: bool,
-}
-
-impl Destination {
-    /// The ending of the file's name, in lower case.
-    pub fn extension(&self) -> Option<String> {
-        Some(self.output.as_ref()?.extension()?.to_str()?.to_lowercase())
-    }
-
-    /// Writes the file, and prints `json` if it is given. With no file, `json` is printed instead.
-    pub fn deliver(
-        &self,
-        bytes: &[u8],
-        json: Option<serde_json::Value>,
-    ) -> Result<Status, Failure> {
-        let file = self.output.as_ref().filter(|path| path.as_os_str() != "-");
-        if let Some(path) = file {
-            let replaces = self.force || path.metadata().is_ok_and(|old| !old.is_file());
-            let outcome = if replaces { write_atomic(path, bytes) } else { write_new(path, bytes) };
-            let name = shown(path.as_os_str());
-            outcome.map_err(|error| match path.is_file() && !replaces {
-                true => Failure::new(format!("{name} exists already: add --force to replace it")),
-                false => Failure::new(format!("cannot write {name}: {error}")),
-            })?;
-        }
-        match json {
-            Some(json) => print(json)?,
-            None if file.is_none() => print_bytes(bytes)?,
-            None => Reader::Present,
-        };
-        Ok(Status::Done)
     }
 }

@@ -26,7 +26,10 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
-    let (puzzle, options) = (source::load(&args.puzzle, &args.setup)?, args.limits.options());
+    let (puzzle, options) = (
+        source::load_and_show(&args.puzzle, &args.setup, !args.limits.json)?,
+        args.limits.options(),
+    );
     let (status, json, text) = match watched(&options, |_| solver::count(&puzzle, &options)) {
         Ok(Count { solutions, winning_positions, unique, positions }) => {
             let json = json!({

@@ -6,12 +6,13 @@ use clap::{ValueEnum, ValueHint};
 use serde_json::json;
 
 use super::bounds::{self, KindFlags};
-use super::console::{self, Destination, Failure, Status};
+use super::console::{self, Failure, Status};
+use super::destination::Destination;
 use super::limits::{self, Limits};
 use super::progress::watched;
 use super::source::{self, Setup};
 use crate::budget::Options;
-use crate::notation::{share_code, svg, write_puzzle};
+use crate::notation::{read_jump, share_code, svg, write_puzzle};
 use crate::proof::{Limit, Proof, Verdict};
 use crate::puzzle::{Jump, Puzzle};
 use crate::solver::{self, Bounds, Method, Model};
@@ -30,7 +31,7 @@ pub(super) struct Args {
     model: Option<ModelName>,
     /// The jump that the ub or rub program counts, like d2-d4
     #[arg(long, requires = "model", required_if_eq_any = [("model", "ub"), ("model", "rub")])]
-    jump: Option<Jump>,
+    jump: Option<String>,
     /// Draw an SVG picture
     #[arg(long, group = "form", value_name = "WHAT", num_args = 0..=1, default_missing_value = "puzzle")]
     svg: Option<Subject>,
@@ -79,7 +80,11 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let extension = args.destination.extension();
     let by_name = (extension.as_deref() == Some("svg") && !args.code).then_some(Subject::Puzzle);
     let (format, bytes) = match (args.model, args.svg.or(by_name)) {
-        (Some(name), _) => ("lp", program(&puzzle, name, args.jump, &options)?),
+        (Some(name), _) => {
+            let jump = args.jump.as_ref().map(|text| read_jump(text, puzzle.board())).transpose();
+            let jump = jump.map_err(|error| Failure::new(format!("--jump: {error}")))?;
+            ("lp", program(&puzzle, name, jump, &options)?)
+        }
         (None, Some(subject)) => {
             ("svg", watched(&options, |_| picture(&puzzle, subject, args, &options))?.into_bytes())
         }

@@ -7,7 +7,8 @@ use clap::ValueHint;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde_json::json;
 
-use super::console::{self, Destination, Failure, Status};
+use super::console::{self, Failure, Status};
+use super::destination::Destination;
 use super::limits::{self, Limits};
 use super::progress::watched;
 use super::source::{self, Setup};

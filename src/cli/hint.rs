@@ -9,6 +9,7 @@ use super::console::{self, Failure, Status};
 use super::limits::{self, Limits};
 use super::progress::watched;
 use super::source::{self, Setup};
+use crate::notation::{HoleNames, Naming};
 use crate::solver::{self, Outcome};
 
 #[derive(Debug, clap::Args)]
@@ -25,12 +26,17 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
-    let (puzzle, options) = (source::load(&args.puzzle, &args.setup)?, args.limits.options());
+    let (puzzle, options) = (
+        source::load_and_show(&args.puzzle, &args.setup, !args.limits.json)?,
+        args.limits.options(),
+    );
     let hints = watched(&options, |_| solver::hints(&puzzle, &options, |_, _| {}));
+    let names = if args.limits.json { HoleNames::Letters } else { args.setup.holes() };
+    let naming = Naming::new(names, puzzle.board());
     let [winning, losing, unknown] =
         [Outcome::Winning, Outcome::Losing, Outcome::Unknown].map(|wanted| {
             let jumps = hints.jumps.iter().filter(|&&(_, outcome)| outcome == wanted);
-            jumps.map(|(jump, _)| jump.to_string()).collect::<Vec<_>>()
+            jumps.map(|&(jump, _)| naming.jump(jump)).collect::<Vec<_>>()
         });
     let is_finished = puzzle.goal().is_met(puzzle.start());
     let (status, summary) = match hints.limit {

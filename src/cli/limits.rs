@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::interrupt;
 use crate::budget::Options;
 use crate::proof::Limit;
 
@@ -23,13 +24,14 @@ pub(super) struct Limits {
 }
 
 impl Limits {
-    /// Options for one computation, with a monitor of its own.
+    /// Options for one computation, with a monitor of its own, which Ctrl-C cancels.
     pub fn options(&self) -> Options {
         let threads = self.threads.unwrap_or(0);
         Options {
             time_limit: self.time_limit,
             memory_mib: self.memory,
             threads,
+            monitor: interrupt::monitor(),
             ..Options::default()
         }
     }
@@ -53,7 +55,8 @@ pub(super) fn explain(limit: Limit) -> String {
     let remedy = match limit {
         Limit::Time => " (--time-limit raises it)",
         Limit::Memory => " (--memory raises it)",
-        Limit::Cancelled | Limit::Numerical => "",
+        Limit::Cancelled => " by Ctrl-C",
+        Limit::Numerical => "",
     };
     format!("{limit}{remedy}")
 }

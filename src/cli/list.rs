@@ -89,7 +89,8 @@ fn table(entries: &[Entry]) -> String {
     let line = |entry: &Entry| {
         let padding = " ".repeat(width - entry.id.width());
         let (pegs, difficulty) = (entry.puzzle.start().len(), entry.difficulty.unwrap_or_default());
-        format!("\n  {}{padding}  {pegs:3} pegs  {difficulty:10}  {}", entry.id, entry.name())
+        let noun = if pegs == 1 { "peg" } else { "pegs" };
+        format!("\n  {}{padding}  {pegs:3} {noun:4}  {difficulty:10}  {}", entry.id, entry.name())
     };
     let groups = entries.chunk_by(|one, other| one.group == other.group);
     groups

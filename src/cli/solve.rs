@@ -6,10 +6,11 @@ use clap::{ValueEnum, ValueHint};
 use serde_json::{Value, json};
 
 use super::console::{self, Failure, Reader, Status};
+use super::interrupt;
 use super::limits::{self, Limits};
 use super::progress::watched;
 use super::source::{self, Setup};
-use crate::notation::{counted, diagram, explain_proof, verdict_json, write_move};
+use crate::notation::{HoleNames, Naming, counted, diagram, explain_proof, verdict_json};
 use crate::proof::{Limit, Proof, Solution, Verdict};
 use crate::puzzle::{Puzzle, moves};
 use crate::solver::{self, Method};
@@ -75,13 +76,14 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     let (is_many, mut worst) = (args.puzzles.len() > 1, Status::Done);
     for word in &args.puzzles {
         let file = source::shown(word);
-        let outcome = source::load(word, &args.setup).map(|puzzle| (solve(&puzzle, args), puzzle));
+        let outcome = source::load_and_show(word, &args.setup, !args.limits.json)
+            .map(|puzzle| (solve(&puzzle, args), puzzle));
         let (status, result) = match outcome {
             Ok((solved, _)) if args.limits.json => {
                 (Status::of(&solved.verdict), Some(solved.json(&file).to_string()))
             }
             Ok((solved, puzzle)) => {
-                let text = solved.text(&puzzle);
+                let text = solved.text(&puzzle, args.setup.holes());
                 (
                     Status::of(&solved.verdict),
                     Some(if is_many { format!("{file}\n{text}\n") } else { text }),
@@ -94,7 +96,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
             }
         };
         worst = worst.max(status);
-        if result.map(console::print).transpose()? == Some(Reader::Gone) {
+        if result.map(console::print).transpose()? == Some(Reader::Gone) || interrupt::has_come() {
             break;
         }
     }
@@ -115,9 +117,12 @@ fn solve(puzzle: &Puzzle, args: &Args) -> Solved {
         }
         let fewest = solver::fewest_moves(puzzle, &options, |best, least| {
             remarks.say(|| {
-                let jumps = moves(best.jumps()).map(write_move).collect::<Vec<_>>().join(", ");
+                let jumps = moves(best.jumps())
+                    .map(|jumps| args.setup.naming(puzzle).run(jumps))
+                    .collect::<Vec<_>>()
+                    .join(", ");
                 let length = counted(best.move_count(), "move");
-                format!("Best so far, {length} (at least {least} are needed): {jumps}")
+                format!("Best so far, {length} (none has fewer than {least}): {jumps}")
             });
         });
         let lower_bound = Some(fewest.lower_bound);
@@ -151,10 +156,10 @@ impl Solved {
         object
     }
 
-    fn text(&self, puzzle: &Puzzle) -> String {
+    fn text(&self, puzzle: &Puzzle, names: HoleNames) -> String {
         let solution = match &self.verdict {
             Verdict::Feasible(solution) => solution,
-            Verdict::Infeasible(proof) => return refutation(proof, puzzle),
+            Verdict::Infeasible(proof) => return refutation(proof, puzzle, names),
             Verdict::Unknown(limit) => return format!("Unknown: {}.", limits::explain(*limit)),
         };
         if solution.jumps().is_empty() {
@@ -166,21 +171,22 @@ impl Solved {
             (Some(_), _) if self.is_optimal(solution) => ", the fewest possible".to_owned(),
             (Some(least), Some(limit)) => {
                 format!(
-                    ".\nAt least {least} moves are needed; the search for fewer stopped because {}",
+                    ".\nNo solution has fewer than {}; the search stopped because {}",
+                    counted(least, "move"),
                     limits::explain(limit)
                 )
             }
             _ => String::new(),
         };
-        let list = (1..)
-            .zip(moves(solution.jumps()))
-            .map(|(number, jumps)| format!("\n{number:3}. {}", write_move(jumps)));
+        let list = (1..).zip(moves(solution.jumps())).map(|(number, jumps)| {
+            format!("\n{number:3}. {}", Naming::new(names, puzzle.board()).run(jumps))
+        });
         format!("Solvable: {}{least}.{}", length.join(" in "), list.collect::<String>())
     }
 }
 
 /// Why a puzzle is impossible, with the picture that the proof has.
-pub(super) fn refutation(proof: &Proof, puzzle: &Puzzle) -> String {
+pub(super) fn refutation(proof: &Proof, puzzle: &Puzzle, names: HoleNames) -> String {
     let words = format!(
         "Impossible ({}).\n{}",
         proof.kind().replace('-', " "),
@@ -188,7 +194,7 @@ pub(super) fn refutation(proof: &Proof, puzzle: &Puzzle) -> String {
     );
     [words]
         .into_iter()
-        .chain(diagram::of_proof(proof, puzzle.board()))
+        .chain(diagram::of_proof(proof, puzzle.board(), names))
         .collect::<Vec<_>>()
         .join("\n\n")
 }

@@ -6,36 +6,16 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use super::console::{self, Failure};
+pub(super) use super::setup::Setup;
 use crate::notation::{
-    self, Given, Legend, ReadError, Reading, clean_text, listed, read_bounded, read_puzzle_given,
+    self, ReadError, Reading, clean_text, diagram, listed, read_bounded, read_puzzle_given,
 };
-use crate::puzzle::{Board, Grid, HoleSet, Info, Puzzle};
+use crate::puzzle::Puzzle;
 use crate::store::names::{self, Named};
 use crate::store::{Home, Listing, collection};
 
 pub(super) const HELP: &str =
     "A file, - for standard input, the name of a built-in or saved puzzle, or a share code";
-
-// The options of every command that takes a puzzle.
-#[derive(Debug, Default, clap::Args)]
-#[command(next_help_heading = "Setting up the puzzle")]
-pub(super) struct Setup {
-    /// Start with a peg in every hole but these, like d4 or c1,e1
-    #[arg(long, value_name = "HOLES", value_parser = notation::read_holes)]
-    vacate: Option<HoleSet>,
-    /// Finish with pegs in exactly these holes, or with one peg anywhere
-    #[arg(long, value_name = "HOLES|any")]
-    finish: Option<String>,
-    /// Play these jumps first, like "d2-d4 f3-d3"
-    #[arg(long, value_name = "JUMPS")]
-    after: Option<String>,
-    /// The grid, whatever the file says: square, diagonal or triangular
-    #[arg(long, value_parser = |name: &str| notation::grid_named(name).ok_or("write square, diagonal or triangular"))]
-    grid: Option<Grid>,
-    /// What the picture's symbols mean, like "peg=o empty=. none=#"
-    #[arg(long, value_name = "MEANINGS", allow_hyphen_values = true)]
-    symbols: Option<Legend>,
-}
 
 /// A puzzle, set up as the options say.
 pub(super) struct Found {
@@ -43,33 +23,49 @@ pub(super) struct Found {
     /// The file that holds this very puzzle, if one does.
     pub path: Option<PathBuf>,
     pub note: Option<String>,
+    /// Whether the reader had to work anything out.
+    pub is_guessed: bool,
 }
 
 /// Finds a puzzle, and says on standard error how it was read.
 pub(super) fn load(word: &OsStr, setup: &Setup) -> Result<Puzzle, Failure> {
-    let found = find(word, setup)?;
-    if let Some(note) = found.note {
+    load_and_show(word, setup, false)
+}
+
+/// Like [`load`]. If the output is text, it begins with any puzzle whose reading took a guess.
+pub(super) fn load_and_show(word: &OsStr, setup: &Setup, is_text: bool) -> Result<Puzzle, Failure> {
+    let Found { puzzle, note, is_guessed, .. } = find(word, setup)?;
+    if let Some(note) = note {
         console::note(format!("{}: {note}", origin(word)));
     }
-    Ok(found.puzzle)
+    if is_guessed && is_text {
+        let (grid, picture) =
+            (puzzle.board().grid().name(), diagram::of_puzzle(&puzzle, setup.holes()));
+        console::print(format!(
+            "As read, on a {grid} grid (X is a peg, o an empty hole):\n{picture}\n"
+        ))?;
+    }
+    Ok(puzzle)
 }
 
 /// Tries the word as a file, a built-in puzzle, a code and a saved puzzle, in that order.
 pub(super) fn find(word: &OsStr, setup: &Setup) -> Result<Found, Failure> {
     let fault = |error: &dyn std::fmt::Display| Failure::new(format!("{}: {error}", origin(word)));
     let read = |bytes: &[u8], path| {
-        let given = Given { symbols: setup.symbols.clone(), grid: setup.grid };
         let Reading { puzzle, note } =
-            read_puzzle_given(bytes, &given).map_err(|error| fault(&error))?;
-        Ok(Found { puzzle, path, note })
+            read_puzzle_given(bytes, &setup.given()).map_err(|error| fault(&error))?;
+        Ok(Found { puzzle, path, is_guessed: note.is_some(), note })
     };
     let name = word.to_str().unwrap_or_default();
     let found = match (read_file(word), collection::find(name)) {
         (Some(Ok(bytes)), _) => read(&bytes, (word != "-").then(|| word.into()))?,
         (Some(Err(error)), _) => return Err(fault(&error)),
-        (None, Some(built_in)) => {
-            Found { puzzle: built_in.puzzle(), path: None, note: shadow_note(name) }
-        }
+        (None, Some(built_in)) => Found {
+            puzzle: built_in.puzzle(),
+            path: None,
+            note: shadow_note(name),
+            is_guessed: false,
+        },
         (None, None) if notation::is_code(name) => read(name.as_bytes(), None)?,
         (None, None) => by_name(word)?,
     };
@@ -119,7 +115,7 @@ fn by_name(word: &OsStr) -> Result<Found, Failure> {
     let name = shown(word);
     let listing = saved_puzzles();
     if let Some(Named { puzzle, path }) = names::find(&name, &listing) {
-        return Ok(Found { puzzle, path, note: None });
+        return Ok(Found { puzzle, path, note: None, is_guessed: false });
     }
     let is_it = |stem: &OsStr| shown(stem).to_lowercase() == name.to_lowercase();
     if let Some(file) =
@@ -147,49 +143,4 @@ fn by_name(word: &OsStr) -> Result<Found, Failure> {
         format!("did you mean {}?", listed(near, "or"))
     };
     Err(Failure::new(format!("there is no file or puzzle `{name}`; {advice}")))
-}
-
-impl Setup {
-    fn apply(&self, found: Found) -> Result<Found, Failure> {
-        let (original, mut notes) = (&found.puzzle, Vec::from_iter(found.note.clone()));
-        let board =
-            Board::new(self.grid.unwrap_or(original.board().grid()), original.board().holes());
-        let fault =
-            |flag: &str, error: &dyn std::fmt::Display| Failure::new(format!("--{flag}: {error}"));
-        if let Some(hole) = self.vacate.and_then(|holes| (holes - board.holes()).iter().next()) {
-            return Err(fault("vacate", &format!("the board has no hole at {hole}")));
-        }
-        let start = self.vacate.map_or(original.start(), |holes| board.holes() - holes);
-        let goal = match &self.finish {
-            Some(text) => {
-                notation::read_finish(text, &board).map_err(|error| fault("finish", &error))?
-            }
-            None => *original.goal(),
-        };
-        if start != original.start() && self.finish.is_none() && !goal.pegs().is_empty() {
-            let holes = if goal.pegs().len() == 1 {
-                listed(goal.pegs().iter(), "and")
-            } else {
-                "as it was".into()
-            };
-            notes.push(format!("the finish is still {holes}; --finish changes it"));
-        }
-        let mut puzzle =
-            Puzzle::new(board, start, goal).map_err(|error| fault("finish", &error))?;
-        if let Some(text) = &self.after {
-            let played =
-                notation::read_jumps(text, &puzzle).map_err(|error| fault("after", &error))?;
-            notes.extend(played.note);
-            puzzle =
-                puzzle.with_start(played.jumps.iter().fold(start, |pegs, jump| jump.flip(pegs)));
-        }
-        if puzzle.same_rules(original) {
-            return Ok(found);
-        }
-        // The old words would describe another puzzle, and saving must not replace the old file.
-        let name = original.info().name.as_ref().map(|name| format!("{name} (changed)"));
-        let info = Info { name, about: None, ..original.info().clone() };
-        let note = Some(notes.join("; ")).filter(|note| !note.is_empty());
-        Ok(Found { puzzle: puzzle.with_info(info), path: None, note })
-    }
 }

@@ -9,7 +9,7 @@ use serde_json::json;
 use super::console::{self, Failure, Status};
 use super::limits::Limits;
 use super::source::{self, Setup};
-use crate::notation::{self, Claim, JumpsError, counted};
+use crate::notation::{self, Claim, JumpsError, Naming, counted};
 use crate::proof::{Checked, Proof, Solution};
 use crate::puzzle::Puzzle;
 use crate::relax::separating_colouring;
@@ -47,7 +47,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     if args.puzzle == "-" && args.answer[0] == "-" {
         return Err(Failure::new("the puzzle and the answer cannot both come from standard input"));
     }
-    let puzzle = source::load(&args.puzzle, &args.setup)?;
+    let puzzle = source::load_and_show(&args.puzzle, &args.setup, !args.limits.json)?;
     let file = if let [word] = &args.answer[..] { source::read_file(word) } else { None };
     let finding = if let Some(bytes) = file {
         let text =
@@ -68,7 +68,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
             if is_answer { check(&text, &puzzle) } else { Err(JumpsError::NoJumps.to_string()) };
         finding.map_err(|error| Failure::new(no_file(error)))?
     };
-    report(&finding, args.limits.json)
+    report(&finding, args.limits.json, args.setup.naming(&puzzle))
 }
 
 fn check(text: &str, puzzle: &Puzzle) -> Result<Finding, String> {
@@ -115,7 +115,7 @@ fn check_proof(proof: &Proof, puzzle: &Puzzle) -> Finding {
     }
 }
 
-fn report(finding: &Finding, as_json: bool) -> Result<Status, Failure> {
+fn report(finding: &Finding, as_json: bool, naming: Naming) -> Result<Status, Failure> {
     let (status, json, text) = match finding {
         Finding::Solves { solution, claims_fewest } => {
             let (jumps, moves) = (solution.jumps().len(), solution.move_count());
@@ -140,7 +140,7 @@ fn report(finding: &Finding, as_json: bool) -> Result<Status, Failure> {
             if let Some(number) = *jump {
                 json["jump_number"] = number.into();
             }
-            (Status::Refuted, json, format!("Not valid: {fault}."))
+            (Status::Refuted, json, format!("Not valid: {}.", naming.reword(fault)))
         }
         Finding::NotCheckable(reason) => (
             Status::Unknown,

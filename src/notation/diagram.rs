@@ -2,16 +2,48 @@
 
 use std::collections::BTreeMap;
 
+use super::{HoleNames, Naming, counted};
 use crate::proof::Proof;
-use crate::puzzle::{Board, Grid, Hole, Jump, Step};
+use crate::puzzle::{Board, Grid, Hole, HoleSet, Jump, Puzzle, Step};
+
+/// The start beside the finish, or above it if they are too wide for that.
+pub(crate) fn of_puzzle(puzzle: &Puzzle, names: HoleNames) -> String {
+    let (board, goal) = (puzzle.board(), puzzle.goal());
+    let picture = |title: String, pegs: HoleSet, free: HoleSet| {
+        let symbol = |hole| match (pegs.contains(hole), free.contains(hole)) {
+            (true, _) => "X",
+            (_, true) => "?",
+            _ => "o",
+        };
+        format!("{title}\n{}", draw(board, names, |hole| symbol(hole).to_owned()))
+    };
+    let title = format!("Start, {}:", counted(puzzle.start().len(), "peg"));
+    let start = picture(title, puzzle.start(), HoleSet::EMPTY);
+    let count = goal.count().map(|count| format!(", {}", counted(count, "peg")));
+    let finish = picture(format!("Finish{}:", count.unwrap_or_default()), goal.pegs(), goal.free());
+    let width = start.lines().map(str::len).max().unwrap_or(0) + 4;
+    if width > 40 {
+        return format!("{start}\n\n{finish}");
+    }
+    let rows =
+        start.lines().zip(finish.lines()).map(|(left, right)| format!("{left:width$}{right}"));
+    rows.map(|row| row.trim_end().to_owned()).collect::<Vec<_>>().join("\n")
+}
+
+/// Where holes go by numbers, the board with the number of each.
+pub(crate) fn of_numbers(board: &Board, names: HoleNames) -> Option<String> {
+    let naming = Naming::new(names, board);
+    (names == HoleNames::Numbers)
+        .then(|| format!("The holes:\n{}", draw(board, names, |hole| naming.hole(hole))))
+}
 
 /// The pictures that a proof has: its weights, or each set of marked holes.
-pub(crate) fn of_proof(proof: &Proof, board: &Board) -> Vec<String> {
+pub(crate) fn of_proof(proof: &Proof, board: &Board, names: HoleNames) -> Vec<String> {
     match proof {
-        Proof::Pagoda(pagoda) => vec![draw(board, |hole| pagoda.weight(hole).to_string())],
+        Proof::Pagoda(pagoda) => vec![draw(board, names, |hole| pagoda.weight(hole).to_string())],
         Proof::PositionClass(colouring) => (colouring.classes().iter())
             .map(|class| {
-                draw(board, |hole| if class.contains(hole) { "#" } else { "." }.to_owned())
+                draw(board, names, |hole| if class.contains(hole) { "#" } else { "." }.to_owned())
             })
             .collect(),
         Proof::PegCount | Proof::IntegerProgram | Proof::Search => Vec::new(),
@@ -20,7 +52,11 @@ pub(crate) fn of_proof(proof: &Proof, board: &Board) -> Vec<String> {
 
 /// The paper's Figure 6: a board for each axis, with the labels of the two opposite jumps at the
 /// hole that they pass over.
-pub(crate) fn of_bounds(board: &Board, labels: &BTreeMap<Jump, String>) -> Vec<String> {
+pub(crate) fn of_bounds(
+    board: &Board,
+    labels: &BTreeMap<Jump, String>,
+    names: HoleNames,
+) -> Vec<String> {
     let picture = |&axis: &Step| {
         let cell = |hole| match jumps_over(board, hole, axis) {
             Some([left, right]) => {
@@ -28,7 +64,7 @@ pub(crate) fn of_bounds(board: &Board, labels: &BTreeMap<Jump, String>) -> Vec<S
             }
             None => ".".to_owned(),
         };
-        format!("{}:\n{}", axis_name(board.grid(), axis), draw(board, cell))
+        format!("{}:\n{}", axis_name(board.grid(), axis), draw(board, names, cell))
     };
     board.grid().axes().iter().map(picture).collect()
 }
@@ -62,8 +98,9 @@ pub(super) fn half_cells(board: &Board, row: usize, column: usize) -> usize {
     2 * column + lean
 }
 
-fn draw(board: &Board, cell: impl Fn(Hole) -> String) -> String {
-    let holes = board.holes();
+/// Rulers stand beside it if holes are named by them.
+fn draw(board: &Board, names: HoleNames, cell: impl Fn(Hole) -> String) -> String {
+    let (holes, has_rulers) = (board.holes(), names == HoleNames::Letters);
     let half = holes.iter().map(|hole| cell(hole).chars().count()).max().unwrap_or(1) / 2 + 1;
     let line = |margin: String, row: usize, cells: &mut dyn Iterator<Item = (usize, String)>| {
         cells.fold(margin, |line, (column, text)| {
@@ -78,9 +115,12 @@ fn draw(board: &Board, cell: impl Fn(Hole) -> String) -> String {
                 .iter()
                 .filter(|hole| hole.row() == row)
                 .map(|hole| (hole.column(), cell(hole)));
-            line(format!("{:2}", row + 1), row, &mut cells)
+            line(if has_rulers { format!("{:2}", row + 1) } else { String::new() }, row, &mut cells)
         })
         .collect();
+    if !has_rulers {
+        return lines.join("\n");
+    }
     let mut letters = ('a'..='z').map(String::from).take(holes.columns()).enumerate();
     let ruler = line(String::new(), holes.rows() - 1, &mut letters);
     // A pyramid's columns slant, and meet their letters only at its foot.
@@ -125,6 +165,6 @@ Up-left and down-right:
  2        .     c3↖↘a1
  3    .       .       .
       a       b       c";
-        assert_eq!(of_bounds(puzzle.board(), &labels).join("\n"), expected);
+        assert_eq!(of_bounds(puzzle.board(), &labels, HoleNames::Letters).join("\n"), expected);
     }
 }

@@ -9,6 +9,7 @@ mod explain;
 mod holes;
 mod jumps;
 mod read;
+mod rewrite;
 mod share;
 pub(crate) mod svg;
 mod text;
@@ -24,8 +25,9 @@ pub use write::write_puzzle;
 
 pub(crate) use answer::{Claim, proof_json, read_claim, verdict_json};
 pub(crate) use explain::explain_bound;
-pub(crate) use holes::{read_finish, read_holes};
+pub(crate) use holes::{HoleNames, Naming, read_finish, read_holes, read_jump};
 pub(crate) use read::{Given, Legend, grid_named, is_code, read_puzzle_given};
+#[allow(unused_imports)]
+pub(crate) use rewrite::rewrite_puzzle;
 pub(crate) use text::{clean_text, decode, read_bounded};
 pub(crate) use words::{counted, group_digits, listed};
-pub(crate) use write::write_move;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::diagram::{arrow, axis_name, half_cells, jumps_over};
-use super::{clean_text, counted, write_move};
+use super::{HoleNames, Naming, clean_text, counted};
 use crate::proof::Solution;
 use crate::puzzle::{Board, Grid, Hole, HoleSet, Jump, Puzzle, moves};
 
@@ -81,7 +81,10 @@ pub(crate) fn of_solution(puzzle: &Puzzle, solution: &Solution) -> String {
         );
         let mover = sheet.disc(jumps[0].from(), 14, ACCENT);
         let drawing = sheet.position(pegs, HoleSet::EMPTY) + &taken + &mover + &path;
-        panels.push((format!("{number}. {}", write_move(jumps)), drawing));
+        panels.push((
+            format!("{number}. {}", Naming::new(HoleNames::Letters, puzzle.board()).run(jumps)),
+            drawing,
+        ));
         pegs = jumps.iter().fold(pegs, |pegs, jump| jump.flip(pegs));
     }
     panels.push(("Finish".to_owned(), sheet.position(pegs, HoleSet::EMPTY)));

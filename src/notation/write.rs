@@ -1,17 +1,25 @@
-//! Writing puzzles and moves.
+//! Writing puzzles.
 
 use super::clean_text;
 use super::read::is_spare_header;
-use crate::puzzle::{Grid, Hole, HoleSet, Jump, Puzzle};
+use crate::puzzle::{Grid, Hole, HoleSet, Puzzle};
 
 /// The puzzle as a `.peg` file, with all its headers.
 pub fn write_puzzle(puzzle: &Puzzle) -> String {
-    let (board, goal, info) = (puzzle.board(), puzzle.goal(), puzzle.info());
-    let mut text = String::new();
-    let mut header = |key: &str, value: &str| {
-        text += format!("{key}: {}", clean_text(value).trim()).trim_end();
-        text.push('\n');
-    };
+    let headers = headers(puzzle).into_iter().map(|(key, value)| header_line(key, &value) + "\n");
+    let [start, finish] = pictures(puzzle);
+    format!("{}start:\n{start}\nfinish:\n{finish}", headers.collect::<String>())
+}
+
+pub(super) fn header_line(key: &str, value: &str) -> String {
+    format!("{key}: {value}").trim_end().to_owned()
+}
+
+/// The keys and values that a file of this puzzle has.
+pub(super) fn headers(puzzle: &Puzzle) -> Vec<(&str, String)> {
+    let (grid, info) = (puzzle.board().grid(), puzzle.info());
+    let mut headers = Vec::new();
+    let mut header = |key, value: &str| headers.push((key, clean_text(value).trim().to_owned()));
     for (key, value) in [("name", &info.name), ("author", &info.author), ("about", &info.about)] {
         value.iter().for_each(|value| header(key, value));
     }
@@ -23,15 +31,19 @@ pub fn write_puzzle(puzzle: &Puzzle) -> String {
             header("note", &format!("({key}) {value}"));
         }
     }
-    if board.grid() != Grid::Square {
-        header("grid", board.grid().name());
+    if grid != Grid::Square {
+        header("grid", grid.name());
     }
-    if let Some(count) = goal.count() {
+    if let Some(count) = puzzle.goal().count() {
         header("pegs", &count.to_string());
     }
-    let start = picture(board.holes(), puzzle.start(), HoleSet::EMPTY);
-    let finish = picture(board.holes(), goal.pegs(), goal.free());
-    format!("{text}start:\n{start}\nfinish:\n{finish}")
+    headers
+}
+
+/// The start and the finish.
+pub(super) fn pictures(puzzle: &Puzzle) -> [String; 2] {
+    let (holes, goal) = (puzzle.board().holes(), puzzle.goal());
+    [picture(holes, puzzle.start(), HoleSet::EMPTY), picture(holes, goal.pegs(), goal.free())]
 }
 
 fn picture(holes: HoleSet, pegs: HoleSet, free: HoleSet) -> String {
@@ -44,11 +56,4 @@ fn picture(holes: HoleSet, pegs: HoleSet, free: HoleSet) -> String {
     let columns = holes.columns();
     let line = |row| (0..columns).map(move |column| symbol(Hole::new(row, column))).chain(['\n']);
     (0..holes.rows()).flat_map(line).collect()
-}
-
-/// A run of jumps by one peg, as `d2-d4-f4`.
-pub(crate) fn write_move(jumps: &[Jump]) -> String {
-    let first = jumps.first().map(|jump| jump.from());
-    let holes = first.into_iter().chain(jumps.iter().map(|jump| jump.to()));
-    holes.map(|hole| hole.to_string()).collect::<Vec<_>>().join("-")
 }

@@ -38,7 +38,7 @@ pub enum PuzzleError {
     #[error("the board has no hole at {0}")]
     OffBoard(Hole),
     /// The finish asks for a number of pegs that its own picture rules out.
-    #[error("the finish asks for {count} pegs, but its picture allows {}", describe(.room))]
+    #[error("the finish asks for {count} peg{}, but its picture allows {}", if *.count == 1 { "" } else { "s" }, describe(.room))]
     Count {
         /// The number asked for.
         count: usize,

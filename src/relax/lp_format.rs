@@ -19,6 +19,10 @@ pub(crate) fn write_lp(program: &Program, title: &str, out: &mut dyn Write) -> i
     write_sum(program, &objective, out)?;
 
     writeln!(out, "\nSubject To")?;
+    // Nor has it an empty list of constraints.
+    if program.rows.is_empty() {
+        writeln!(out, " r0: 0 {ZERO} = 0")?;
+    }
     for (number, row) in (1..).zip(&program.rows) {
         write!(out, " r{number}:")?;
         write_sum(program, &row.terms, out)?;
@@ -31,7 +35,10 @@ pub(crate) fn write_lp(program: &Program, title: &str, out: &mut dyn Write) -> i
     }
 
     writeln!(out, "Bounds")?;
-    if objective.is_empty() || program.rows.iter().any(|row| row.terms.is_empty()) {
+    if objective.is_empty()
+        || program.rows.is_empty()
+        || program.rows.iter().any(|row| row.terms.is_empty())
+    {
         writeln!(out, " {ZERO} = 0")?;
     }
     for variable in &program.variables {

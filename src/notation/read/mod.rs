@@ -98,3 +98,34 @@ pub(crate) fn read_puzzle_given(bytes: &[u8], given: &Given) -> Result<Reading, 
 pub(crate) fn is_code(word: &str) -> bool {
     code::find(word).is_some()
 }
+
+/// What a line of a file is for.
+pub(super) enum Use<'a> {
+    Header(&'a str, &'a str),
+    /// It is part of the start or of the finish, and may end in a comment.
+    Picture {
+        is_finish: bool,
+        comment: &'a str,
+    },
+    /// Comments, prose and blank lines.
+    Aside,
+}
+
+/// The use of each line of a text that can be read.
+pub(super) fn outline(text: &str) -> Vec<Use<'_>> {
+    let mut is_finish = false;
+    let uses = (1..).zip(text.lines()).map(|(number, line)| {
+        match lines::classify(number, line, "", &Legend::default()) {
+            lines::Line::Header(key, value) => Use::Header(key, value),
+            lines::Line::Picture(label, _) if !line.starts_with("# ") => {
+                is_finish = label.map_or(is_finish, |label| label.side == lines::Side::Finish);
+                Use::Picture {
+                    is_finish,
+                    comment: line.find(" # ").map_or("", |at| &line[line[..at].trim_end().len()..]),
+                }
+            }
+            _ => Use::Aside,
+        }
+    });
+    uses.collect()
+}

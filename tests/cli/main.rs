@@ -1,5 +1,9 @@
 //! The commands, run as a user runs them.
 
+mod options;
+mod released;
+mod samples;
+
 use std::fs;
 use std::io::Write;
 use std::process::{Command, Stdio};
