@@ -16,7 +16,7 @@ use crate::proof::Limit;
 use crate::puzzle::{Board, Goal, Hole, Info, Puzzle, Rng, Transform};
 
 /// What to generate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Recipe {
     pub board: Board,
     /// The pegs at the start. The finish has one.

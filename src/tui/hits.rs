@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use ratatui::layout::{Position, Rect};
 
 use super::board::{Lattice, Scroll};
-use super::keys::Action;
+
 use crate::puzzle::history::{Picture, Place};
 
 /// One of the boards on the screen.
@@ -19,7 +19,8 @@ pub(super) enum Pane {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Target {
-    Action(Action),
+    /// A word that stands for a key, by the key's name.
+    Key(&'static str),
     /// A row of the list in view, by its index in the list.
     Row(usize),
     Place(Pane, Place),

@@ -1,17 +1,21 @@
 //! The terminal application.
 //!
-//! One loop blocks on one channel. `app` turns events into changes of state and knows nothing of
-//! drawing; `view` draws that state and changes none of it; `jobs` runs the solver beside both.
+//! One loop blocks on one channel. `app` hands each event to one of the `screens` or `dialogs`
+//! and carries out what that asks for; `jobs` runs the solver beside them.
 
 mod app;
 mod board;
+mod dialogs;
 mod hits;
+mod input;
 mod jobs;
 mod keys;
 mod look;
+mod open;
+mod screen;
+mod screens;
 mod terminal;
-#[cfg(test)]
-mod tests;
+
 mod view;
 
 use std::io;
@@ -20,26 +24,13 @@ use std::time::{Duration, Instant};
 
 use crossterm::clipboard::CopyToClipboard;
 
-use crate::puzzle::Puzzle;
 use crate::store::Home;
-use app::{App, Effect, Input};
+pub(crate) use app::Launch;
+use app::{App, Effect};
 use hits::Hits;
+use input::Input;
 use jobs::{Job, Report, Stop};
 use look::{Depth, Theme};
-
-/// What the command line asks of the application.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Launch {
-    /// The puzzle to open; without one, the player resumes.
-    pub puzzle: Option<Puzzle>,
-    /// The file it came from, if any.
-    pub path: Option<std::path::PathBuf>,
-    /// How the file was read, to show to the player.
-    pub note: Option<String>,
-    pub ascii: bool,
-    pub no_animation: bool,
-    pub theme: Option<String>,
-}
 
 enum Event {
     Input(Input),
@@ -71,19 +62,19 @@ pub(crate) fn run(launch: Launch) -> io::Result<()> {
             match next.take() {
                 Some(Event::Input(input)) => app.handle(input, &hits),
                 Some(Event::Report(id, report)) => app.receive(id, report),
-                Some(Event::Stop) => app.effects.push(Effect::Quit),
+                Some(Event::Stop) => app.quit(),
                 None => {}
             }
             app.schedule().into_iter().for_each(|job| spawn(job, &sender));
             let Some(left) = frame_due.checked_duration_since(Instant::now()) else { break };
-            next = events.recv_timeout(if app.jobs.is_busy() { left } else { Duration::ZERO }).ok();
+            next = events.recv_timeout(if app.is_busy() { left } else { Duration::ZERO }).ok();
             if next.is_none() {
                 break;
             }
         }
         // Saving comes before drawing, so whatever the player has seen is safe.
         app.keep();
-        for effect in std::mem::take(&mut app.effects) {
+        for effect in app.take_effects() {
             match effect {
                 Effect::Quit => return Ok(()),
                 Effect::Redraw => screen.resize(screen.size()?.into())?,
@@ -94,7 +85,7 @@ pub(crate) fn run(launch: Launch) -> io::Result<()> {
                 }
             }
         }
-        screen.draw(|frame| view::draw(&app, frame.buffer_mut(), &mut hits))?;
+        screen.draw(|frame| app.draw(frame.buffer_mut(), &mut hits))?;
         next = match app.next_frame() {
             Some(wait) => events.recv_timeout(wait).ok(),
             None => events.recv().ok(),

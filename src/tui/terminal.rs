@@ -16,7 +16,7 @@ use ratatui::backend::CrosstermBackend;
 use ratatui::layout::Position;
 
 use super::Event;
-use super::app::{Gesture, Input};
+use super::input::{Gesture, Input};
 use super::keys::Key;
 
 pub(super) type Screen = Terminal<CrosstermBackend<io::BufWriter<Stdout>>>;

@@ -1,67 +1,48 @@
-//! The application's state, and how input changes it. Nothing here draws or starts a thread.
+//! The frame round the screens: it lends them the open puzzle, and does what they ask.
+//! No screen or dialog knows of it, and nothing here starts a thread.
 
-mod analysis;
-mod bounds;
-mod coach;
-mod cursor;
-mod dialog;
-mod editor;
-mod files;
-mod forms;
-mod input;
-mod library;
-mod motion;
+mod chrome;
+mod events;
 mod opening;
-mod play;
-mod replay;
+mod requests;
 mod schedule;
+#[cfg(test)]
+mod tests;
 
-use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-pub(super) use bounds::KINDS;
-pub(super) use cursor::hole_at;
-pub(super) use dialog::{Choice, Dialog, Prompt, Purpose, Taking, describe_repair};
-pub(super) use forms::{Field, Order};
-pub(super) use input::{Gesture, Input};
-pub(super) use library::{Entry, Location};
-pub(super) use replay::Source;
-
-use super::Launch;
-use super::jobs::Jobs;
-use super::look::{Depth, Look, Theme, Tone};
+use crate::generate::Recipe;
 use crate::notation::clean_text;
-use crate::puzzle::history::{Design, Game};
+use crate::puzzle::history::Game;
 use crate::puzzle::{Puzzle, StandardBoard};
-use crate::solver::Method;
 use crate::store::state::{Session, State};
 use crate::store::{Home, SavedPuzzles};
-use motion::Timer;
+use crate::tui::keys::Tab;
+use crate::tui::look::{Depth, Look, Tone};
+use crate::tui::open::Open;
+use crate::tui::screen::{Context, Dialog, Screen};
+use crate::tui::screens::bounds::Reader;
+use crate::tui::screens::design::Editor;
+use crate::tui::screens::library::Library;
+use crate::tui::screens::play::Play;
+use crate::tui::screens::solution::Replay;
+use crate::tui::screens::why::Why;
 
 const ANIMATION_FRAME: Duration = Duration::from_millis(16);
 const PROGRESS_FRAME: Duration = Duration::from_millis(100);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Tab {
-    Play,
-    Design,
-    Bounds,
-    Solution,
-    Library,
-}
-
-impl Tab {
-    pub const ALL: [Tab; 5] = [Tab::Play, Tab::Design, Tab::Bounds, Tab::Solution, Tab::Library];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Tab::Play => "Play",
-            Tab::Design => "Design",
-            Tab::Bounds => "Bounds",
-            Tab::Solution => "Solution",
-            Tab::Library => "Library",
-        }
-    }
+/// What the command line asks of the application.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Launch {
+    /// The puzzle to open; without one, the player resumes.
+    pub puzzle: Option<Puzzle>,
+    /// The file it came from, if any.
+    pub path: Option<std::path::PathBuf>,
+    /// How the file was read, to show to the player.
+    pub note: Option<String>,
+    pub ascii: bool,
+    pub no_animation: bool,
+    pub theme: Option<String>,
 }
 
 /// What only the owner of the terminal can do.
@@ -72,80 +53,81 @@ pub(super) enum Effect {
     Copy(String),
 }
 
-/// The settings for looks that are in force. The command line overrides the stored ones for one run.
-#[derive(Clone, Debug)]
-struct Preferences {
-    theme: &'static str,
-    ascii: bool,
-    animation: bool,
+struct Screens {
+    play: Play,
+    design: Editor,
+    bounds: Reader,
+    solution: Replay,
+    why: Why,
+    library: Library,
 }
 
-#[derive(Debug)]
+impl Screens {
+    fn all(&self) -> [&dyn Screen; 6] {
+        [&self.play, &self.design, &self.bounds, &self.solution, &self.library, &self.why]
+    }
+
+    fn all_mut(&mut self) -> [&mut dyn Screen; 6] {
+        [
+            &mut self.play,
+            &mut self.design,
+            &mut self.bounds,
+            &mut self.solution,
+            &mut self.library,
+            &mut self.why,
+        ]
+    }
+}
+
 pub(super) struct App {
-    pub tab: Tab,
+    tab: Tab,
     /// The tab that Esc returns to.
     came_from: Option<Tab>,
-    /// The open puzzle, which every tab shows.
-    design: Design,
-    /// The open puzzle as it was opened or last saved, unless it has never been anywhere else.
-    saved: Option<Puzzle>,
-    /// The file outside the library that it came from or went to.
-    path: Option<PathBuf>,
-    pub play: play::Play,
-    pub editor: editor::Editor,
-    pub reader: bounds::Reader,
-    pub replay: replay::Replay,
-    pub library: library::Library,
-    pub dialog: Option<Dialog>,
+    open: Open,
+    screens: Screens,
+    dialog: Option<Box<dyn Dialog>>,
     /// One remark, shown until the next key or click.
-    pub notice: Option<(Tone, String)>,
-    pub analysis: analysis::Analysis,
-    pub jobs: Jobs,
-    pub method: Method,
-    /// What the generator was last set to.
-    order: Option<Order>,
-    preferences: Preferences,
-    pub look: Look,
-    pub state: State,
+    notice: Option<(Tone, String)>,
+    /// What the generator last made a puzzle from.
+    recipe: Option<Recipe>,
+    look: Look,
+    state: State,
     saved_puzzles: Option<SavedPuzzles>,
     /// What was last handed to `state`, so that nothing is written until something changes.
     kept: Option<(Session, Game)>,
-    pub effects: Vec<Effect>,
-    pub now: Instant,
-    pub started: Instant,
+    effects: Vec<Effect>,
+    now: Instant,
+    started: Instant,
 }
 
 impl App {
     pub fn new(launch: Launch, home: Option<Home>, depth: Depth) -> App {
         let state = State::open(home.as_ref());
         let settings = state.settings();
-        let theme = launch.theme.as_ref().or(settings.theme.as_ref());
-        let theme = Theme::NAMES.into_iter().find(|name| theme.is_some_and(|theme| theme == name));
-        let preferences = Preferences {
-            theme: theme.unwrap_or(Theme::NAMES[0]),
-            ascii: launch.ascii || settings.ascii,
-            animation: !launch.no_animation && settings.animation,
-        };
+        let theme = launch.theme.as_deref().or(settings.theme.as_deref()).unwrap_or_default();
+        let look = Look::new(
+            theme,
+            depth,
+            launch.ascii || settings.ascii,
+            !launch.no_animation && settings.animation,
+        );
         let (placeholder, now) = (StandardBoard::ALL[0].puzzle(), Instant::now());
         let mut app = App {
             tab: Tab::Play,
             came_from: None,
-            design: Design::new(placeholder.clone()),
-            saved: Some(placeholder.clone()),
-            path: None,
-            play: play::Play::new(Game::new(placeholder)),
-            editor: Default::default(),
-            reader: Default::default(),
-            replay: Default::default(),
-            library: library::Library::new(),
+            open: Open::new(placeholder.clone()),
+            screens: Screens {
+                play: Play::new(Game::new(placeholder)),
+                design: Editor::default(),
+                bounds: Reader::default(),
+                solution: Replay::default(),
+                why: Why::default(),
+                library: Library::default(),
+            },
             dialog: None,
             notice: None,
-            analysis: Default::default(),
-            jobs: Jobs::default(),
-            method: Method::Auto,
-            order: None,
-            look: Look::new(preferences.theme, depth, preferences.ascii),
-            preferences,
+            recipe: None,
+            look,
             state,
             saved_puzzles: home.map(|home| home.saved_puzzles()),
             kept: None,
@@ -158,77 +140,103 @@ impl App {
     }
 
     pub fn puzzle(&self) -> &Puzzle {
-        self.design.puzzle()
+        self.open.puzzle()
     }
 
-    /// The open puzzle's name, or else its file's.
-    pub fn title(&self) -> String {
-        match self.path.as_ref().and_then(|path| path.file_stem()) {
-            Some(stem) if self.puzzle().info().name.is_none() => {
-                clean_text(&stem.to_string_lossy())
-            }
-            _ => title(self.puzzle()),
-        }
+    /// The index in [`Screens::all`] of the screen that is shown.
+    fn shown(&self) -> usize {
+        let is_refuted = self.open.studied_proof().is_some() && !self.screens.solution.has_jumps();
+        if self.tab == Tab::Solution && is_refuted { Tab::ALL.len() } else { self.tab as usize }
     }
 
-    pub fn is_unsaved(&self) -> bool {
-        self.saved.as_ref() != Some(self.puzzle()) && !self.library.is_built_in(self.puzzle())
+    fn screen(&self) -> &dyn Screen {
+        self.screens.all()[self.shown()]
     }
 
+    /// Lends the screens and the dialog what they may use, and then does what they have asked for.
+    fn lend<T>(
+        &mut self,
+        work: impl FnOnce(&mut Screens, Option<&mut Box<dyn Dialog>>, &mut Context) -> T,
+    ) -> T {
+        let mut cx = Context {
+            open: &self.open,
+            look: &self.look,
+            now: self.now,
+            state: &mut self.state,
+            saved_puzzles: self.saved_puzzles.as_ref(),
+            requests: Vec::new(),
+        };
+        let result = work(&mut self.screens, self.dialog.as_mut(), &mut cx);
+        let requests = cx.requests;
+        self.follow_game();
+        requests.into_iter().for_each(|request| self.carry_out(request));
+        result
+    }
+
+    fn on_screen<T>(&mut self, work: impl FnOnce(&mut dyn Screen, &mut Context) -> T) -> T {
+        let shown = self.shown();
+        self.lend(|screens, _, cx| work(screens.all_mut()[shown], cx))
+    }
+
+    /// Gives nothing if no dialog is open.
+    fn on_dialog<T>(&mut self, work: impl FnOnce(&mut dyn Dialog, &mut Context) -> T) -> Option<T> {
+        self.lend(|_, dialog, cx| dialog.map(|dialog| work(dialog.as_mut(), cx)))
+    }
+
+    /// Lets the other screens see the position on Play's board.
+    fn follow_game(&mut self) {
+        self.open.played = self.screens.play.game.jumps();
+    }
+
+    /// An empty remark clears the last one.
     fn say(&mut self, tone: Tone, text: impl AsRef<str>) {
-        self.notice = Some((tone, clean_text(text.as_ref())));
+        self.notice = Some((tone, clean_text(text.as_ref()))).filter(|notice| !notice.1.is_empty());
     }
 
     fn show(&mut self, tab: Tab) {
         if tab == self.tab {
             return;
         }
+        self.on_screen(|screen, _| screen.leave());
         self.came_from = (tab != Tab::Play).then_some(self.tab);
         self.tab = tab;
-        self.play.back();
-        (self.play.testing, self.replay.playing) = (false, false);
         if tab == Tab::Library {
-            self.enter_library();
+            self.keep();
         }
+        self.on_screen(|screen, cx| screen.enter(cx));
+        self.update();
     }
 
-    /// A timer from now, unless animation is off.
-    fn animate(&self, length: Duration) -> Option<Timer> {
-        self.preferences.animation.then(|| Timer::new(self.now, length))
-    }
-
-    pub fn is_animated(&self) -> bool {
-        self.preferences.animation
+    fn update(&mut self) {
+        self.on_screen(|screen, cx| screen.update(cx));
     }
 
     /// Lets time pass: ends the animations that are over, and plays the jumps that are due.
     pub fn tick(&mut self, now: Instant) {
         self.now = now;
-        self.play.motion.take_if(|motion| motion.moment(now).is_none());
-        self.replay.motion.take_if(|motion| motion.moment(now).is_none());
-        self.play.celebration.take_if(|timer| timer.moment(now).is_none());
-        self.show_next();
-        self.advance_replay();
+        self.update();
     }
 
     /// How soon the screen will change by itself. With `None` the loop sleeps until an event.
     pub fn next_frame(&self) -> Option<Duration> {
-        let moving = self.play.motion.is_some()
-            || self.play.celebration.is_some()
-            || !self.play.showing.is_empty()
-            || self.replay.motion.is_some()
-            || self.replay.playing;
-        if moving { Some(ANIMATION_FRAME) } else { self.jobs.is_busy().then_some(PROGRESS_FRAME) }
+        if self.screen().is_moving() {
+            Some(ANIMATION_FRAME)
+        } else {
+            self.is_busy().then_some(PROGRESS_FRAME)
+        }
     }
-}
 
-fn title(puzzle: &Puzzle) -> String {
-    let name = puzzle.info().name.as_deref().map(clean_text);
-    name.filter(|name| !name.trim().is_empty()).unwrap_or_else(|| "Untitled".to_owned())
-}
+    pub fn is_busy(&self) -> bool {
+        self.open.jobs.is_busy()
+    }
 
-/// The item so many places on from `current`, going round.
-fn cycle<T: Copy + PartialEq>(all: &[T], current: T, by: isize) -> T {
-    let index = all.iter().position(|&each| each == current).unwrap_or(0) as isize;
-    all[(index + by).rem_euclid(all.len() as isize) as usize]
+    pub fn quit(&mut self) {
+        // One more try, in case the disk has refused something.
+        self.kept = None;
+        self.effects.push(Effect::Quit);
+    }
+
+    pub fn take_effects(&mut self) -> Vec<Effect> {
+        std::mem::take(&mut self.effects)
+    }
 }

@@ -1,7 +1,9 @@
 //! Drawing a board. A screen fits a [`Lattice`] to its space and paints on it, back to front.
 
+pub(super) mod cursor;
 mod disc;
 mod lattice;
+mod motion;
 mod pieces;
 
 use ratatui::buffer::{Buffer, Cell};
@@ -9,6 +11,7 @@ use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier, Style};
 
 pub(super) use lattice::{Lattice, Pitch, Scroll};
+pub(super) use motion::{Motion, Timer};
 pub(super) use pieces::Peg;
 
 use super::look::{Look, Tone};

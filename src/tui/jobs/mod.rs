@@ -8,12 +8,10 @@ mod task;
 
 use std::collections::HashMap;
 
-pub(super) use task::{Effort, Finding, Job, Report, Stop, Subject, Task};
+pub(super) use task::{Effort, Finding, Job, Report, Stop, Subject, Task, Want};
 
 use crate::budget::{Monitor, Progress};
 use crate::proof::Limit;
-
-pub(super) type Want = (Task, Effort);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Lane {
@@ -167,4 +165,9 @@ impl Jobs {
     pub fn is_busy(&self) -> bool {
         self.lanes.iter().any(Option::is_some)
     }
+}
+
+/// The wants whose condition holds.
+pub(super) fn wanted(all: impl IntoIterator<Item = (bool, Task, Effort)>) -> Vec<Want> {
+    all.into_iter().filter_map(|(wanted, task, effort)| wanted.then_some((task, effort))).collect()
 }

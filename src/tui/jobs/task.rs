@@ -26,7 +26,7 @@ pub(in crate::tui) enum Task {
     /// Which single vacancies reach the finish, or where the last peg can end.
     Map(Picture),
     Repairs,
-    Generate,
+    Generate(Recipe),
 }
 
 /// How much a task may take.
@@ -40,6 +40,8 @@ pub(in crate::tui) enum Effort {
     /// No time limit.
     Unlimited,
 }
+
+pub(in crate::tui) type Want = (Task, Effort);
 
 /// Why a task ended without its whole answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +64,7 @@ pub(in crate::tui) enum Finding {
     Shorter(Solution, usize),
     Mapped(Picture, Hole, Outcome),
     Repair(Repair),
-    Generated(Result<Generated, GenerateError>),
+    Generated(Recipe, Result<Generated, GenerateError>),
 }
 
 #[derive(Clone, Debug)]
@@ -76,7 +78,6 @@ pub(in crate::tui) enum Report {
 pub(in crate::tui) struct Subject {
     pub puzzle: Puzzle,
     pub method: Method,
-    pub recipe: Option<Recipe>,
 }
 
 #[derive(Debug)]
@@ -88,7 +89,7 @@ pub(in crate::tui) struct Job {
 }
 
 impl Job {
-    pub(super) fn new(id: u64, (task, effort): super::Want, subject: Subject) -> Job {
+    pub(super) fn new(id: u64, (task, effort): Want, subject: Subject) -> Job {
         let limited = |seconds| Options {
             time_limit: Some(Duration::from_secs(seconds)),
             ..Options::default()
@@ -118,7 +119,7 @@ impl Job {
     }
 
     fn work(&self, found: &(impl Fn(Finding) + Sync)) -> Option<Limit> {
-        let Job { subject: Subject { puzzle, method, recipe }, options, .. } = self;
+        let Job { subject: Subject { puzzle, method }, options, .. } = self;
         let limit_of = |verdict: &Verdict| match verdict {
             Verdict::Unknown(limit) => Some(*limit),
             _ => None,
@@ -179,8 +180,8 @@ impl Job {
                 solver::repairs(puzzle, REPAIRS, options, |repair| found(Finding::Repair(repair)))
                     .err()
             }
-            Task::Generate => {
-                found(Finding::Generated(generate::generate(recipe.as_ref()?, options)));
+            Task::Generate(recipe) => {
+                found(Finding::Generated(recipe, generate::generate(&recipe, options)));
                 None
             }
         }

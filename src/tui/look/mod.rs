@@ -50,16 +50,21 @@ pub(super) struct Look {
     pub theme: Theme,
     pub depth: Depth,
     pub ascii: bool,
+    pub animated: bool,
+    /// The theme that was chosen, which the terminal may be unable to show.
+    pub theme_name: &'static str,
 }
 
 impl Look {
-    pub fn new(theme: &str, depth: Depth, ascii: bool) -> Look {
+    pub fn new(theme: &str, depth: Depth, ascii: bool, animated: bool) -> Look {
+        let theme_name =
+            Theme::NAMES.into_iter().find(|&name| name == theme).unwrap_or(Theme::NAMES[0]);
         let theme = match depth {
             Depth::None => None,
             Depth::Named => Theme::named("basic"),
-            Depth::Indexed | Depth::Rgb => Theme::named(theme).or(Theme::named(Theme::NAMES[0])),
+            Depth::Indexed | Depth::Rgb => Theme::named(theme_name),
         };
-        Look { theme: theme.unwrap_or_default(), depth, ascii }
+        Look { theme: theme.unwrap_or_default(), depth, ascii, animated, theme_name }
     }
 
     pub fn page(&self) -> Style {

@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::View;
+use super::area::{middle, split_left, split_right, split_top};
 use super::status::describe_finish;
-use super::text::{middle, split_left, split_right, split_top};
 use crate::notation::counted;
 use crate::puzzle::history::Picture;
 use crate::puzzle::{Board, HoleSet, Puzzle};
@@ -13,14 +13,14 @@ use crate::tui::board::{Lattice, Painter, Pitch};
 use crate::tui::look::Tone;
 
 /// Where one of the two pictures goes.
-pub(super) struct Frame {
+pub(in crate::tui) struct Frame {
     pub picture: Picture,
     pub caption: Rect,
     pub lattice: Lattice,
 }
 
 /// Two boards of one size, close together in the middle of an area, each under a caption.
-pub(super) fn side_by_side(
+pub(in crate::tui) fn side_by_side(
     board: &Board,
     area: Rect,
     pitches: &[Pitch],
@@ -50,17 +50,17 @@ pub(super) fn side_by_side(
 }
 
 impl View<'_> {
-    pub(super) fn pitches(&self, board: &Board) -> Vec<Pitch> {
+    pub fn pitches(&self, board: &Board) -> Vec<Pitch> {
         Pitch::for_pegs(board.grid(), self.look.ascii)
     }
 
-    pub(super) fn painter(&mut self, lattice: Lattice) -> Painter<'_> {
+    pub fn painter(&mut self, lattice: Lattice) -> Painter<'_> {
         Painter::new(self.buffer, self.look, lattice)
     }
 
     /// The open puzzle's board as large as it can be, and a panel beside it, together in the middle.
-    pub(super) fn board_and_panel(&self, area: Rect) -> (Lattice, Rect) {
-        let board = self.app.puzzle().board();
+    pub fn board_and_panel(&self, area: Rect) -> (Lattice, Rect) {
+        let board = self.open.puzzle().board();
         let width = if area.width >= 120 { 40 } else { 30.min(area.width / 2) };
         let fitted =
             Lattice::fit(board, split_right(area, width + 3).0, &self.pitches(board), true);
@@ -76,7 +76,7 @@ impl View<'_> {
     }
 
     /// Centred over a board.
-    pub(super) fn caption(&mut self, frame: &Frame, line: Line<'static>) {
+    pub fn caption(&mut self, frame: &Frame, line: Line<'static>) {
         let [left, _, right, _] = frame.lattice.edges();
         let (area, width) = (frame.caption, line.width() as isize);
         let x =
@@ -84,12 +84,7 @@ impl View<'_> {
         self.put(split_left(area, x as u16 - area.x).1, line);
     }
 
-    pub(super) fn picture_caption(
-        &self,
-        puzzle: &Puzzle,
-        picture: Picture,
-        tone: Tone,
-    ) -> Line<'static> {
+    pub fn picture_caption(&self, puzzle: &Puzzle, picture: Picture, tone: Tone) -> Line<'static> {
         let (name, detail) = match picture {
             Picture::Start => ("Start", counted(puzzle.start().len(), "peg")),
             Picture::Finish => ("Finish", describe_finish(puzzle)),
@@ -98,7 +93,7 @@ impl View<'_> {
     }
 
     /// A puzzle to look at. `marked` holds the holes to point out in the start and in the finish.
-    pub(super) fn preview(&mut self, area: Rect, puzzle: &Puzzle, marked: [HoleSet; 2]) {
+    pub fn preview(&mut self, area: Rect, puzzle: &Puzzle, marked: [HoleSet; 2]) {
         // The labels bring the arrows that show where a board is cut off.
         let least = Lattice::size(puzzle.board(), Pitch::new(2, 1), false);
         let is_cut = 2 * least.width > area.width || least.height >= area.height;
@@ -113,7 +108,7 @@ impl View<'_> {
     }
 }
 
-pub(super) fn paint_picture(painter: &mut Painter, puzzle: &Puzzle, picture: Picture) {
+pub(in crate::tui) fn paint_picture(painter: &mut Painter, puzzle: &Puzzle, picture: Picture) {
     match picture {
         Picture::Start => painter.position(puzzle.start()),
         Picture::Finish => painter.finish(puzzle.goal()),

@@ -10,23 +10,23 @@ use crate::budget::Progress;
 use crate::notation::{counted, explain_proof, group_digits};
 use crate::proof::{Limit, Proof, Solution};
 use crate::puzzle::Puzzle;
-use crate::solver::Method;
-use crate::tui::app::describe_repair;
+use crate::solver::{Change, Method, Repair, Side};
+
 use crate::tui::jobs::{Status, Stop, Task};
-use crate::tui::keys::Action;
+use crate::tui::keys::{Common, EVERYWHERE};
 use crate::tui::look::Tone;
 
 impl View<'_> {
-    pub(super) fn spinner(&self) -> char {
+    pub fn spinner(&self) -> char {
         let frames = if self.look.ascii { "|/-\\" } else { "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏" };
-        let step = self.app.now.duration_since(self.app.started).as_millis() / 100;
+        let step = self.age.as_millis() / 100;
         let frame = frames.chars().nth((step % frames.chars().count() as u128) as usize);
-        frame.filter(|_| self.app.is_animated()).unwrap_or('…')
+        frame.filter(|_| self.look.animated).unwrap_or('…')
     }
 
-    pub(super) fn verdict_badge(&self) -> Line<'static> {
-        let analysis = &self.app.analysis;
-        Line::from(match self.app.jobs.status(Task::Verdict) {
+    pub fn verdict_badge(&self) -> Line<'static> {
+        let analysis = &self.open.analysis;
+        Line::from(match self.open.jobs.status(Task::Verdict) {
             _ if analysis.solution().is_some() => self.strong(Tone::Good, "✓ Solvable"),
             _ if analysis.proof().is_some() => self.strong(Tone::Bad, "✗ Impossible"),
             Status::Stopped(_) => self.strong(Tone::Warning, "? Undecided"),
@@ -35,8 +35,8 @@ impl View<'_> {
     }
 
     /// What a task is doing or why it stopped, unless it is done.
-    pub(super) fn progress(&self, task: Task) -> Option<String> {
-        Some(match self.app.jobs.status(task) {
+    pub fn progress(&self, task: Task) -> Option<String> {
+        Some(match self.open.jobs.status(task) {
             Status::Done => return None,
             Status::Waiting => "…".to_owned(),
             Status::Running(Progress { stage, steps, positions, .. }) => {
@@ -56,34 +56,38 @@ impl View<'_> {
                     Stop::Limit(Limit::Numerical) => "the arithmetic failed",
                     Stop::Failed => "the solver failed (a bug)",
                 };
-                format!("{why}{}", if self.app.jobs.can_renew(task) { "; g goes on" } else { "" })
+                format!("{why}{}", if self.open.jobs.can_renew(task) { "; g goes on" } else { "" })
             }
         })
     }
 
     /// The verdict with its reason, or the progress towards one.
-    pub(super) fn verdict_lines(&self) -> Lines {
-        let (app, mut headline) = (self.app, self.verdict_badge());
-        let method = match app.method {
+    pub fn verdict_lines(&self) -> Lines {
+        let (open, mut headline) = (self.open, self.verdict_badge());
+        let method = match open.method {
             Method::Auto => "",
             Method::Forward => " by forward search",
             Method::ForwardBackward => " by forward-backward search",
             Method::Ip1 => " by IP1",
         };
-        let Some((answer, took)) = &app.analysis.answer else {
+        let Some((answer, took)) = &open.analysis.answer else {
             headline.push_span(self.span(Tone::Dim, method));
             let mut lines = vec![
                 headline,
                 self.line(Tone::Plain, self.progress(Task::Verdict).unwrap_or_default()),
             ];
-            lines.extend(app.jobs.is_busy().then(|| self.key_line(Action::Back, "stops the work")));
+            lines.extend(
+                open.jobs
+                    .is_busy()
+                    .then(|| self.key_line(EVERYWHERE.key(Common::Back), "stops the work")),
+            );
             return lines;
         };
         let mut effort = format!("Decided{method} in {}", duration(*took));
         if answer.positions > 0 {
             effort += &format!(", {}", counted(answer.positions, "position"));
         }
-        match (app.analysis.solution(), app.analysis.proof()) {
+        match (open.analysis.solution(), open.analysis.proof()) {
             (Some(solution), _) => {
                 headline.push_span(self.span(
                     Tone::Plain,
@@ -95,7 +99,7 @@ impl View<'_> {
                 vec![headline, self.line(Tone::Dim, effort)]
             }
             (_, proof) => {
-                let reason = proof.map(|proof| short_reason(proof, app.puzzle()));
+                let reason = proof.map(|proof| short_reason(proof, open.puzzle()));
                 vec![
                     headline,
                     self.line(Tone::Plain, reason.unwrap_or_default()),
@@ -106,17 +110,17 @@ impl View<'_> {
     }
 
     /// The fewest moves, as far as they are known.
-    pub(super) fn fewest(&self) -> Option<String> {
+    pub fn fewest(&self) -> Option<String> {
         let range = |(best, least): &(Solution, usize)| match least {
             0 | 1 => format!("at most {}", best.move_count()),
             _ => format!("{least} to {}", best.move_count()),
         };
-        self.app.par().map(|par| par.to_string()).or(self.app.analysis.shortest.as_ref().map(range))
+        self.par().map(|par| par.to_string()).or(self.open.analysis.shortest.as_ref().map(range))
     }
 
     /// The offer of nearby solvable puzzles, with the first few.
-    pub(super) fn repair_lines(&self, most: usize) -> Lines {
-        let repairs = &self.app.analysis.repairs;
+    pub fn repair_lines(&self, key: &str, most: usize) -> Lines {
+        let repairs = &self.open.analysis.repairs;
         if repairs.is_empty() {
             let words = match self.progress(Task::Repairs) {
                 Some(progress) => format!("Nearby puzzles: {progress}"),
@@ -128,7 +132,7 @@ impl View<'_> {
             .iter()
             .take(most)
             .map(|repair| self.line(Tone::Dim, format!("  {}", describe_repair(repair))));
-        [self.key_line(Action::Nearest, "change one peg to make it solvable")]
+        [self.key_line(key, "change one peg to make it solvable")]
             .into_iter()
             .chain(first)
             .collect()
@@ -136,7 +140,7 @@ impl View<'_> {
 }
 
 /// For a player. The two proofs that need a picture are spelled out where it is drawn.
-pub(super) fn short_reason(proof: &Proof, puzzle: &Puzzle) -> String {
+pub(in crate::tui) fn short_reason(proof: &Proof, puzzle: &Puzzle) -> String {
     match proof {
         Proof::PositionClass(_) => {
             "A colouring of the holes shows that the pegs can never end like this.".to_owned()
@@ -155,7 +159,7 @@ fn duration(time: Duration) -> String {
 }
 
 /// Whether [`describe_finish`] says all that the finish's picture would.
-pub(super) fn needs_no_picture(puzzle: &Puzzle) -> bool {
+pub(in crate::tui) fn needs_no_picture(puzzle: &Puzzle) -> bool {
     let goal = puzzle.goal();
     let is_open = goal.pegs() | goal.free() == puzzle.board().holes();
     match goal.pegs().len() {
@@ -166,7 +170,7 @@ pub(super) fn needs_no_picture(puzzle: &Puzzle) -> bool {
 }
 
 /// The finish in a few words: "1 peg, at d4".
-pub(super) fn describe_finish(puzzle: &Puzzle) -> String {
+pub(in crate::tui) fn describe_finish(puzzle: &Puzzle) -> String {
     let goal = puzzle.goal();
     let (least, most) = goal.peg_range().into_inner();
     if least < most {
@@ -183,5 +187,14 @@ pub(super) fn describe_finish(puzzle: &Puzzle) -> String {
         Some(hole) if most == 1 => format!("{pegs}, at {hole}"),
         None if goal.free() == puzzle.board().holes() => format!("{pegs}, anywhere"),
         _ => pegs,
+    }
+}
+
+pub(in crate::tui) fn describe_repair(repair: &Repair) -> String {
+    let side = if repair.side == Side::Start { "Start" } else { "Finish" };
+    match repair.change {
+        Change::Add(hole) => format!("{side}: add a peg at {hole}"),
+        Change::Remove(hole) => format!("{side}: take away {hole}"),
+        Change::Move { from, to } => format!("{side}: move {from} to {to}"),
     }
 }

@@ -1,150 +1,78 @@
-//! Words on the screen, and the cutting of areas.
+//! Words on the screen.
 
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
-use ratatui::widgets::{Clear, Widget};
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+use ratatui::widgets::{
+    Block, BorderType, Clear, List, ListItem, ListState, Paragraph, StatefulWidget, Widget, Wrap,
+};
+use unicode_truncate::UnicodeTruncateStr;
+use unicode_width::UnicodeWidthStr;
 
 use super::View;
+use super::area::{inset, middle, split_left, split_top};
 use crate::tui::hits::Target;
-use crate::tui::keys::Action;
 use crate::tui::look::Tone;
 
-pub(super) type Lines = Vec<Line<'static>>;
+pub(in crate::tui) type Lines = Vec<Line<'static>>;
 
-pub(super) fn split_top(area: Rect, rows: u16) -> (Rect, Rect) {
-    let height = rows.min(area.height);
-    (Rect { height, ..area }, Rect { y: area.y + height, height: area.height - height, ..area })
-}
+/// A dialog's border and padding, on both sides together.
+pub(in crate::tui) const FRAME: u16 = 6;
 
-pub(super) fn split_bottom(area: Rect, rows: u16) -> (Rect, Rect) {
-    split_top(area, area.height.saturating_sub(rows))
-}
-
-pub(super) fn split_left(area: Rect, columns: u16) -> (Rect, Rect) {
-    let width = columns.min(area.width);
-    (Rect { width, ..area }, Rect { x: area.x + width, width: area.width - width, ..area })
-}
-
-pub(super) fn split_right(area: Rect, columns: u16) -> (Rect, Rect) {
-    split_left(area, area.width.saturating_sub(columns))
-}
-
-pub(super) fn inset(area: Rect, columns: u16, rows: u16) -> Rect {
-    area.inner(Margin::new(columns, rows))
-}
-
-/// So many columns and rows in the middle of an area, or as many as it has.
-pub(super) fn middle(area: Rect, width: u16, height: u16) -> Rect {
-    let (width, height) = (width.min(area.width), height.min(area.height));
-    Rect::new(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height)
-}
-
-pub(super) fn row(area: Rect, index: usize) -> Rect {
-    split_top(split_top(area, index.try_into().unwrap_or(u16::MAX)).1, 1).0
-}
-
-/// The longest start of a text that fits so many columns, and the rest.
-fn cut(text: &str, width: usize) -> (&str, &str) {
-    let mut used = 0;
-    let overflow = text.char_indices().find(|(_, character)| {
-        used += character.width().unwrap_or(0);
-        used > width
-    });
-    text.split_at(overflow.map_or(text.len(), |(index, _)| index))
-}
-
-pub(super) fn shorten(text: &str, width: usize) -> String {
+pub(in crate::tui) fn shorten(text: &str, width: usize) -> String {
     if text.width() <= width {
         text.to_owned()
     } else {
-        format!("{}…", cut(text, width.saturating_sub(1)).0)
+        format!("{}…", text.unicode_truncate(width.saturating_sub(1)).0)
     }
 }
 
-/// Breaks lines at spaces, and within a word that is longer than a line.
-pub(super) fn wrap(lines: Lines, width: u16) -> Lines {
-    let width = usize::from(width).max(2);
-    let mut wrapped = Vec::new();
-    for line in lines {
-        let mut current = Line { spans: Vec::new(), ..line.clone() };
-        let fresh = current.clone();
-        for span in &line.spans {
-            for mut word in span.content.split_inclusive(' ') {
-                if current.width() > 0 && current.width() + word.trim_end().width() > width {
-                    wrapped.push(std::mem::replace(&mut current, fresh.clone()));
-                }
-                while word.trim_end().width() > width {
-                    let (start, rest) = cut(word, width);
-                    wrapped.push(Line::styled(start.to_owned(), span.style));
-                    word = rest;
-                }
-                current.push_span(Span::styled(word.to_owned(), span.style));
-            }
-        }
-        wrapped.push(current);
-    }
-    wrapped
+pub(in crate::tui) fn wrapped(lines: Lines) -> Paragraph<'static> {
+    Paragraph::new(lines).wrap(Wrap { trim: false })
 }
 
-/// The first of `rows` rows to show of a list, moved from `top` only as far as `focus` needs.
-pub(super) fn scroll_to(top: &mut usize, focus: usize, length: usize, rows: u16) -> usize {
-    let rows = usize::from(rows).max(1);
-    let margin = usize::from(rows > 4);
-    *top = (*top).max((focus + margin + 1).saturating_sub(rows)).min(focus.saturating_sub(margin));
-    *top = (*top).min(length.saturating_sub(rows));
-    *top
+/// The rows that lines take when they are wrapped.
+pub(in crate::tui) fn height(lines: &[Line<'static>], width: u16) -> u16 {
+    wrapped(lines.to_vec()).line_count(width).min(1000) as u16
+}
+
+/// A row of a list.
+pub(in crate::tui) struct Row {
+    pub item: ListItem<'static>,
+    /// The index that a click on it reports.
+    pub index: Option<usize>,
+}
+
+impl Row {
+    pub fn new(line: impl Into<Line<'static>>, index: Option<usize>) -> Row {
+        Row { item: ListItem::new(line.into()), index }
+    }
 }
 
 impl View<'_> {
-    pub(super) fn span(&self, tone: Tone, text: impl Into<String>) -> Span<'static> {
+    pub fn span(&self, tone: Tone, text: impl Into<String>) -> Span<'static> {
         Span::styled(text.into(), self.look.style(tone))
     }
 
-    pub(super) fn strong(&self, tone: Tone, text: impl Into<String>) -> Span<'static> {
+    pub fn strong(&self, tone: Tone, text: impl Into<String>) -> Span<'static> {
         Span::styled(text.into(), self.look.strong(tone))
     }
 
-    pub(super) fn line(&self, tone: Tone, text: impl Into<String>) -> Line<'static> {
+    pub fn line(&self, tone: Tone, text: impl Into<String>) -> Line<'static> {
         self.span(tone, text).into()
     }
 
-    /// The key of an action on this screen, from the table, and what it would do now.
-    pub(super) fn key_line(&self, action: Action, words: impl Into<String>) -> Line<'static> {
-        let keys = self.app.context().binding(action).map(|binding| binding.keys());
-        Line::from(vec![
-            self.strong(Tone::Accent, keys.unwrap_or_default() + " "),
-            self.span(Tone::Plain, words),
-        ])
-    }
-
     /// A name in a dim column, and its value.
-    pub(super) fn fact(&self, name: &str, value: impl Into<String>) -> Line<'static> {
+    pub fn fact(&self, name: &str, value: impl Into<String>) -> Line<'static> {
         Line::from(vec![self.span(Tone::Dim, format!("{name:<11}")), self.span(Tone::Plain, value)])
     }
 
-    pub(super) fn put(&mut self, area: Rect, line: impl Into<Line<'static>>) {
+    pub fn put(&mut self, area: Rect, line: impl Into<Line<'static>>) {
         line.into().render(area, self.buffer);
     }
 
-    /// Wrapped lines from the top of an area. Gives what is left of it.
-    pub(super) fn paragraphs(&mut self, area: Rect, lines: Lines) -> Rect {
-        let lines = wrap(lines, area.width);
-        let rest = split_top(area, lines.len().try_into().unwrap_or(u16::MAX)).1;
-        for (index, line) in lines.into_iter().enumerate().take(area.height.into()) {
-            self.put(row(area, index), line);
-        }
-        rest
-    }
-
     /// A line that can be clicked. Gives what is left to the right of it.
-    pub(super) fn button(
-        &mut self,
-        area: Rect,
-        line: impl Into<Line<'static>>,
-        target: Target,
-    ) -> Rect {
+    pub fn button(&mut self, area: Rect, line: impl Into<Line<'static>>, target: Target) -> Rect {
         let line = line.into();
         let (own, rest) = split_left(area, line.width() as u16);
         self.put(own, line);
@@ -152,29 +80,69 @@ impl View<'_> {
         rest
     }
 
-    /// A row of a list, marked by an arrow and reverse video if it is the chosen one.
-    pub(super) fn list_row(
-        &mut self,
-        area: Rect,
-        index: usize,
-        chosen: bool,
-        mut spans: Vec<Span<'static>>,
-    ) {
-        spans.insert(0, Span::raw(if chosen { "› " } else { "  " }));
-        if chosen {
-            spans.iter_mut().for_each(|span| span.style = Style::new());
-            self.buffer.set_style(area, self.look.chosen());
-        }
-        self.put(area, spans);
-        self.hits.add(area, Target::Row(index));
-    }
-
-    pub(super) fn erase(&mut self, area: Rect) {
+    pub fn erase(&mut self, area: Rect) {
         Clear.render(area, self.buffer);
         self.buffer.set_style(area, self.look.page());
     }
 
-    pub(super) fn rule(&mut self, area: Rect) {
+    pub fn rule(&mut self, area: Rect) {
         self.put(area, self.span(Tone::Dim, "─".repeat(area.width.into())));
+    }
+
+    /// A key, and what it would do now.
+    pub fn key_line(&self, key: &str, words: impl Into<String>) -> Line<'static> {
+        Line::from(vec![
+            self.strong(Tone::Accent, format!("{key} ")),
+            self.span(Tone::Plain, words),
+        ])
+    }
+
+    /// Wrapped lines from the top of an area. Gives what is left of it.
+    pub fn paragraphs(&mut self, area: Rect, lines: Lines) -> Rect {
+        let (own, rest) = split_top(area, height(&lines, area.width));
+        wrapped(lines).render(own, self.buffer);
+        rest
+    }
+
+    /// A row that can be chosen, marked by an arrow and reverse video if it is.
+    pub fn choice_row(&self, index: usize, chosen: bool, mut spans: Vec<Span<'static>>) -> Row {
+        spans.insert(0, Span::raw(if chosen { "› " } else { "  " }));
+        if chosen {
+            spans.iter_mut().for_each(|span| span.style = Style::new());
+        }
+        let style = if chosen { self.look.chosen() } else { Style::new() };
+        Row { item: ListItem::new(Line::from(spans)).style(style), index: Some(index) }
+    }
+
+    /// A list, scrolled from where it was only as far as the row `focus` needs.
+    pub fn list(&mut self, area: Rect, rows: Vec<Row>, focus: usize) {
+        let (items, indices): (Vec<_>, Vec<_>) =
+            rows.into_iter().map(|row| (row.item, row.index)).unzip();
+        let top = if self.in_dialog { &mut self.hits.dialog_top } else { &mut self.hits.list_top };
+        let last_top = items.len().saturating_sub(area.height.into());
+        let mut state =
+            ListState::default().with_offset(last_top.min(*top)).with_selected(Some(focus));
+        let list = List::new(items).scroll_padding(usize::from(area.height > 4));
+        StatefulWidget::render(list, area, self.buffer, &mut state);
+        *top = state.offset();
+        for (row, index) in area.rows().zip(indices.into_iter().skip(state.offset())) {
+            index.into_iter().for_each(|index| self.hits.add(row, Target::Row(index)));
+        }
+    }
+
+    /// Draws a frame with so much room inside, or as much as there is, and gives the inside.
+    pub fn frame(&mut self, area: Rect, title: &str, width: u16, height: u16) -> Rect {
+        let outer = middle(area, width.saturating_add(FRAME), height.saturating_add(4));
+        self.erase(outer);
+        let block = Block::bordered()
+            .border_type(BorderType::Rounded)
+            .border_style(self.look.style(Tone::Accent));
+        block.title(self.strong(Tone::Plain, format!(" {title} "))).render(outer, self.buffer);
+        let roomy = outer.height >= height.saturating_add(4);
+        inset(
+            outer,
+            if outer.width >= width.saturating_add(FRAME) { 3 } else { 2 },
+            1 + u16::from(roomy),
+        )
     }
 }

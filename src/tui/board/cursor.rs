@@ -1,0 +1,45 @@
+//! Moving about a board in the directions seen on the screen.
+
+use crate::puzzle::history::{Extent, Place};
+use crate::puzzle::{Board, Grid, Hole, HoleSet, Step};
+
+/// The nearest of `holes` that lies that way, or `from` if none does. Gaps are stepped over.
+pub(in crate::tui) fn towards(
+    grid: Grid,
+    holes: HoleSet,
+    from: Place,
+    (down, right): Step,
+) -> Place {
+    let cost = |to: Place| {
+        let (rows, across) = (2 * (to.row - from.row), to.across(grid) - from.across(grid));
+        let (ahead, aside) = (rows * down + across * right, (rows * right - across * down).abs());
+        // Between two equal choices, alternate by row, so that a triangle is descended straight.
+        let lean = (across > 0) == (from.row % 2 == 0);
+        (ahead > 0 && aside <= 2 * ahead).then_some((ahead + 8 * aside, lean))
+    };
+    let reachable = holes.iter().map(Place::from).filter_map(|to| Some((cost(to)?, to)));
+    reachable.min_by_key(|&(cost, _)| cost).map_or(from, |(_, to)| to)
+}
+
+/// The places on the straight way from one to another, without the first.
+pub(in crate::tui) fn line(from: Place, to: Place) -> impl Iterator<Item = Place> {
+    let (rows, columns) = (to.row - from.row, to.column - from.column);
+    let steps = rows.abs().max(columns.abs());
+    let part = move |length: isize, step: isize| (2 * length * step + steps).div_euclid(2 * steps);
+    (1..=steps).map(move |step| from.step((part(rows, step), part(columns, step))))
+}
+
+/// The hole nearest to the middle of a board.
+pub(in crate::tui) fn centre(board: &Board) -> Place {
+    let extent = Extent::of(board.grid(), board.holes());
+    let distance = |place: &Place| {
+        (2 * (2 * place.row - extent.top - extent.bottom)).pow(2)
+            + (2 * place.across(board.grid()) - extent.left - extent.right).pow(2)
+    };
+    board.holes().iter().map(Place::from).min_by_key(distance).unwrap_or_default()
+}
+
+/// The hole of the board at this place, if there is one.
+pub(in crate::tui) fn hole_at(board: &Board, place: Place) -> Option<Hole> {
+    place.hole().filter(|&hole| board.holes().contains(hole))
+}

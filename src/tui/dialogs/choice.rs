@@ -1,0 +1,99 @@
+//! Puzzles to choose from, each with a preview.
+
+use ratatui::layout::Rect;
+
+use super::form::clicked;
+use crate::notation::clean_text;
+use crate::puzzle::{HoleSet, Puzzle};
+use crate::tui::board::{Lattice, Pitch};
+use crate::tui::keys::{DIALOG, DialogAction, Footer};
+use crate::tui::look::Tone;
+use crate::tui::screen::{Context, Dialog, Request};
+use crate::tui::view::View;
+use crate::tui::view::area::{split_bottom, split_left};
+use crate::tui::view::text::{self, shorten};
+
+#[derive(Debug)]
+pub(in crate::tui) struct Offer {
+    pub label: String,
+    pub note: String,
+    pub puzzle: Puzzle,
+}
+
+pub(in crate::tui) struct Choice {
+    title: &'static str,
+    offers: Vec<Offer>,
+    row: usize,
+    /// Whether the preview points out how an offer differs from the open puzzle.
+    marks_changes: bool,
+    take: Box<dyn Fn(Puzzle) -> Request>,
+}
+
+impl Choice {
+    pub fn new(
+        title: &'static str,
+        offers: Vec<Offer>,
+        take: impl Fn(Puzzle) -> Request + 'static,
+    ) -> Choice {
+        Choice { title, offers, row: 0, marks_changes: false, take: Box::new(take) }
+    }
+
+    pub fn marking_changes(self) -> Choice {
+        Choice { marks_changes: true, ..self }
+    }
+}
+
+impl Dialog for Choice {
+    fn act(&mut self, action: DialogAction, cx: &mut Context) {
+        self.row = action.row_after(self.row, self.offers.len());
+        if let (DialogAction::Accept, Some(offer)) = (action, self.offers.get(self.row)) {
+            cx.close_dialog();
+            cx.request((self.take)(offer.puzzle.clone()));
+        }
+    }
+
+    fn draw(&self, view: &mut View, area: Rect) {
+        let Some(offer) = self.offers.get(self.row) else { return };
+        let list_width = match &self.offers[..] {
+            [_] => 0,
+            offers => offers.iter().map(|offer| offer.label.len() as u16 + 4).max().unwrap_or(0),
+        };
+        let sizes = self
+            .offers
+            .iter()
+            .map(|offer| Lattice::size(offer.puzzle.board(), Pitch::new(4, 2), false));
+        let (width, height) =
+            sizes.fold((30, 10), |most, size| (size.width.max(most.0), size.height.max(most.1)));
+        let inside = view.frame(area, self.title, list_width + 2 * width + 8, height + 5);
+        let (list, right) = split_left(inside, list_width);
+        let rows = self.offers.iter().enumerate().map(|(index, each)| {
+            view.choice_row(index, index == self.row, vec![view.span(Tone::Plain, &each.label)])
+        });
+        view.list(list, rows.collect(), self.row);
+        let mut words = vec![view.line(Tone::Plain, clean_text(&offer.note))];
+        if list_width == 0 {
+            words.insert(
+                0,
+                view.strong(Tone::Plain, shorten(&offer.label, right.width.into())).into(),
+            );
+        }
+        let right = split_left(right, u16::from(list_width > 0)).1;
+
+        let (pictures, below) = split_bottom(right, text::height(&words, right.width).clamp(2, 6));
+        view.paragraphs(below, words);
+
+        let (open, new) = (view.open.puzzle(), &offer.puzzle);
+        let changed = [open.start() ^ new.start(), open.goal().pegs() ^ new.goal().pegs()];
+
+        view.preview(pictures, new, if self.marks_changes { changed } else { [HoleSet::EMPTY; 2] });
+    }
+
+    fn footer(&self, footer: &mut Footer) {
+        footer.add(self.offers.len() > 1, &DIALOG, &[DialogAction::Go((1, 0))]);
+        footer.add(true, &DIALOG, &[DialogAction::Accept]);
+    }
+
+    fn click(&mut self, row: usize, cx: &mut Context) {
+        self.act(clicked(row, self.row, DialogAction::Accept), cx);
+    }
+}

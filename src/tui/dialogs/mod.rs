@@ -1,0 +1,12 @@
+//! The dialogs that more than one screen opens. One that a single screen needs is in its folder.
+
+pub(super) mod choice;
+pub(super) mod form;
+pub(super) mod generator;
+pub(super) mod help;
+pub(super) mod message;
+pub(super) mod nearby;
+pub(super) mod opening;
+pub(super) mod prompt;
+pub(super) mod saving;
+pub(super) mod settings;

@@ -1,0 +1,156 @@
+//! What has been found out about the open puzzle. It is dropped whole when the rules change.
+
+use std::collections::HashMap;
+use std::time::Duration;
+
+use crate::proof::{Proof, Solution, Verdict};
+use crate::puzzle::history::Picture;
+use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
+use crate::solver::{Answer, Bound, BoundKind, Count, Outcome, Repair};
+use crate::tui::jobs::Finding;
+
+#[derive(Debug, Default)]
+pub(in crate::tui) struct Analysis {
+    /// The solver's answer if it is a decided one, and how long it took.
+    pub answer: Option<(Answer, Duration)>,
+    pub bounds: HashMap<(BoundKind, Jump), Bound>,
+    /// The kinds of bound that turned out to have no solution to bound.
+    pub refuted: HashMap<BoundKind, Proof>,
+    pub count: Option<Count>,
+    /// The solution with the fewest moves so far, and a lower bound on the moves.
+    pub shortest: Option<(Solution, usize)>,
+    pub maps: HashMap<(Picture, Hole), Outcome>,
+    pub repairs: Vec<Repair>,
+    /// Whether a position can be won.
+    winnable: HashMap<HoleSet, bool>,
+    /// Why a position cannot be won.
+    proofs: HashMap<HoleSet, Proof>,
+    /// The next jump from each position that lies on a solution found.
+    onward: HashMap<HoleSet, Jump>,
+}
+
+impl Analysis {
+    pub fn learn(&mut self, puzzle: &Puzzle, finding: Finding) {
+        match finding {
+            Finding::Verdict(answer, took) => {
+                self.learn_position(puzzle.start(), &answer.verdict);
+                if !matches!(answer.verdict, Verdict::Unknown(_)) {
+                    self.answer = Some((answer, took));
+                }
+            }
+            Finding::Position(pegs, verdict) => self.learn_position(pegs, &verdict),
+            Finding::Outcome(_, Outcome::Unknown) | Finding::Generated(..) => {}
+            Finding::Outcome(pegs, outcome) => {
+                self.winnable.insert(pegs, outcome == Outcome::Winning);
+            }
+            Finding::Bound(kind, bound) => {
+                let known = self.bounds.entry((kind, bound.jump)).or_insert(bound);
+                if !known.optimal {
+                    *known = bound;
+                }
+            }
+            Finding::NoBounds(kind, proof) => {
+                self.refuted.insert(kind, proof);
+            }
+            Finding::Count(count) => self.count = Some(count),
+            Finding::Shorter(solution, least) => {
+                let (best, bound) = self.shortest.get_or_insert((solution.clone(), least));
+                *bound = least.max(*bound);
+                if solution.move_count() < best.move_count() {
+                    *best = solution;
+                }
+            }
+            Finding::Mapped(_, _, Outcome::Unknown) => {}
+            Finding::Mapped(picture, hole, outcome) => {
+                self.maps.insert((picture, hole), outcome);
+            }
+            Finding::Repair(repair) if self.repairs.contains(&repair) => {}
+            Finding::Repair(repair) => self.repairs.push(repair),
+        }
+    }
+
+    fn learn_position(&mut self, mut pegs: HoleSet, verdict: &Verdict) {
+        match verdict {
+            Verdict::Feasible(solution) => {
+                for &jump in solution.jumps() {
+                    self.winnable.insert(pegs, true);
+                    self.onward.insert(pegs, jump);
+                    pegs = jump.flip(pegs);
+                }
+                self.winnable.insert(pegs, true);
+            }
+            Verdict::Infeasible(proof) => {
+                self.proofs.insert(pegs, proof.clone());
+                self.winnable.insert(pegs, false);
+            }
+            Verdict::Unknown(_) => {}
+        }
+    }
+
+    pub fn solution(&self) -> Option<&Solution> {
+        match &self.answer.as_ref()?.0.verdict {
+            Verdict::Feasible(solution) => Some(solution),
+            _ => None,
+        }
+    }
+
+    pub fn proof(&self) -> Option<&Proof> {
+        match &self.answer.as_ref()?.0.verdict {
+            Verdict::Infeasible(proof) => Some(proof),
+            _ => None,
+        }
+    }
+
+    /// Why these pegs cannot win, if they have been decided on their own.
+    pub fn proof_at(&self, pegs: HoleSet) -> Option<&Proof> {
+        self.proofs.get(&pegs)
+    }
+
+    /// The fewest moves, once proved.
+    pub fn par(&self) -> Option<usize> {
+        let (best, least) = self.shortest.as_ref()?;
+        Some(best.move_count()).filter(|moves| moves <= least)
+    }
+
+    /// The outcome of the last of these positions, each of which follows from the one before.
+    pub fn outcome(&self, puzzle: &Puzzle, line: &[HoleSet]) -> Outcome {
+        let Some(&pegs) = line.last() else { return Outcome::Unknown };
+        let known = |pegs: HoleSet| {
+            if puzzle.goal().is_met(pegs) { Some(true) } else { self.winnable.get(&pegs).copied() }
+        };
+        let next = || puzzle.board().legal_jumps(pegs).map(|jump| known(jump.flip(pegs)));
+        if known(pegs) == Some(true) || next().any(|next| next == Some(true)) {
+            Outcome::Winning
+        } else if line.iter().any(|&earlier| known(earlier) == Some(false))
+            || next().all(|next| next == Some(false))
+        {
+            Outcome::Losing
+        } else {
+            Outcome::Unknown
+        }
+    }
+
+    /// The outcome of each legal jump from the last of these positions.
+    pub fn marks(&self, puzzle: &Puzzle, line: &[HoleSet]) -> Vec<(Jump, Outcome)> {
+        let Some(&pegs) = line.last() else { return Vec::new() };
+        let lost = self.outcome(puzzle, line) == Outcome::Losing;
+        let mark = |jump: Jump| match self.winnable.get(&jump.flip(pegs)) {
+            _ if puzzle.goal().is_met(jump.flip(pegs)) => Outcome::Winning,
+            Some(true) => Outcome::Winning,
+            None if !lost => Outcome::Unknown,
+            _ => Outcome::Losing,
+        };
+        puzzle.board().legal_jumps(pegs).map(|jump| (jump, mark(jump))).collect()
+    }
+
+    /// A way to win from these pegs, if one has been found.
+    pub fn way_from(&self, puzzle: &Puzzle, start: HoleSet) -> Option<Solution> {
+        let (mut pegs, mut jumps) = (start, Vec::new());
+        while !puzzle.goal().is_met(pegs) {
+            let jump = *self.onward.get(&pegs)?;
+            jumps.push(jump);
+            pegs = jump.flip(pegs);
+        }
+        Solution::replay(&puzzle.with_start(start), jumps).ok()
+    }
+}

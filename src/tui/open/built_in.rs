@@ -1,0 +1,23 @@
+//! The built-in puzzles, read once.
+
+use std::sync::LazyLock;
+
+use crate::puzzle::Puzzle;
+use crate::store::collection::{self, BuiltIn};
+
+static ALL: LazyLock<Vec<(BuiltIn, Puzzle)>> =
+    LazyLock::new(|| collection::all().iter().map(|each| (*each, each.puzzle())).collect());
+
+pub(in crate::tui) fn all() -> &'static [(BuiltIn, Puzzle)] {
+    &ALL
+}
+
+pub(in crate::tui) fn contains(puzzle: &Puzzle) -> bool {
+    ALL.iter().any(|(_, each)| each == puzzle)
+}
+
+/// The solvable one that follows this puzzle.
+pub(in crate::tui) fn after(puzzle: &Puzzle) -> Option<&'static Puzzle> {
+    let mut later = ALL.iter().skip_while(|(_, each)| each != puzzle).skip(1);
+    later.find(|(each, _)| each.difficulty.is_some()).map(|(_, puzzle)| puzzle)
+}

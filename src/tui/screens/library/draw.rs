@@ -1,0 +1,145 @@
+//! A list in groups, and a preview.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+use unicode_width::UnicodeWidthStr;
+
+use super::Library;
+use super::entry::{Entry, Location};
+use super::keys::{Action, KEYS};
+use crate::notation::{clean_text, counted};
+use crate::puzzle::HoleSet;
+use crate::tui::board::Lattice;
+use crate::tui::hits::Target;
+use crate::tui::look::Tone;
+use crate::tui::view::View;
+use crate::tui::view::area::{inset, middle, row, split_bottom, split_left, split_top};
+use crate::tui::view::status::describe_finish;
+use crate::tui::view::text::{Row, height, shorten};
+
+impl Library {
+    pub(super) fn library(&self, view: &mut View, area: Rect) {
+        let area = inset(middle(area, 150, area.height), 1, 0);
+        let (list, preview) = split_left(
+            area,
+            if area.width < 60 { area.width } else { (area.width / 2 + 2).min(50) },
+        );
+        let (search, list) = split_top(list, 2);
+        self.search_line(view, row(search, 1));
+        self.entries(view, list);
+        if let Some(entry) = self.chosen() {
+            self.entry_preview(view, split_top(split_left(preview, 2).1, 1).1, entry);
+        }
+    }
+
+    fn search_line(&self, view: &mut View, area: Rect) {
+        if self.searching {
+            return self.search.draw(view, area, "Search: ");
+        }
+        let state = view.state;
+        let line = if !self.search.text().is_empty() {
+            Line::from(vec![
+                view.strong(Tone::Accent, "Search: "),
+                view.span(Tone::Plain, self.search.text()),
+            ])
+        } else {
+            let shown = self.shown();
+            let solved =
+                shown.iter().filter(|entry| state.record(&entry.puzzle).best.is_some()).count();
+            view.line(Tone::Dim, format!("{}, {solved} solved", counted(shown.len(), "puzzle")))
+        };
+        view.button(area, line, Target::Key(KEYS.key(Action::Search)));
+    }
+
+    fn entries(&self, view: &mut View, area: Rect) {
+        let library = self;
+        let shown = library.shown();
+        if shown.is_empty() {
+            return view
+                .put(row(area, 1), view.span(Tone::Dim, "Nothing matches. Esc shows everything."));
+        }
+        let (mut rows, mut focus) = (Vec::new(), 0);
+        for (index, entry) in shown.iter().enumerate() {
+            if index == 0 || shown[index - 1].group != entry.group {
+                rows.extend([
+                    Row::new("", None),
+                    Row::new(view.strong(Tone::Accent, entry.group), None),
+                ]);
+            }
+            if index == library.row {
+                focus = rows.len();
+            }
+            rows.push(self.entry_row(view, area, index, entry));
+        }
+        view.list(area, rows, focus);
+    }
+
+    fn entry_row(&self, view: &View, area: Rect, index: usize, entry: &Entry) -> Row {
+        let record = view.state.record(&entry.puzzle);
+        let mark = match record.best {
+            Some(best) if Some(best) == record.par => view.span(Tone::Good, "★ "),
+            Some(_) => view.span(Tone::Good, "✓ "),
+            None if entry.position.is_some() => view.span(Tone::Warning, "◐ "),
+            None => view.span(Tone::Dim, "  "),
+        };
+        let best = record.best.map(|best| best.to_string()).unwrap_or_default();
+        // Unsaved work can share a name, and has no difficulty to show.
+        let level = match &entry.location {
+            Location::Kept(kept) => counted(kept.game().pegs().len(), "peg"),
+            _ => entry.level().to_owned(),
+        };
+        let details = format!(" {level} {best:>3} ");
+        let room = usize::from(area.width).saturating_sub(4 + details.len());
+        let title = shorten(&entry.title, room);
+        let padding = " ".repeat(room.saturating_sub(title.width()));
+        let spans =
+            vec![mark, view.span(Tone::Plain, title + &padding), view.span(Tone::Dim, details)];
+        view.choice_row(index, index == self.row, spans)
+    }
+
+    fn entry_preview(&self, view: &mut View, area: Rect, entry: &Entry) {
+        let (puzzle, info) = (&entry.puzzle, entry.puzzle.info());
+        let record = view.state.record(puzzle);
+        let mut lines = vec![
+            view.strong(Tone::Plain, entry.title.clone()).into(),
+            view.line(
+                Tone::Plain,
+                format!(
+                    "From {} to {}",
+                    counted(puzzle.start().len(), "peg"),
+                    describe_finish(puzzle)
+                ),
+            ),
+        ];
+        if let Some(best) = record.best {
+            let par = record.par.map(|par| format!("; par is {par}")).unwrap_or_default();
+            lines.push(view.line(Tone::Good, format!("Solved in {}{par}", counted(best, "move"))));
+        }
+        lines.extend(entry.position.map(|pegs| {
+            view.line(Tone::Warning, format!("In progress: {} left", counted(pegs.len(), "peg")))
+        }));
+        let author = info.author.as_ref().map(|name| format!("By {name}"));
+        lines.extend(
+            [&info.about, &author]
+                .into_iter()
+                .flatten()
+                .map(|text| view.line(Tone::Dim, clean_text(text))),
+        );
+        // A fixed share for the words keeps the board still while the list is gone through.
+        let width = area.width.min(70);
+        let rows = height(&lines, width).clamp(5, 9).min(area.height / 2);
+        let (picture, words) = split_bottom(area, rows);
+        view.paragraphs(middle(words, width, rows), lines);
+        let pegs = entry
+            .position
+            .filter(|_| matches!(entry.location, Location::Kept(_)))
+            .unwrap_or(puzzle.start());
+        let mut pitches = view.pitches(puzzle.board());
+        pitches.retain(|pitch| pitch.rows <= 5);
+        let lattice = Lattice::fit(puzzle.board(), split_bottom(picture, 1).0, &pitches, false);
+
+        let mut painter = view.painter(lattice);
+        painter.surface();
+        painter.game(pegs, puzzle.goal(), HoleSet::EMPTY);
+    }
+}

@@ -1,0 +1,158 @@
+//! The coach: what it needs to know, and its answers once it knows.
+
+use std::time::Duration;
+
+use super::Play;
+use crate::notation::counted;
+use crate::puzzle::HoleSet;
+use crate::puzzle::history::{Standing, Turn};
+use crate::solver::Outcome;
+use crate::store::state::{Coach, State};
+use crate::tui::board::Timer;
+use crate::tui::jobs::{Effort, Status, Task, Want};
+use crate::tui::look::Tone;
+use crate::tui::open::Open;
+use crate::tui::screen::{Context, Request};
+
+const SHOWING_PACE: Duration = Duration::from_millis(420);
+
+/// Something the player has asked, which is answered as soon as enough is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Question {
+    Hint,
+    Rewind,
+    Solve,
+}
+
+impl Play {
+    pub(super) fn outlook(&self, open: &Open) -> Outcome {
+        open.analysis.outcome(open.puzzle(), &self.game.positions())
+    }
+
+    fn gave_up_on(&self, open: &Open, pegs: HoleSet) -> bool {
+        matches!(open.jobs.status(open.deciding(pegs)), Status::Stopped(_) | Status::Done)
+    }
+
+    pub(super) fn coach_wants(&self, open: &Open, state: &State) -> Vec<Want> {
+        let (line, pegs) = (self.game.positions(), self.game.pegs());
+        let coach = state.settings().coach;
+        let mut wants = Vec::new();
+        match self.question {
+            Some(Question::Rewind) => {
+                let stop = self.rewind_stop(open).map(|index| open.deciding(line[index]));
+                wants.extend(stop.map(|task| (task, Effort::Asked)));
+            }
+            Some(_) => wants.push((open.deciding(pegs), Effort::Asked)),
+            None => {}
+        }
+        if coach == Coach::Off || self.game.standing() != Standing::Playing {
+            return wants;
+        }
+        if self.outlook(open) == Outcome::Unknown {
+            wants.push((open.deciding(pegs), Effort::Prompt));
+        }
+        let marks = open.analysis.marks(open.puzzle(), &line);
+        if coach == Coach::Marks && marks.iter().any(|mark| mark.1 == Outcome::Unknown) {
+            wants.push((Task::Marks(pegs), Effort::Prompt));
+        }
+        wants
+    }
+
+    /// The latest position of the game that is winnable, or may yet turn out to be.
+    fn rewind_stop(&self, open: &Open) -> Option<usize> {
+        let line = self.game.positions();
+        (0..line.len()).rev().find(|&index| {
+            match open.analysis.outcome(open.puzzle(), &line[..=index]) {
+                Outcome::Winning => true,
+                Outcome::Losing => false,
+                Outcome::Unknown => !self.gave_up_on(open, line[index]),
+            }
+        })
+    }
+
+    pub(super) fn ask(&mut self, cx: &mut Context, question: Question) {
+        if self.game.standing() == Standing::Won {
+            return cx.say(Tone::Good, "The puzzle is solved already.");
+        }
+        cx.request(Request::Retry(cx.open.deciding(self.game.pegs())));
+        self.question = Some(question);
+    }
+
+    /// Answers the open question, if that has become possible.
+    pub(super) fn answer(&mut self, cx: &mut Context) {
+        let Some(question) = self.question else { return };
+        if question == Question::Rewind {
+            return self.rewind(cx);
+        }
+        let pegs = self.game.pegs();
+        match (cx.open.analysis.way_from(cx.open.puzzle(), pegs), self.outlook(cx.open)) {
+            (Some(way), _) if question == Question::Solve => {
+                self.let_go();
+                self.showing = way.jumps().iter().copied().collect();
+                cx.say(Tone::Accent, "Solving from here. Esc stops.");
+            }
+            (Some(way), _) => {
+                let Some(&jump) = way.jumps().first() else { return };
+                self.let_go();
+                (self.hint, self.selected) = (Some(jump), Some(jump.from()));
+                self.cursor = jump.to().into();
+                cx.say(Tone::Accent, format!("Try {jump}. Enter plays it."));
+            }
+            (None, Outcome::Losing) if cx.open.analysis.proof().is_some() => {
+                cx.say(Tone::Bad, "This puzzle has no solution. Screen 4 shows why.");
+            }
+            (None, Outcome::Losing) => {
+                cx.say(Tone::Bad, "No jump wins from here. Press b to go back to where one does.");
+            }
+            (None, _) if self.gave_up_on(cx.open, pegs) => {
+                cx.say(Tone::Warning, "The coach has not found a way from here.");
+            }
+            (None, _) => return,
+        }
+        self.question = None;
+    }
+
+    fn rewind(&mut self, cx: &mut Context) {
+        let line = self.game.positions();
+        let Some(index) = self.rewind_stop(cx.open) else {
+            self.question = None;
+            return match cx.open.analysis.outcome(cx.open.puzzle(), &line[..1]) {
+                Outcome::Losing => {
+                    cx.say(Tone::Bad, "Even the start cannot be won. Screen 4 shows why.")
+                }
+                _ => cx.say(Tone::Warning, "No position of this game is known to be winnable."),
+            };
+        };
+        if cx.open.analysis.outcome(cx.open.puzzle(), &line[..=index]) != Outcome::Winning {
+            return;
+        }
+        let (steps, mistake) = (line.len() - 1 - index, self.game.jumps().get(index).copied());
+        let proved = cx.open.analysis.outcome(cx.open.puzzle(), &line[..line.len().min(index + 2)]);
+        (0..steps).for_each(|_| _ = self.game.undo());
+        self.let_go();
+        let Some(jump) = mistake else {
+            return cx.say(Tone::Good, "You can still win from here.");
+        };
+        self.cursor = jump.from().into();
+        let blame = if proved == Outcome::Losing {
+            format!(" {jump} lost the game.")
+        } else {
+            String::new()
+        };
+        cx.say(Tone::Accent, format!("Went back {}.{blame}", counted(steps, "jump")));
+    }
+
+    /// Plays the next jump of "solve from here" when it is due.
+    pub(super) fn show_next(&mut self, cx: &mut Context) {
+        if self.pause.is_some_and(|pause| pause.moment(cx.now).is_some()) {
+            return;
+        }
+        if let Some(jump) = self.showing.pop_front() {
+            self.take_turn(cx, Turn::Shown(jump));
+            self.pause = Some(Timer::new(cx.now, SHOWING_PACE));
+            if self.showing.is_empty() {
+                cx.say(Tone::Plain, "");
+            }
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! What the keys do on this screen.
+
+use Action::*;
+
+use crate::puzzle::Step;
+use crate::tui::keys::{Keymap, keymap};
+
+pub(super) const INTRODUCTION: &str = "A peg jumps over a neighbour into an empty hole, and the neighbour is taken. Stars \
+             mark the holes that must end with a peg. Jumps in a row by one peg are one move, and \
+             par is the fewest moves. The coach's marks: ✓ wins, ✗ loses, ? not known yet.";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Action {
+    /// A direction as it is seen on the screen.
+    Go(Step),
+    Accept,
+    Undo,
+    Redo,
+    Restart,
+    Hint,
+    Rewind,
+    SolveFromHere,
+    Coach,
+}
+
+pub(super) const KEYS: Keymap<Action> = keymap! {
+    "← h" => Go((0, -1)), "↓ j" => Go((1, 0)), "↑ k" => Go((-1, 0)), "→ l" => Go((0, 1));
+        "move", "Move, or jump the held peg";
+    "enter space" => Accept; "pick up", "Pick up or put down a peg";
+    "w home" => Go((-1, -1)), "e pgup" => Go((-1, 1)), "z end" => Go((1, -1)),
+    "x pgdn" => Go((1, 1)); "↖↗↙↘", "Diagonals: ↖ ↗ ↙ ↘";
+    "u ctrl-z backspace" => Undo; "undo", "Undo";
+    "r ctrl-y" => Redo; "redo", "Redo";
+    "n" => Restart; "restart", "Restart (can be undone)";
+    "i" => Hint; "hint", "Hint: one winning jump";
+    "b" => Rewind; "back to winnable", "Back to where you could win";
+    "s" => SolveFromHere; "solve", "Solve from here";
+    "c" => Coach; "coach", "Coach: marks, quiet, off";
+};

@@ -1,0 +1,193 @@
+//! The Play screen: the game, and the coach.
+
+mod coach;
+mod draw;
+mod jumping;
+mod keys;
+
+use std::collections::VecDeque;
+
+use ratatui::layout::{Position, Rect};
+
+use crate::puzzle::history::{Game, Place, Standing};
+use crate::puzzle::{Grid, Hole, Jump};
+use crate::solver::Outcome;
+use crate::store::state::State;
+use crate::tui::board::{Motion, Timer, cursor};
+use crate::tui::hits::Target;
+use crate::tui::input::Gesture;
+use crate::tui::jobs::{Effort, Task, Want};
+use crate::tui::keys::{Binding, Common, EVERYWHERE, Footer, Key, Tab};
+use crate::tui::open::Open;
+use crate::tui::screen::{Context, Request, Screen};
+use crate::tui::view::View;
+use coach::Question;
+use keys::{Action, INTRODUCTION, KEYS};
+
+#[derive(Debug)]
+pub(in crate::tui) struct Play {
+    pub game: Game,
+    cursor: Place,
+    /// The peg that has been picked up.
+    selected: Option<Hole>,
+    /// Up (-1) or down (1), while a triangle's two ways there wait for left or right.
+    aim: Option<isize>,
+    /// Where the mouse has carried the selected peg.
+    carried: Option<Position>,
+    /// Whether the mouse button went down on the selected peg.
+    gripped: bool,
+    hint: Option<Jump>,
+    question: Option<Question>,
+    /// The jumps that "solve from here" has still to play.
+    showing: VecDeque<Jump>,
+    /// The wait before the next of them.
+    pause: Option<Timer>,
+    motion: Option<Motion>,
+    celebration: Option<Timer>,
+    /// Whether the game was entered from Design, to which Esc returns.
+    testing: bool,
+}
+
+impl Play {
+    pub fn new(game: Game) -> Play {
+        let legal = game.legal_jumps();
+        // A peg that is home already is a poor one to suggest.
+        let is_home = |jump: &&Jump| game.puzzle().goal().pegs().contains(jump.from());
+        let first = legal.iter().min_by_key(is_home).map(|jump| jump.from().into());
+        Play {
+            cursor: first.unwrap_or_else(|| cursor::centre(game.puzzle().board())),
+            game,
+            selected: None,
+            aim: None,
+            carried: None,
+            gripped: false,
+            hint: None,
+            question: None,
+            showing: VecDeque::new(),
+            pause: None,
+            motion: None,
+            celebration: None,
+            testing: false,
+        }
+    }
+
+    /// Makes Esc and a win return to Design.
+    pub fn begin_test(&mut self) {
+        self.testing = true;
+    }
+
+    /// Drops everything that was about the position, because the position has changed.
+    fn let_go(&mut self) {
+        self.put_down();
+        (self.hint, self.question, self.motion, self.celebration) = (None, None, None, None);
+    }
+
+    fn put_down(&mut self) {
+        (self.selected, self.aim, self.carried, self.gripped) = (None, None, None, false);
+    }
+
+    /// Undoes the latest thing that Esc can undo. Gives whether there was one.
+    fn interrupt(&mut self) -> bool {
+        let active = self.selected.is_some() || self.question.is_some() || !self.showing.is_empty();
+        self.let_go();
+        self.showing.clear();
+        active
+    }
+
+    /// The jump with which the peg that jumped last can go on to this hole.
+    fn going_on_to(&self, hole: Hole) -> Option<Jump> {
+        self.jumps_from(self.game.jumps().last()?.to()).into_iter().find(|jump| jump.to() == hole)
+    }
+
+    fn jumps_from(&self, hole: Hole) -> Vec<Jump> {
+        self.game.legal_jumps().into_iter().filter(|jump| jump.from() == hole).collect()
+    }
+}
+
+impl Screen for Play {
+    fn help(&self) -> (&'static str, &'static [Binding]) {
+        (INTRODUCTION, KEYS.bindings)
+    }
+
+    fn press(&mut self, key: &Key, cx: &mut Context) -> bool {
+        KEYS.action(key).map(|action| self.act(cx, action)).is_some()
+    }
+
+    fn footer(&self, open: &Open, state: &State, footer: &mut Footer) {
+        use Action::*;
+        let (standing, right) = (self.game.standing(), Go((0, 1)));
+        let (holding, playing) = (self.selected.is_some(), standing == Standing::Playing);
+        let coached = state.settings().coach != crate::store::state::Coach::Off
+            || standing == Standing::Stuck;
+        let lost =
+            coached && open.analysis.proof().is_none() && self.outlook(open) == Outcome::Losing;
+        footer.add_as(!self.showing.is_empty(), &EVERYWHERE, Common::Back, "stop");
+        footer.add_as(self.testing && !holding, &EVERYWHERE, Common::Back, "design");
+        footer.add_as(standing == Standing::Won, &KEYS, Accept, "go on");
+        footer.add_as(holding, &KEYS, right, "jump");
+        footer.add(holding && open.puzzle().board().grid() != Grid::Square, &KEYS, &[Go((1, 1))]);
+        footer.add_as(holding, &EVERYWHERE, Common::Back, "put down");
+        footer.add(playing && !holding, &KEYS, &[right, Accept]);
+        footer.add(self.game.done() > 0, &KEYS, &[Undo]);
+        footer.add(self.game.done() < self.game.turns().len(), &KEYS, &[Redo]);
+        footer.add(lost, &KEYS, &[Rewind]);
+        footer.add(playing && !lost, &KEYS, &[Hint]);
+        footer.add(!self.game.jumps().is_empty(), &KEYS, &[Restart]);
+        footer.add(playing, &KEYS, &[SolveFromHere, Coach]);
+        footer.add(true, &EVERYWHERE, &[Common::Settings]);
+    }
+
+    fn draw(&self, view: &mut View, area: Rect) {
+        self.draw_screen(view, area);
+    }
+
+    fn point(
+        &mut self,
+        gesture: Gesture,
+        target: Option<Target>,
+        pointer: Position,
+        cx: &mut Context,
+    ) {
+        let place = if let Some(Target::Place(_, place)) = target { Some(place) } else { None };
+        self.play_mouse(cx, gesture, place, pointer);
+    }
+
+    fn wheel(&mut self, down: isize, cx: &mut Context) {
+        if self.selected.is_none() {
+            self.act(cx, Action::Go((down, 0)));
+        }
+    }
+
+    fn back(&mut self, cx: &mut Context) -> bool {
+        let interrupted = self.interrupt();
+        if self.testing && !interrupted {
+            cx.request(Request::Show(Tab::Design));
+        }
+        interrupted || self.testing
+    }
+
+    fn leave(&mut self) {
+        self.interrupt();
+        self.testing = false;
+    }
+
+    fn update(&mut self, cx: &mut Context) {
+        self.motion.take_if(|motion| motion.moment(cx.now).is_none());
+        self.celebration.take_if(|timer| timer.moment(cx.now).is_none());
+        self.show_next(cx);
+        self.answer(cx);
+    }
+
+    fn is_moving(&self) -> bool {
+        self.motion.is_some() || self.celebration.is_some() || !self.showing.is_empty()
+    }
+
+    fn urgent_wants(&self, open: &Open, state: &State) -> Vec<Want> {
+        self.coach_wants(open, state)
+    }
+
+    fn wants(&self, open: &Open, state: &State) -> Vec<Want> {
+        let wanted = open.analysis.solution().is_some() && open.par(state).is_none();
+        Vec::from_iter(wanted.then_some((Task::Fewest, Effort::Glance)))
+    }
+}

@@ -1,0 +1,35 @@
+//! What the keys do on this screen.
+
+use Action::*;
+
+use crate::puzzle::Step;
+use crate::tui::keys::{Keymap, keymap};
+
+pub(super) const INTRODUCTION: &str = "Watch a solution, or see why there is none. Click a move to go there. Paste jumps, \
+             like d2-d4 b3-d3, to watch a solution of your own.";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Action {
+    /// A direction as it is seen on the screen.
+    Go(Step),
+    Accept,
+    First,
+    Last,
+    More,
+    Fewer,
+    Fewest,
+    Countdown,
+    NextMethod,
+}
+
+pub(super) const KEYS: Keymap<Action> = keymap! {
+    "space enter" => Accept; "play", "Play or pause";
+    "← h" => Go((0, -1)), "→ l" => Go((0, 1)); "jump", "One jump back or on";
+    "↑ k" => Go((-1, 0)), "↓ j" => Go((1, 0)); "move", "One move back or on";
+    "home <" => First; "first", "To the start";
+    "end >" => Last; "last", "To the finish";
+    "+ =" => More, "-" => Fewer; "speed", "Faster, slower";
+    "f" => Fewest; "fewest moves", "Fewest moves, or any";
+    "b" => Countdown; "bounds", "Count the bounds down";
+    "v" => NextMethod; "method", "Solver's method";
+};
