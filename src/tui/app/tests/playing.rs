@@ -118,7 +118,8 @@ fn a_solution_is_stepped_through_and_played() {
         .press("end")
         .shows("Jump 2 of 2")
         .press("↑ home space");
-    rig.shows("▶ Jump 1 of 2").app.tick(rig.app.now + Duration::from_secs(1));
+    rig.shows("▶ Jump 1 of 2");
+    rig.app.tick(rig.app.now + Duration::from_secs(1));
     rig.shows("Jump 2 of 2").press("f").settle().shows("Proved");
 }
 
