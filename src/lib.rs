@@ -23,7 +23,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! [`fewest_moves`], [`count`], [`bounds`] and [`hints`] answer further questions. All take
+//! [`fewest_moves`], [`fewest_pegs`], [`most_pegs`], [`finishes`], [`solutions`], [`count`],
+//! [`bounds`] and [`hints`] answer further questions. All take
 //! [`Options`], which set limits on time, memory and threads, and let another thread cancel.
 
 #![warn(missing_docs)]
@@ -49,8 +50,9 @@ pub use puzzle::{
     PuzzleError, moves,
 };
 pub use solver::{
-    Answer, Bound, BoundKind, Bounds, Count, Fewest, Hints, Method, Natural, Outcome, bounds,
-    count, fewest_moves, hints, solve,
+    Answer, Bound, BoundKind, Bounds, Count, Ending, Fewest, Finishes, Hints, Method, Natural,
+    Outcome, Solutions, bounds, count, fewest_moves, fewest_pegs, finishes, hints, most_pegs,
+    solutions, solve,
 };
 
 #[doc(hidden)]

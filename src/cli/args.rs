@@ -7,7 +7,7 @@ use clap_complete::Shell;
 
 use super::console::Failure;
 use super::source::{self, Setup};
-use super::{bench, bounds, count, export, generate, hint, list, solve, verify};
+use super::{bench, bounds, count, export, finishes, generate, hint, list, solve, verify};
 use crate::store::names;
 
 const AFTER_HELP: &str = "\
@@ -67,6 +67,8 @@ pub(super) enum Command {
     Bounds(bounds::Args),
     /// Show which first jumps still win
     Hint(hint::Args),
+    /// Show where a last peg can stand
+    Finishes(finishes::Args),
     /// Count the solutions
     Count(count::Args),
     /// Check a list of jumps, or the JSON answer of `solve`

@@ -6,7 +6,9 @@ mod bounds;
 mod console;
 mod count;
 mod destination;
+mod endings;
 mod export;
+mod finishes;
 mod generate;
 mod hint;
 mod interrupt;
@@ -34,6 +36,7 @@ pub fn run_command_line() -> ExitCode {
         Some(Command::Solve(args)) => solve::run(&args),
         Some(Command::Bounds(args)) => bounds::run(&args),
         Some(Command::Hint(args)) => hint::run(&args),
+        Some(Command::Finishes(args)) => finishes::run(&args),
         Some(Command::Count(args)) => count::run(&args),
         Some(Command::Verify(args)) => verify::run(&args),
         Some(Command::List(args)) => list::run(&args),

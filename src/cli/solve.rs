@@ -1,18 +1,19 @@
 //! `pegsol solve`.
 
 use std::ffi::OsString;
+use std::num::NonZero;
 
 use clap::{ValueEnum, ValueHint};
 use serde_json::{Value, json};
 
 use super::console::{self, Failure, Reader, Status};
-use super::interrupt;
 use super::limits::{self, Limits};
 use super::progress::watched;
 use super::source::{self, Setup};
+use super::{endings, interrupt};
 use crate::notation::{HoleNames, Naming, counted, diagram, explain_proof, verdict_json};
 use crate::proof::{Limit, Proof, Solution, Verdict};
-use crate::puzzle::{Puzzle, moves};
+use crate::puzzle::{Jump, Puzzle, moves};
 use crate::solver::{self, Method};
 
 #[derive(Debug, clap::Args)]
@@ -20,6 +21,7 @@ use crate::solver::{self, Method};
   pegsol solve english
   pegsol solve french --vacate c1 --finish any
   pegsol solve triangle15 --fewest-moves
+  pegsol solve french-central --fewest-pegs    The best end of an impossible game
   pegsol solve *.peg --json --time-limit 10    One line of JSON for each file")]
 pub(super) struct Args {
     #[arg(help = source::HELP, value_name = "PUZZLE", required = true, value_hint = ValueHint::FilePath)]
@@ -28,8 +30,18 @@ pub(super) struct Args {
     #[arg(long, default_value = "auto")]
     method: MethodName,
     /// Find a solution with the fewest moves; a move is a run of jumps by one peg
-    #[arg(long)]
+    #[arg(long, group = "question")]
     fewest_moves: bool,
+    /// Ignore the finish, and leave as few pegs as can be
+    #[arg(long, group = "question")]
+    fewest_pegs: bool,
+    /// Ignore the finish, and leave as many pegs as can be with no jump possible
+    #[arg(long, group = "question")]
+    most_pegs: bool,
+    /// Find up to N solutions that differ by more than the order of their jumps
+    #[arg(long, group = "question", value_name = "N", allow_negative_numbers = true,
+        value_parser = |text: &str| text.parse::<NonZero<usize>>().or(Err("write a whole number from 1 up")))]
+    solutions: Option<NonZero<usize>>,
     #[command(flatten)]
     setup: Setup,
     #[command(flatten)]
@@ -69,25 +81,36 @@ struct Solved {
     limit: Option<Limit>,
 }
 
+/// The answer for one puzzle, in both forms.
+pub(super) struct Report {
+    pub status: Status,
+    pub json: Value,
+    pub text: String,
+}
+
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
-    if args.fewest_moves && args.method != MethodName::Auto {
-        return Err(Failure::new("--fewest-moves has a search of its own: leave out --method"));
+    let questions = [
+        ("--fewest-moves", args.fewest_moves),
+        ("--fewest-pegs", args.fewest_pegs),
+        ("--most-pegs", args.most_pegs),
+        ("--solutions", args.solutions.is_some()),
+    ];
+    if let Some((flag, _)) = questions.iter().find(|each| each.1 && args.method != MethodName::Auto)
+    {
+        return Err(Failure::new(format!("{flag} has a search of its own: leave out --method")));
     }
     let (is_many, mut worst) = (args.puzzles.len() > 1, Status::Done);
     for word in &args.puzzles {
         let file = source::shown(word);
         let outcome = source::load_and_show(word, &args.setup, !args.limits.json)
-            .map(|puzzle| (solve(&puzzle, args), puzzle));
+            .map(|puzzle| answer(&puzzle, args));
         let (status, result) = match outcome {
-            Ok((solved, _)) if args.limits.json => {
-                (Status::of(&solved.verdict), Some(solved.json(&file).to_string()))
+            Ok(Report { status, mut json, .. }) if args.limits.json => {
+                json["file"] = file.into();
+                (status, Some(json.to_string()))
             }
-            Ok((solved, puzzle)) => {
-                let text = solved.text(&puzzle, args.setup.holes());
-                (
-                    Status::of(&solved.verdict),
-                    Some(if is_many { format!("{file}\n{text}\n") } else { text }),
-                )
+            Ok(Report { status, text, .. }) => {
+                (status, Some(if is_many { format!("{file}\n{text}\n") } else { text }))
             }
             Err(failure) => {
                 let line =
@@ -101,6 +124,19 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
         }
     }
     Ok(worst)
+}
+
+fn answer(puzzle: &Puzzle, args: &Args) -> Report {
+    let names = args.setup.holes();
+    if args.fewest_pegs || args.most_pegs {
+        return endings::best(puzzle, args.most_pegs, &args.limits.options(), names);
+    }
+    if let Some(most) = args.solutions {
+        return endings::several(puzzle, most.get(), &args.limits.options(), names);
+    }
+    let solved = solve(puzzle, args);
+    let text = if args.limits.json { String::new() } else { solved.text(puzzle, names) };
+    Report { status: Status::of(&solved.verdict), json: solved.json(), text }
 }
 
 fn solve(puzzle: &Puzzle, args: &Args) -> Solved {
@@ -140,7 +176,7 @@ impl Solved {
         solution.move_count() <= self.lower_bound.unwrap_or(0)
     }
 
-    fn json(&self, file: &str) -> Value {
+    fn json(&self) -> Value {
         let mut object = verdict_json(&self.verdict);
         if let Verdict::Feasible(solution) = &self.verdict {
             object["optimal"] = self.is_optimal(solution).into();
@@ -152,7 +188,6 @@ impl Solved {
             }
         }
         object["positions"] = self.positions.into();
-        object["file"] = file.into();
         object
     }
 
@@ -178,11 +213,15 @@ impl Solved {
             }
             _ => String::new(),
         };
-        let list = (1..).zip(moves(solution.jumps())).map(|(number, jumps)| {
-            format!("\n{number:3}. {}", Naming::new(names, puzzle.board()).run(jumps))
-        });
-        format!("Solvable: {}{least}.{}", length.join(" in "), list.collect::<String>())
+        let list = numbered(solution.jumps(), &Naming::new(names, puzzle.board()));
+        format!("Solvable: {}{least}.{list}", length.join(" in "))
     }
+}
+
+/// The moves of a game, each on a new line after its number.
+pub(super) fn numbered(jumps: &[Jump], naming: &Naming) -> String {
+    let lines = (1..).zip(moves(jumps));
+    lines.map(|(number, jumps)| format!("\n{number:3}. {}", naming.run(jumps))).collect()
 }
 
 /// Why a puzzle is impossible, with the picture that the proof has.

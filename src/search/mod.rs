@@ -5,6 +5,7 @@ mod backtrack;
 mod beam;
 mod bits;
 mod cpu;
+mod dead_ends;
 mod lanes;
 mod layered;
 mod layout;
@@ -16,16 +17,19 @@ mod ranking;
 mod regions;
 mod space;
 mod table;
+mod variations;
 
 pub(crate) use backtrack::{forward, forward_backward};
 pub(crate) use beam::{beam, widest_beam};
 pub(crate) use bits::with_width;
+pub(crate) use dead_ends::{DeadEnd, DeadEnds, Leave, Width};
 pub(crate) use lanes::MOST_LANES;
 pub(crate) use layered::{Meet, Tally, Winning, most_used, shortest, tally};
 pub(crate) use move_sweep::{MoveSweep, Sweep};
 pub(crate) use one_way::{Direction, OneWay};
 pub(crate) use ranking::{Ranking, Style};
 pub(crate) use space::Space;
+pub(crate) use variations::variations;
 
 use crate::puzzle::Jump;
 

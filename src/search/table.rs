@@ -26,6 +26,10 @@ impl<const N: usize> Table<N> {
         self.len = 0;
     }
 
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = Bits<N>> {
         self.slots.iter().copied().filter(|slot| !slot.is_empty())
     }

@@ -6,6 +6,7 @@ mod batch;
 mod bounding;
 mod chaining;
 mod duals;
+mod endings;
 mod exact;
 mod export;
 mod fewest;
@@ -13,14 +14,17 @@ mod finding;
 mod nearby;
 mod paper;
 mod refute;
+mod several;
 #[cfg(test)]
 mod tests;
 
 pub use answers::{Answer, Bound, BoundKind, Bounds, Count, Fewest, Hints, Natural, Outcome};
 pub use bounding::bounds;
+pub use endings::{Ending, Finishes, fewest_pegs, finishes, most_pegs};
 pub use exact::count;
 pub use fewest::fewest_moves;
 pub use nearby::hints;
+pub use several::{Solutions, solutions};
 
 pub(crate) use export::{Model, write_model};
 pub(crate) use nearby::{Change, Repair, Side, finish_map, repairs, vacancy_map};

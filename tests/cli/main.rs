@@ -1,5 +1,6 @@
 //! The commands, run as a user runs them.
 
+mod endings;
 mod options;
 mod released;
 mod samples;

@@ -1,5 +1,6 @@
 //! Seeded comparisons of every method with a trivial exhaustive search.
 
+mod endings;
 mod exact;
 mod known;
 mod limits;
@@ -39,6 +40,7 @@ fn check_everything(seed: u64) -> &'static str {
     if seed.is_multiple_of(20) {
         verdicts::check(&case);
         exact::check(&case);
+        endings::check(&case);
     }
     verdicts::check_auto(&case)
 }
