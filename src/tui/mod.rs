@@ -22,8 +22,6 @@ use std::io;
 use std::sync::mpsc::{self, Sender};
 use std::time::{Duration, Instant};
 
-use crossterm::clipboard::CopyToClipboard;
-
 use crate::store::Home;
 pub(crate) use app::Launch;
 use app::{App, Effect};
@@ -31,12 +29,12 @@ use hits::Hits;
 use input::Input;
 use jobs::{Job, Report, Stop};
 use look::{Depth, Theme};
+use terminal::{Signal, Terminal};
 
 enum Event {
     Input(Input),
     Report(u64, Report),
-    /// A signal came, or the terminal went.
-    Stop,
+    Signal(Signal),
 }
 
 /// Events are gathered this long before a frame while a job runs. A quick verdict is then drawn
@@ -53,7 +51,7 @@ pub(crate) fn run(launch: Launch) -> io::Result<()> {
     let (sender, events) = mpsc::channel();
     let mut app = App::new(launch, Home::find(), Depth::detect(|name| std::env::var(name).ok()));
     let mut hits = Hits::default();
-    let (_guard, mut screen) = terminal::take(&sender)?;
+    let mut terminal = Terminal::take(&sender)?;
     let mut next = None;
     loop {
         let frame_due = Instant::now() + GATHER;
@@ -62,7 +60,12 @@ pub(crate) fn run(launch: Launch) -> io::Result<()> {
             match next.take() {
                 Some(Event::Input(input)) => app.handle(input, &hits),
                 Some(Event::Report(id, report)) => app.receive(id, report),
-                Some(Event::Stop) => app.quit(),
+                Some(Event::Signal(signal)) => {
+                    app.keep();
+                    if !terminal.obey(signal)? {
+                        return Ok(());
+                    }
+                }
                 None => {}
             }
             app.schedule().into_iter().for_each(|job| spawn(job, &sender));
@@ -77,15 +80,11 @@ pub(crate) fn run(launch: Launch) -> io::Result<()> {
         for effect in app.take_effects() {
             match effect {
                 Effect::Quit => return Ok(()),
-                Effect::Redraw => screen.resize(screen.size()?.into())?,
-                // Not every terminal can copy, and none says whether it did: the text is shown too.
-                Effect::Copy(text) => {
-                    crossterm::execute!(io::stdout(), CopyToClipboard::to_clipboard_from(text))
-                        .ok();
-                }
+                Effect::Redraw => terminal.clear()?,
+                Effect::Copy(text) => terminal.copy(&text),
             }
         }
-        screen.draw(|frame| app.draw(frame.buffer_mut(), &mut hits))?;
+        terminal.draw(|buffer| app.draw(buffer, &mut hits))?;
         next = match app.next_frame() {
             Some(wait) => events.recv_timeout(wait).ok(),
             None => events.recv().ok(),

@@ -35,6 +35,11 @@ pub(super) trait Screen {
         false
     }
 
+    /// Whether this key of the screen's leads to a line of text.
+    fn begins_text(&self, _key: &Key) -> bool {
+        false
+    }
+
     /// Is offered every key before it is looked up. Gives whether it was taken as text.
     fn type_key(&mut self, _key: &Key, _cx: &mut Context) -> bool {
         false
@@ -94,6 +99,11 @@ pub(super) trait Dialog {
     fn draw(&self, view: &mut View, area: Rect);
 
     fn footer(&self, _footer: &mut Footer) {}
+
+    /// Whether keys are text.
+    fn is_typing(&self) -> bool {
+        false
+    }
 
     /// Gives whether the key was taken as text.
     fn type_key(&mut self, _key: &Key, _cx: &mut Context) -> bool {

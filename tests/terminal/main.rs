@@ -2,7 +2,9 @@
 
 #![cfg(unix)]
 
+mod input;
 mod pty;
+mod signals;
 
 use std::process::{Command, Stdio};
 
@@ -52,15 +54,6 @@ fn win_a_game_be_killed_in_another_and_resume_it() {
 }
 
 #[test]
-fn a_closed_terminal_ends_the_program_and_loses_no_design() {
-    let home = home_with(SMALL);
-    let mut terminal = start(&home, &["test.peg"]);
-    terminal.send("2F").wait_for("Start · 4 pegs");
-    assert!(!terminal.signal("HUP").ends());
-    start(&home, &[]).wait_for("Start · 4 pegs");
-}
-
-#[test]
 fn two_copies_at_once_keep_both_games() {
     let home = home_with(SMALL);
     let (mut first, mut second) = (start(&home, &["test.peg"]), start(&home, &["english"]));
@@ -69,33 +62,6 @@ fn two_copies_at_once_keep_both_games() {
     assert!(first.send("q").ends() && second.send("q").ends());
     start(&home, &["test.peg"]).wait_for("2 pegs");
     start(&home, &["english"]).wait_for("31 pegs");
-}
-
-#[test]
-fn ctrl_c_and_signals_restore_the_terminal() {
-    let home = home_with(SMALL);
-    for signal in [None, Some("TERM"), Some("INT")] {
-        let mut terminal = start(&home, &["test.peg"]);
-        match signal {
-            Some(name) => terminal.signal(name),
-            None => terminal.send("\x03"),
-        };
-        assert!(terminal.ends());
-        terminal.assert_restored();
-    }
-}
-
-#[test]
-fn a_paste_is_previewed_and_its_escape_sequences_go_nowhere() {
-    let home = home_with(SMALL);
-    let mut terminal = start(&home, &["test.peg"]);
-    terminal
-        .send("\x1b[200~name: A\x1b]0;title\x07\rstart:\rXXoXXXX\x1b[201~")
-        .wait_for("Start · 6 pegs");
-    assert!(terminal.send("\r").wait_for("0 jumps").send("q").ends());
-    assert!(
-        !terminal.written.contains(&7) && !terminal.written.windows(2).any(|pair| pair == b"\x1b]")
-    );
 }
 
 #[test]

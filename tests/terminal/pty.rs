@@ -1,11 +1,14 @@
 //! The real program in a pseudo-terminal, with an emulator reading its screen.
 
-use std::io::{Read, Write};
+use std::io::{BufReader, Read, Write};
 use std::path::Path;
+use std::process::Command;
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+
+const PEGSOL: &str = env!("CARGO_BIN_EXE_pegsol");
 
 /// Only ever waited out by a test that fails.
 const PATIENCE: Duration = Duration::from_secs(120);
@@ -24,16 +27,48 @@ fn size(columns: u16, rows: u16) -> PtySize {
     PtySize { rows, cols: columns, ..PtySize::default() }
 }
 
+fn command(home: &Path, program: &str, arguments: &[&str]) -> CommandBuilder {
+    let mut command = CommandBuilder::new(program);
+    command.args(arguments);
+    command.cwd(home);
+    command.env("PEGSOL_HOME", home);
+    command.env("TERM", "xterm-256color");
+    command.env_remove("NO_COLOR");
+    command
+}
+
+/// Starts the program on a terminal that is not its controlling one, so that no SIGHUP comes, and
+/// closes that terminal after the first frame. Gives the exit code.
+pub fn exit_code_when_closed_silently(home: &Path) -> u32 {
+    let pair = native_pty_system().openpty(size(80, 24)).unwrap();
+    let mut command = command(home, PEGSOL, &[]);
+    command.set_controlling_tty(false);
+    let mut child = pair.slave.spawn_command(command).unwrap();
+    let mut bytes = BufReader::new(pair.master.try_clone_reader().unwrap()).bytes();
+    assert!(bytes.any(|byte| byte.unwrap() == b'q'));
+    drop((bytes, pair));
+    let deadline = Instant::now() + PATIENCE;
+    while child.try_wait().unwrap().is_none() && Instant::now() < deadline {
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    child.kill().ok();
+    child.wait().unwrap().exit_code()
+}
+
 impl Terminal {
     pub fn start(home: &Path, arguments: &[&str], variables: &[(&str, &str)]) -> Terminal {
-        let pair = native_pty_system().openpty(size(80, 24)).unwrap();
-        let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_pegsol"));
-        command.args(arguments);
-        command.cwd(home);
-        command.env("PEGSOL_HOME", home);
-        command.env("TERM", "xterm-256color");
-        command.env_remove("NO_COLOR");
+        let mut command = command(home, PEGSOL, arguments);
         variables.iter().for_each(|(name, value)| command.env(name, value));
+        Terminal::run(command)
+    }
+
+    /// Runs a line of the shell, in which `$0` is the program.
+    pub fn shell(home: &Path, line: &str) -> Terminal {
+        Terminal::run(command(home, "sh", &["-c", line, PEGSOL]))
+    }
+
+    fn run(command: CommandBuilder) -> Terminal {
+        let pair = native_pty_system().openpty(size(80, 24)).unwrap();
         let child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, output)) =
             (pair.master.try_clone_reader().unwrap(), mpsc::channel());
@@ -78,11 +113,47 @@ impl Terminal {
     }
 
     #[track_caller]
-    pub fn wait_for(&mut self, words: &str) -> &mut Terminal {
+    pub fn wait_until(&mut self, what: &str, holds: impl Fn(&Terminal) -> bool) -> &mut Terminal {
         let deadline = Instant::now() + PATIENCE;
-        while !self.screen().contents().contains(words) {
-            assert!(self.read(deadline), "{words:?} did not appear:\n{}", self.screen().contents());
+        while !holds(self) {
+            assert!(
+                self.read(deadline),
+                "waited in vain for {what}:\n{}",
+                self.screen().contents()
+            );
         }
+        self
+    }
+
+    #[track_caller]
+    pub fn wait_for(&mut self, words: &str) -> &mut Terminal {
+        self.wait_until(words, |terminal| terminal.screen().contents().contains(words))
+    }
+
+    #[track_caller]
+    pub fn wait_out(&mut self, words: &str) -> &mut Terminal {
+        let what = format!("the end of {words}");
+        self.wait_until(&what, |terminal| !terminal.screen().contents().contains(words))
+    }
+
+    pub fn is_raw(&self) -> bool {
+        !format!("{:?}", self.master.get_termios().unwrap().local_flags).contains("ICANON")
+    }
+
+    pub fn wait_until_stopped(&mut self) -> &mut Terminal {
+        let (id, deadline) = (self.child.process_id().unwrap(), Instant::now() + PATIENCE);
+        let state = || Command::new("ps").args(["-o", "stat=", "-p", &id.to_string()]).output();
+        while !state().unwrap().stdout.contains(&b'T') {
+            assert!(Instant::now() < deadline, "it does not stop");
+        }
+        self.wait_until("the cursor", |terminal| !terminal.screen().hide_cursor())
+    }
+
+    /// Does what a shell does when a job stops.
+    pub fn cook(&mut self) -> &mut Terminal {
+        let device = std::fs::File::open(self.master.tty_name().unwrap()).unwrap();
+        assert!(Command::new("stty").arg("sane").stdin(device).status().unwrap().success());
+        self.emulator.process(b"\x1bc");
         self
     }
 
@@ -98,9 +169,7 @@ impl Terminal {
 
     pub fn signal(&mut self, name: &str) -> &mut Terminal {
         let command = format!("kill -{name} {}", self.child.process_id().unwrap());
-        assert!(
-            std::process::Command::new("sh").args(["-c", &command]).status().unwrap().success()
-        );
+        assert!(Command::new("sh").args(["-c", &command]).status().unwrap().success());
         self
     }
 
@@ -117,8 +186,7 @@ impl Terminal {
         let screen = self.screen();
         assert!(!screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
         assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
-        let modes = format!("{:?}", self.master.get_termios().unwrap().local_flags);
-        assert!(modes.contains("ICANON"), "the terminal is still raw: {modes}");
+        assert!(!self.is_raw());
     }
 }
 

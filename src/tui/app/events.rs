@@ -35,6 +35,9 @@ impl App {
                 }
                 _ => self.lend(|_, _, cx| opening::take_paste(cx, &text)),
             },
+            Input::Burst(text) => {
+                self.interpret(&text).into_iter().for_each(|input| self.handle(input, hits))
+            }
             Input::Resize => {}
         }
         self.update();

@@ -1,6 +1,7 @@
 //! The frame round the screens: it lends them the open puzzle, and does what they ask.
 //! No screen or dialog knows of it, and nothing here starts a thread.
 
+mod burst;
 mod chrome;
 mod events;
 mod opening;

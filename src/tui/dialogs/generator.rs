@@ -134,6 +134,10 @@ impl Dialog for Generator {
         footer.add_as(true, &DIALOG, DialogAction::Accept, "generate");
     }
 
+    fn is_typing(&self) -> bool {
+        true
+    }
+
     fn type_key(&mut self, key: &Key, _: &mut Context) -> bool {
         self.type_digit(key)
     }

@@ -7,6 +7,7 @@ pub(super) mod help;
 pub(super) mod message;
 pub(super) mod nearby;
 pub(super) mod opening;
+pub(super) mod path;
 pub(super) mod prompt;
 pub(super) mod saving;
 pub(super) mod settings;

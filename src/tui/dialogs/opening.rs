@@ -6,6 +6,7 @@ use std::{fs, io};
 
 use super::choice::{Choice, Offer};
 use super::message::Message;
+use super::path::{looks_like_path, typed_path};
 use super::prompt::Prompt;
 use crate::notation::{
     Claim, JumpList, JumpsError, ReadError, Reading, counted, decode, is_code, listed,
@@ -129,21 +130,10 @@ fn jumps_in(bytes: &[u8], puzzle: &Puzzle) -> Result<JumpList, JumpsError> {
         .and_then(|list| if list.jumps.is_empty() { Err(JumpsError::NoJumps) } else { Ok(list) })
 }
 
-/// A typed path, with `~` for the home folder and without the quotes of a dropped file.
-pub(in crate::tui) fn typed_path(text: &str) -> PathBuf {
-    let text = text.trim_matches(['"', '\'']);
-    let at_home = text.strip_prefix("~/").zip(std::env::home_dir());
-    at_home.map_or_else(|| text.into(), |(rest, home)| home.join(rest))
-}
-
 pub(in crate::tui) fn read_file(path: &Path) -> Result<Vec<u8>, ReadError> {
     // Reading a pipe or a device could wait for ever, and the screen with it.
     if !fs::metadata(path)?.is_file() {
         return Err(io::Error::other("it is not a file").into());
     }
     read_bounded(File::open(path)?)
-}
-
-pub(in crate::tui) fn looks_like_path(text: &str) -> bool {
-    typed_path(text).is_absolute() || text.starts_with("./") || text.starts_with("../")
 }

@@ -65,6 +65,10 @@ impl Dialog for Prompt {
         footer.add(true, &DIALOG, &[DialogAction::Accept]);
     }
 
+    fn is_typing(&self) -> bool {
+        true
+    }
+
     fn type_key(&mut self, key: &Key, _: &mut Context) -> bool {
         let typed = self.field.type_key(key);
         self.fault.take_if(|_| typed);

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use super::message::Message;
-use super::opening::{looks_like_path, read_file, typed_path};
+use super::opening::read_file;
+use super::path::{looks_like_path, typed_path};
 use super::prompt::Prompt;
 use crate::notation::{read_puzzle, write_puzzle};
 use crate::store::{Overwrite, write_atomic};

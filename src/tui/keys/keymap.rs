@@ -11,6 +11,10 @@ pub(in crate::tui) struct Binding {
 }
 
 impl Binding {
+    pub fn binds(&self, key: &super::Key) -> bool {
+        self.choices.iter().flat_map(|keys| keys.split(' ')).any(|name| name == key.0)
+    }
+
     /// The usual key of each action.
     pub fn keys(&self) -> String {
         self.nth_keys(0).unwrap_or_default()

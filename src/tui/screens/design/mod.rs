@@ -49,6 +49,10 @@ impl Screen for Editor {
         KEYS.action(key).map(|action| self.act(cx, action)).is_some()
     }
 
+    fn begins_text(&self, key: &Key) -> bool {
+        KEYS.action(key) == Some(Action::Describe)
+    }
+
     fn footer(&self, open: &Open, _: &State, footer: &mut Footer) {
         use Action::*;
         let on_hole = hole_at(open.puzzle().board(), self.cursor).is_some();

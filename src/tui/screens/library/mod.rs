@@ -97,6 +97,10 @@ impl Screen for Library {
         self.searching
     }
 
+    fn begins_text(&self, key: &Key) -> bool {
+        matches!(KEYS.action(key), Some(Action::Search | Action::Rename))
+    }
+
     fn type_key(&mut self, key: &Key, _: &mut Context) -> bool {
         match key.0.as_str() {
             _ if !self.searching => return false,
