@@ -51,7 +51,8 @@ pub fn run_command_line() -> ExitCode {
 
 fn open_application(play: Play) -> Result<Status, Failure> {
     let Play { puzzle, setup, ascii, no_animation, theme } = play;
-    let mut launch = tui::Launch { ascii, no_animation, theme, ..tui::Launch::default() };
+    let mut launch =
+        tui::Launch { ascii, no_animation, theme, holes: setup.holes, ..tui::Launch::default() };
     if let Some(name) = puzzle {
         let found = source::find(&name, &setup)
             .map_err(|failure| args::with_command_hint(&name, failure))?;

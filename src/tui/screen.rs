@@ -13,7 +13,7 @@ use super::keys::{Binding, DialogAction, Footer, Key, Tab};
 use super::look::{Look, Tone};
 use super::open::Open;
 use super::view::View;
-use crate::notation::clean_text;
+use crate::notation::{HoleNames, clean_text};
 use crate::puzzle::{Jump, Puzzle};
 use crate::store::state::{Kept, State};
 use crate::store::{Saved, SavedPuzzles};
@@ -144,6 +144,9 @@ pub(super) enum Request {
     /// What this key does on the screen.
     Press(&'static str),
     Restyle(Box<Look>),
+    NameHoles(HoleNames),
+    /// This text, to the clipboard.
+    Copy(String),
 
     /// A new version of the open puzzle, as one step to undo.
     Edit(Puzzle),
@@ -160,6 +163,12 @@ pub(super) enum Request {
     Generate,
     /// These legal jumps, on the Solution screen.
     Watch(Vec<Jump>),
+    /// The player's best game, on the Solution screen.
+    WatchBestGame,
+    /// Play, after these jumps from the start.
+    PlayFrom(Vec<Jump>),
+    /// The Solution screen, for the position on Play's board.
+    StudyGame,
 
     /// The open puzzle has been saved as this, in the Library or to a file.
     Saved(Puzzle, Option<PathBuf>),

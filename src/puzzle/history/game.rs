@@ -1,5 +1,8 @@
 //! A game in progress.
 
+use std::collections::BTreeSet;
+
+use super::variations::Variation;
 use crate::puzzle::{HoleSet, IllegalJump, Info, Jump, Puzzle, moves};
 
 /// One thing that can be undone.
@@ -30,16 +33,21 @@ pub(crate) enum Standing {
 }
 
 /// A puzzle and every turn taken in it. The turns from `done` on are undone and can be redone.
+/// Each restart begins a new attempt, and the attempts are numbered from 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Game {
     puzzle: Puzzle,
-    turns: Vec<Turn>,
-    done: usize,
+    pub(super) turns: Vec<Turn>,
+    pub(super) done: usize,
+    /// The lines that were left by playing on from an earlier position, the oldest first.
+    pub(super) variations: Vec<Variation>,
+    /// The attempts in which the player was told which jump wins.
+    pub(super) helped: BTreeSet<usize>,
 }
 
 impl Game {
     pub fn new(puzzle: Puzzle) -> Game {
-        Game { puzzle, turns: Vec::new(), done: 0 }
+        Game { puzzle, turns: Vec::new(), done: 0, variations: Vec::new(), helped: BTreeSet::new() }
     }
 
     /// A stored game, unless one of its turns is illegal.
@@ -66,7 +74,7 @@ impl Game {
         self.done
     }
 
-    fn since_restart(&self) -> &[Turn] {
+    pub(super) fn since_restart(&self) -> &[Turn] {
         self.turns[..self.done].rsplit(|&turn| turn == Turn::Restart).next().unwrap_or_default()
     }
 
@@ -81,11 +89,7 @@ impl Game {
 
     /// The position before each of [`jumps`](Game::jumps), and then the present one.
     pub fn positions(&self) -> Vec<HoleSet> {
-        let mut positions = vec![self.puzzle.start()];
-        for jump in self.jumps() {
-            positions.push(jump.flip(positions[positions.len() - 1]));
-        }
-        positions
+        positions(self.puzzle.start(), &self.jumps())
     }
 
     pub fn pegs(&self) -> HoleSet {
@@ -115,14 +119,24 @@ impl Game {
         self.since_restart().iter().any(|turn| matches!(turn, Turn::Shown(_)))
     }
 
-    /// Checks a turn and takes it. Repeating the turn that was undone last keeps the rest to redo.
+    /// Marks this attempt as helped. Undo does not take that back, but a restart does.
+    pub fn note_help(&mut self) {
+        self.helped.insert(self.attempt());
+    }
+
+    pub fn was_helped(&self) -> bool {
+        self.helped.contains(&self.attempt()) || self.was_shown()
+    }
+
+    /// Checks a turn and takes it. Repeating the turn that was undone last keeps the rest to redo,
+    /// and any other leaves it as a variation.
     pub fn take(&mut self, turn: Turn) -> Result<(), IllegalJump> {
         if let Some(jump) = turn.jump() {
             self.puzzle.board().play(self.pegs(), jump)?;
         }
-        if self.turns.get(self.done) != Some(&turn) {
-            self.turns.truncate(self.done);
-            self.turns.push(turn);
+        match self.turns.get_mut(self.done).filter(|next| next.jump() == turn.jump()) {
+            Some(next) => *next = turn,
+            None => self.branch(turn),
         }
         self.done += 1;
         Ok(())
@@ -138,6 +152,15 @@ impl Game {
         self.done += 1;
         Some(turn)
     }
+}
+
+/// The position before each of these legal jumps, and the one after the last.
+pub(crate) fn positions(start: HoleSet, jumps: &[Jump]) -> Vec<HoleSet> {
+    let mut all = vec![start];
+    for jump in jumps {
+        all.push(jump.flip(all[all.len() - 1]));
+    }
+    all
 }
 
 #[cfg(test)]
@@ -165,7 +188,7 @@ mod tests {
     }
 
     #[test]
-    fn only_a_different_turn_drops_what_could_be_redone() {
+    fn only_a_different_turn_ends_what_could_be_redone() {
         let mut game = english();
         game.take(jump("d2-d4")).unwrap();
         game.take(jump("b3-d3")).unwrap();

@@ -4,8 +4,10 @@ mod design;
 mod edit;
 mod game;
 mod place;
+mod variations;
 
 pub(crate) use design::Design;
 pub(crate) use edit::{Edit, Mirror, Picture};
-pub(crate) use game::{Game, Standing, Turn};
+pub(crate) use game::{Game, Standing, Turn, positions};
 pub(crate) use place::{Extent, Place};
+pub(crate) use variations::{Fork, Variation};

@@ -1,11 +1,11 @@
 //! What the files hold. `docs/stored-data.md` describes the same for people.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use crate::notation::{read_puzzle, write_puzzle};
-use crate::puzzle::history::{Game, Turn};
+use crate::notation::{HoleNames, read_puzzle, write_puzzle};
+use crate::puzzle::history::{Game, Turn, Variation};
 use crate::puzzle::{HoleSet, Puzzle};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -17,6 +17,9 @@ pub(crate) struct Settings {
     pub coach: Coach,
     /// Whether the player has ever made a jump, and so knows how.
     pub has_jumped: bool,
+    /// Whether the coach says if par is still within reach, and hints keep it so.
+    pub aim_for_par: bool,
+    pub holes: HoleNames,
 }
 
 impl Default for Settings {
@@ -25,8 +28,10 @@ impl Default for Settings {
             theme: None,
             ascii: false,
             animation: true,
-            coach: Coach::Marks,
+            coach: Coach::Quiet,
             has_jumped: false,
+            aim_for_par: false,
+            holes: HoleNames::Letters,
         }
     }
 }
@@ -45,10 +50,25 @@ pub(crate) enum Coach {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Record {
-    /// The fewest moves in which the player has won.
+    /// The fewest moves in which the player has won without help.
     pub best: Option<usize>,
+    /// The same with help.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub helped: Option<usize>,
     /// The fewest moves there are, once proved.
     pub par: Option<usize>,
+}
+
+impl Record {
+    /// The fewest moves of any win.
+    pub fn fewest(self) -> Option<usize> {
+        self.best.into_iter().chain(self.helped).min()
+    }
+
+    /// Whether it has been won at par without help.
+    pub fn has_star(self) -> bool {
+        self.best.is_some() && self.best == self.par
+    }
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -61,6 +81,7 @@ impl Records {
     pub fn improve(&mut self, key: String, other: Record) {
         let record = self.puzzles.entry(key).or_default();
         record.best = record.best.into_iter().chain(other.best).min();
+        record.helped = record.helped.into_iter().chain(other.helped).min();
         record.par = record.par.into_iter().chain(other.par).min();
     }
 
@@ -96,17 +117,50 @@ struct SheetText {
     puzzle: Puzzle,
     turns: String,
     done: usize,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    variations: Vec<VariationText>,
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    helped: BTreeSet<usize>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct VariationText {
+    attempt: usize,
+    turns: String,
+}
+
+fn write_turns(turns: &[Turn]) -> String {
+    let words = turns.iter().map(|turn| match turn {
+        Turn::Jump(jump) => jump.to_string(),
+        Turn::Shown(jump) => format!("{jump}*"),
+        Turn::Restart => "restart".to_owned(),
+    });
+    words.collect::<Vec<_>>().join(" ")
+}
+
+fn read_turns(text: &str) -> Result<Vec<Turn>, &'static str> {
+    let turns = text.split_whitespace().map(|word| match word.strip_suffix('*') {
+        Some(jump) => jump.parse().ok().map(Turn::Shown),
+        None if word == "restart" => Some(Turn::Restart),
+        None => word.parse().ok().map(Turn::Jump),
+    });
+    turns.collect::<Option<_>>().ok_or("a turn cannot be read")
 }
 
 impl From<Sheet> for SheetText {
     fn from(Sheet { written, game }: Sheet) -> SheetText {
-        let turns = game.turns().iter().map(|turn| match turn {
-            Turn::Jump(jump) => jump.to_string(),
-            Turn::Shown(jump) => format!("{jump}*"),
-            Turn::Restart => "restart".to_owned(),
-        });
-        let turns = turns.collect::<Vec<_>>().join(" ");
-        SheetText { written, puzzle: game.puzzle().clone(), turns, done: game.done() }
+        let text = |each: &Variation| VariationText {
+            attempt: each.attempt,
+            turns: write_turns(&each.turns),
+        };
+        SheetText {
+            written,
+            puzzle: game.puzzle().clone(),
+            turns: write_turns(game.turns()),
+            done: game.done(),
+            variations: game.variations().iter().map(text).collect(),
+            helped: game.helped_attempts().clone(),
+        }
     }
 }
 
@@ -114,14 +168,13 @@ impl TryFrom<SheetText> for Sheet {
     type Error = &'static str;
 
     fn try_from(text: SheetText) -> Result<Sheet, Self::Error> {
-        let turns = text.turns.split_whitespace().map(|word| match word.strip_suffix('*') {
-            Some(jump) => jump.parse().ok().map(Turn::Shown),
-            None if word == "restart" => Some(Turn::Restart),
-            None => word.parse().ok().map(Turn::Jump),
-        });
-        let turns = turns.collect::<Option<Vec<_>>>().ok_or("a turn cannot be read")?;
-        let game = Game::resume(text.puzzle, &turns, text.done).ok_or("a turn is illegal")?;
-        Ok(Sheet { written: text.written, game })
+        let read = |each: &VariationText| {
+            Ok(Variation { attempt: each.attempt, turns: read_turns(&each.turns)? })
+        };
+        let variations = text.variations.iter().map(read).collect::<Result<_, Self::Error>>()?;
+        let game = Game::resume(text.puzzle, &read_turns(&text.turns)?, text.done)
+            .and_then(|game| game.annotated(variations, text.helped));
+        Ok(Sheet { written: text.written, game: game.ok_or("a turn is illegal")? })
     }
 }
 

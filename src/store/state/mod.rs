@@ -5,6 +5,7 @@
 
 mod disk;
 mod formats;
+mod solutions;
 #[cfg(test)]
 mod tests;
 mod work;
@@ -13,6 +14,7 @@ use std::collections::HashSet;
 
 pub(crate) use disk::Warning;
 pub(crate) use formats::{Coach, Record, Session, Settings};
+pub(crate) use solutions::Remembered;
 pub(crate) use work::{Kept, Work};
 
 use super::Home;

@@ -22,7 +22,7 @@ fn play(state: &mut State, game: &mut Game, jump: &str) {
 }
 
 fn win_in(moves: usize) -> Record {
-    Record { best: Some(moves), par: None }
+    Record { best: Some(moves), ..Record::default() }
 }
 
 #[test]
@@ -31,6 +31,9 @@ fn a_game_comes_back_with_its_history() {
     let mut state = open(&home);
     let mut game = state.resume_game(&puzzle(0));
     play(&mut state, &mut game, "d2-d4");
+    game.undo();
+    game.note_help();
+    play(&mut state, &mut game, "f4-d4");
     game.take(Turn::Restart).unwrap();
     game.take(Turn::Shown("b4-d4".parse().unwrap())).unwrap();
     game.undo();

@@ -89,9 +89,9 @@ impl State {
         self.game = slots.into_iter().find(|slot| slot.sheet.game.puzzle().same_rules(puzzle));
         let unwritten = self.unwritten.iter().find(|game| game.puzzle().same_rules(puzzle));
         let stored = unwritten.or(self.game.as_ref().map(|slot| &slot.sheet.game));
-        let resumed =
-            stored.and_then(|game| Game::resume(puzzle.clone(), game.turns(), game.done()));
-        resumed.unwrap_or_else(|| Game::new(puzzle.clone()))
+        let mut game = stored.cloned().unwrap_or_else(|| Game::new(puzzle.clone()));
+        game.describe(puzzle.info());
+        game
     }
 
     /// Makes this the file that the open game or design is kept in.

@@ -3,11 +3,15 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
 
 use super::App;
+use crate::puzzle::history::Standing;
+use crate::store::state::Coach;
 use crate::tui::hits::{Hits, Target};
 use crate::tui::keys::{Common, DIALOG, DialogAction, EVERYWHERE, Footer, Suggestion, Tab};
 use crate::tui::look::Tone;
+use crate::tui::open::Focus;
 use crate::tui::view::View;
 use crate::tui::view::area::{inset, split_bottom, split_left, split_right, split_top};
 use crate::tui::view::text::{height, shorten};
@@ -62,32 +66,59 @@ impl App {
     }
 
     fn header(&self, view: &mut View, area: Rect) {
-        let tabs = Tab::ALL.into_iter().zip(1..).map(|(tab, number)| match tab == self.tab {
-            true => {
-                Line::from(Span::styled(format!(" {number} {} ", tab.name()), view.look.chosen()))
-            }
-            false if area.width < 72 => view.line(Tone::Dim, format!(" {number} ")),
-            false => Line::from(vec![
-                view.span(Tone::Dim, format!(" {number} ")),
-                view.span(Tone::Plain, format!("{} ", tab.name())),
-            ]),
-        });
+        let (mut badge, key) = self.badge(view);
+        if self.state.is_failing() {
+            badge.spans.insert(0, view.strong(Tone::Warning, "not saving  "));
+        }
+        // The names of the other screens, and then of this one, give way to the verdict.
+        let tabs = |named: &[Tab]| {
+            Tab::ALL.map(|tab| {
+                let number = format!(" {} ", EVERYWHERE.key(Common::Show(tab)));
+                let name =
+                    if named.contains(&tab) { format!("{} ", tab.name()) } else { String::new() };
+                match tab == self.tab {
+                    true => Line::from(Span::styled(number + &name, view.look.chosen())),
+                    false => {
+                        Line::from(vec![view.span(Tone::Dim, number), view.span(Tone::Plain, name)])
+                    }
+                }
+            })
+        };
+        let fits = |tabs: &[Line; 5]| {
+            tabs.iter().map(Line::width).sum::<usize>() + badge.width() + 2 <= area.width.into()
+        };
+        let all = if area.width < 72 { &[self.tab][..] } else { &Tab::ALL };
+        let tabs = [all, &[self.tab]].map(tabs).into_iter().find(fits).unwrap_or_else(|| tabs(&[]));
         let mut rest = area;
-        for (tab, line) in Tab::ALL.into_iter().zip(tabs.collect::<Vec<_>>()) {
+        for (tab, line) in Tab::ALL.into_iter().zip(tabs) {
             rest = view.button(rest, line, Target::Key(EVERYWHERE.key(Common::Show(tab))));
         }
-        let mut verdict = view.verdict_badge();
-        if self.state.is_failing() {
-            verdict.spans.insert(0, view.strong(Tone::Warning, "not saving  "));
-        }
-        let (rest, badge) = split_right(inset(rest, 1, 0), verdict.width() as u16);
-        view.button(badge, verdict, Target::Key(EVERYWHERE.key(Common::Show(Tab::Solution))));
-        let room = usize::from(rest.width).saturating_sub(3);
-        if room > 5 {
-            let mark = if self.open.is_unsaved() { "* " } else { "  " };
-            let name = view.strong(Tone::Plain, shorten(&self.open.title(), room + 1) + mark);
+        let (rest, corner) = split_right(inset(rest, 1, 0), badge.width() as u16);
+        view.button(corner, badge, Target::Key(EVERYWHERE.key(key)));
+        let mark = if self.open.is_unsaved() { "* " } else { "  " };
+        let (title, room) = (self.open.title(), usize::from(rest.width).saturating_sub(2));
+        if room >= title.width().min(8) {
+            let name = view.strong(Tone::Plain, shorten(&title, room) + mark);
             view.put(rest, Line::from(name).right_aligned());
         }
+    }
+
+    /// The verdict on the position that the screen shows, and what a click on it does. Once a game
+    /// has begun, it says which position that is.
+    fn badge(&self, view: &View) -> (Line<'static>, Common) {
+        let (open, solution) = (&self.open, Common::Show(Tab::Solution));
+        let is_over = self.screens.play.game.standing() != Standing::Playing;
+        let is_coached = self.state.settings().coach != Coach::Off || is_over;
+        let (which, mut badge) = match self.tab {
+            _ if open.played.is_empty() => return (view.verdict_badge(), solution),
+            Tab::Play if is_coached => ("Now: ", view.position_badge(&open.played)),
+            // A verdict on the start says nothing of a game that the coach is not following.
+            Tab::Play => return (Line::default(), solution),
+            _ if open.focus == Focus::Game => ("Now: ", view.position_badge(&open.played)),
+            _ => ("Start: ", view.verdict_badge()),
+        };
+        badge.spans.insert(0, view.span(Tone::Dim, which));
+        (badge, if self.tab == Tab::Play || self.tab.studies() { Common::Study } else { solution })
     }
 
     /// As many suggestions as fit, then the keys that must always show.
@@ -98,7 +129,11 @@ impl App {
             always.add(true, &DIALOG, &[DialogAction::Back]);
         } else {
             self.screen().footer(&self.open, &self.state, &mut suggested);
-            always.add(!self.screen().is_typing(), &EVERYWHERE, &[Common::Help, Common::Quit]);
+            always.add(
+                !self.screen().is_typing(),
+                &EVERYWHERE,
+                &[Common::Actions, Common::Help, Common::Quit],
+            );
         }
         let [mut entries, always] = [suggested, always].map(|footer| {
             let entry = |Suggestion { binding, label }| {

@@ -4,6 +4,7 @@ use ratatui::layout::Position;
 
 use super::{App, Effect};
 use crate::notation::share_code;
+use crate::tui::dialogs::actions::Actions;
 use crate::tui::dialogs::help::Help;
 use crate::tui::dialogs::message::Message;
 use crate::tui::dialogs::opening;
@@ -12,7 +13,9 @@ use crate::tui::dialogs::settings::Settings;
 use crate::tui::hits::{Hits, Target};
 use crate::tui::input::{Gesture, Input};
 use crate::tui::keys::{Common, DIALOG, DialogAction, EVERYWHERE, Key, Tab};
-use crate::tui::screen::{Dialog, cycle};
+use crate::tui::look::Tone;
+use crate::tui::open::Focus;
+use crate::tui::screen::{Dialog, Request, cycle};
 
 impl App {
     pub fn handle(&mut self, input: Input, hits: &Hits) {
@@ -75,8 +78,38 @@ impl App {
                 self.effects.push(Effect::Copy(code));
             }
             Common::Settings => self.show_dialog(Settings::default()),
+            Common::Study => self.study(),
+            Common::Actions => {
+                let tables = Tab::ALL.map(|tab| {
+                    (
+                        tab,
+                        if tab == self.tab {
+                            self.screen()
+                        } else {
+                            self.screens.all()[tab as usize]
+                        }
+                        .help()
+                        .1,
+                    )
+                });
+                self.show_dialog(Actions::new(self.tab, tables));
+            }
             Common::KeepGoing => self.keep_going(),
             Common::Redraw => self.effects.push(Effect::Redraw),
+        }
+    }
+
+    /// Switches between the start and the position on Play's board.
+    fn study(&mut self) {
+        if self.open.played.is_empty() {
+            self.say(
+                Tone::Dim,
+                "Your game is at the start. Make a jump in Play to have a position to study.",
+            );
+        } else if self.tab.studies() {
+            self.set_focus(cycle(&[Focus::Start, Focus::Game], self.open.focus, 1));
+        } else {
+            self.carry_out(Request::StudyGame);
         }
     }
 

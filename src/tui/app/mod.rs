@@ -13,14 +13,15 @@ mod tests;
 use std::time::{Duration, Instant};
 
 use crate::generate::Recipe;
-use crate::notation::clean_text;
+use crate::notation::{HoleNames, clean_text};
 use crate::puzzle::history::Game;
 use crate::puzzle::{Puzzle, StandardBoard};
+use crate::solver::Outcome;
 use crate::store::state::{Session, State};
 use crate::store::{Home, SavedPuzzles};
 use crate::tui::keys::Tab;
 use crate::tui::look::{Depth, Look, Tone};
-use crate::tui::open::Open;
+use crate::tui::open::{Focus, Open};
 use crate::tui::screen::{Context, Dialog, Screen};
 use crate::tui::screens::bounds::Reader;
 use crate::tui::screens::design::Editor;
@@ -44,6 +45,7 @@ pub(crate) struct Launch {
     pub ascii: bool,
     pub no_animation: bool,
     pub theme: Option<String>,
+    pub holes: Option<HoleNames>,
 }
 
 /// What only the owner of the terminal can do.
@@ -96,6 +98,8 @@ pub(super) struct App {
     saved_puzzles: Option<SavedPuzzles>,
     /// What was last handed to `state`, so that nothing is written until something changes.
     kept: Option<(Session, Game)>,
+    /// Whether the store has been given the shortest solution of the open puzzle.
+    shortest_is_kept: bool,
     effects: Vec<Effect>,
     now: Instant,
     started: Instant,
@@ -132,10 +136,12 @@ impl App {
             state,
             saved_puzzles: home.map(|home| home.saved_puzzles()),
             kept: None,
+            shortest_is_kept: false,
             effects: Vec::new(),
             now,
             started: now,
         };
+        app.open.names = launch.holes.unwrap_or(app.state.settings().holes);
         app.begin(launch);
         app
     }
@@ -146,7 +152,8 @@ impl App {
 
     /// The index in [`Screens::all`] of the screen that is shown.
     fn shown(&self) -> usize {
-        let is_refuted = self.open.studied_proof().is_some() && !self.screens.solution.has_jumps();
+        let is_refuted =
+            self.open.studied_proof().is_some() && self.screens.solution.needs_a_solution();
         if self.tab == Tab::Solution && is_refuted { Tab::ALL.len() } else { self.tab as usize }
     }
 
@@ -187,6 +194,7 @@ impl App {
     /// Lets the other screens see the position on Play's board.
     fn follow_game(&mut self) {
         self.open.played = self.screens.play.game.jumps();
+        self.screens.solution.follow(&self.open);
     }
 
     /// An empty remark clears the last one.
@@ -201,6 +209,9 @@ impl App {
         self.on_screen(|screen, _| screen.leave());
         self.came_from = (tab != Tab::Play).then_some(self.tab);
         self.tab = tab;
+        if !tab.studies() {
+            self.set_focus(Focus::Start);
+        }
         if tab == Tab::Library {
             self.keep();
         }
@@ -209,6 +220,14 @@ impl App {
     }
 
     fn update(&mut self) {
+        // Studying a position that can be won shows how.
+        let studied = self.open.studied_jumps();
+        if !studied.is_empty()
+            && self.open.outcome_after(studied) == Outcome::Winning
+            && self.screens.play.game.is_in_progress()
+        {
+            self.screens.play.game.note_help();
+        }
         self.on_screen(|screen, cx| screen.update(cx));
     }
 

@@ -6,8 +6,9 @@ use super::{App, Launch};
 use crate::puzzle::Puzzle;
 use crate::puzzle::history::{Design, Game};
 use crate::store::collection;
-use crate::store::state::{Session, Warning, Work};
+use crate::store::state::{Remembered, Session, Warning, Work};
 use crate::tui::dialogs::message::Message;
+use crate::tui::jobs::Finding;
 use crate::tui::keys::Tab;
 use crate::tui::look::Tone;
 use crate::tui::screen::Origin;
@@ -99,6 +100,18 @@ impl App {
     fn forget_rules(&mut self) {
         self.open.jobs.reset();
         self.open.analysis = Default::default();
+        let puzzle = self.open.design.puzzle();
+        // Few puzzles have a par, so a designer's edits do not each look for a file.
+        let shortest = self
+            .state
+            .record(puzzle)
+            .par
+            .and_then(|_| self.state.remembered(Remembered::Shortest, puzzle));
+        self.shortest_is_kept = shortest.is_some();
+        if let Some(shortest) = shortest {
+            let moves = shortest.move_count();
+            self.open.analysis.learn(puzzle, Finding::Shorter(puzzle.start(), shortest, moves));
+        }
         self.screens.play = Play::new(self.state.resume_game(self.open.design.puzzle()));
         self.follow_game();
         for screen in self.screens.all_mut() {

@@ -1,13 +1,13 @@
 //! Doing what the screens and dialogs ask for.
 
-use super::App;
+use super::{App, Effect};
 use crate::puzzle::history::{Standing, Turn};
-use crate::puzzle::{Info, Puzzle};
-use crate::store::state::{Kept, Work};
+use crate::puzzle::{Info, Jump, Puzzle};
+use crate::store::state::{Kept, Remembered, Work};
 use crate::tui::dialogs::generator::Generator;
 use crate::tui::keys::{Key, Tab};
 use crate::tui::look::Tone;
-use crate::tui::open::{built_in, title};
+use crate::tui::open::{Focus, built_in, title};
 use crate::tui::screen::{Origin, Request};
 use crate::tui::screens::play::Play;
 use crate::tui::screens::solution::Source;
@@ -25,6 +25,8 @@ impl App {
             Request::CloseDialog => self.dialog = None,
             Request::Press(name) => self.press(&Key(name.into())),
             Request::Restyle(look) => self.look = *look,
+            Request::NameHoles(names) => self.open.names = names,
+            Request::Copy(text) => self.effects.push(Effect::Copy(text)),
 
             Request::Edit(puzzle) => self.change_design(puzzle),
             Request::Amend(puzzle) => {
@@ -50,8 +52,21 @@ impl App {
             Request::Generate => {
                 self.show_dialog(Generator::new(*self.puzzle().board(), self.recipe))
             }
-            Request::Watch(jumps) => {
-                self.screens.solution.load(Source::Given, jumps);
+            Request::Watch(jumps) => self.watch(Source::Given, jumps),
+            Request::WatchBestGame => match self
+                .state
+                .remembered(Remembered::BestGame, self.open.puzzle())
+            {
+                Some(best) => self.watch(Source::BestGame, best.jumps().to_vec()),
+                None => self
+                    .say(Tone::Dim, "No game of this puzzle is kept yet. Your best win will be."),
+            },
+            Request::PlayFrom(jumps) => {
+                self.show(Tab::Play);
+                self.lend(|screens, _, cx| screens.play.play_from(cx, &jumps));
+            }
+            Request::StudyGame => {
+                self.set_focus(Focus::Game);
                 self.show(Tab::Solution);
             }
 
@@ -75,6 +90,17 @@ impl App {
             Request::Forget(task) => self.open.jobs.forget(task),
             Request::NextMethod => self.next_method(),
         }
+        self.follow_game();
+    }
+
+    fn watch(&mut self, source: Source, jumps: Vec<Jump>) {
+        self.set_focus(Focus::Start);
+        self.screens.solution.load(source, jumps);
+        self.show(Tab::Solution);
+    }
+
+    pub(super) fn set_focus(&mut self, focus: Focus) {
+        self.open.focus = focus;
         self.follow_game();
     }
 

@@ -1,8 +1,9 @@
 //! What is worth computing now, and what to do with the results.
 
 use super::App;
+use crate::proof::Solution;
 use crate::solver::Method;
-use crate::store::state::Record;
+use crate::store::state::{Record, Remembered};
 use crate::tui::jobs::{Effort, Finding, Job, Lane, Report, Status, Subject, Task, Want};
 use crate::tui::keys::Tab;
 use crate::tui::look::Tone;
@@ -33,6 +34,9 @@ impl App {
         }
         let mut wants = self.dialog.as_ref().map(|dialog| dialog.wants()).unwrap_or_default();
         wants.extend(screen.urgent_wants(open, state));
+        if !open.studied_jumps().is_empty() {
+            wants.push((open.deciding(open.studied_pegs()), Effort::Asked));
+        }
         let in_passing = matches!(self.tab, Tab::Play | Tab::Library);
         wants.push((Task::Verdict, if in_passing { Effort::Prompt } else { Effort::Asked }));
         wants
@@ -53,11 +57,19 @@ impl App {
         [self.wants(Lane::Urgent), self.wants(Lane::Background)].concat()
     }
 
-    /// Keeps a proved par, for a puzzle that is being played: a designer's passing ones would pile up.
+    /// Keeps a proved par and its solution, but not in Design: a designer's passing ones would pile up.
     pub(super) fn keep_par(&mut self) {
-        let (puzzle, par) = (self.open.design.puzzle(), self.open.analysis.par());
-        if self.tab == Tab::Play && par.is_some() && self.state.record(puzzle).par.is_none() {
-            self.state.improve_record(puzzle, Record { best: None, par });
+        if self.shortest_is_kept || !matches!(self.tab, Tab::Play | Tab::Solution) {
+            return;
+        }
+        let (puzzle, par) = (self.open.puzzle(), self.open.par(&self.state));
+        let way =
+            self.open.analysis.shortest.from(puzzle.start()).filter(|way| Some(way.moves) == par);
+        if let Some(shortest) = way.and_then(|way| Solution::replay(puzzle, way.jumps.clone()).ok())
+        {
+            self.state.remember(Remembered::Shortest, puzzle, &shortest);
+            self.state.improve_record(puzzle, Record { par, ..Record::default() });
+            self.shortest_is_kept = true;
         }
     }
 

@@ -4,17 +4,20 @@ pub(super) mod cursor;
 mod disc;
 mod lattice;
 mod motion;
+mod paths;
 mod pieces;
 
 use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier, Style};
+use ratatui::text::Line;
 
 pub(super) use lattice::{Lattice, Pitch, Scroll};
 pub(super) use motion::{Motion, Timer};
 pub(super) use pieces::Peg;
 
 use super::look::{Look, Tone};
+use crate::notation::{HoleNames, Naming};
 use crate::puzzle::Grid;
 use crate::puzzle::history::Place;
 
@@ -22,6 +25,7 @@ pub(super) struct Painter<'a> {
     buffer: &'a mut Buffer,
     look: &'a Look,
     lattice: Lattice,
+    names: HoleNames,
 }
 
 fn cell(buffer: &mut Buffer, clip: Rect, (x, y): (isize, isize)) -> Option<&mut Cell> {
@@ -31,8 +35,13 @@ fn cell(buffer: &mut Buffer, clip: Rect, (x, y): (isize, isize)) -> Option<&mut 
 
 impl<'a> Painter<'a> {
     /// Draws the letters and numbers, and arrows on the sides where the board goes on out of sight.
-    pub fn new(buffer: &'a mut Buffer, look: &'a Look, lattice: Lattice) -> Painter<'a> {
-        let mut painter = Painter { buffer, look, lattice };
+    pub fn new(
+        buffer: &'a mut Buffer,
+        look: &'a Look,
+        lattice: Lattice,
+        names: HoleNames,
+    ) -> Painter<'a> {
+        let mut painter = Painter { buffer, look, lattice, names };
         if lattice.labelled {
             painter.labels();
         }
@@ -46,7 +55,9 @@ impl<'a> Painter<'a> {
         let above = Rect { y: clip.y.saturating_sub(1), height: clip.height + 1, ..clip };
         let beside = Rect { x: clip.x.saturating_sub(3), width: clip.width + 3, ..clip };
         let dim = self.look.style(Tone::Dim);
-        for column in 0..board.holes().columns() {
+        let (naming, lettered) =
+            (Naming::new(self.names, &board), self.names == HoleNames::Letters);
+        for column in (0..board.holes().columns()).filter(|_| lettered) {
             let Some(first) = board.holes().iter().find(|hole| hole.column() == column) else {
                 continue;
             };
@@ -66,7 +77,19 @@ impl<'a> Painter<'a> {
         }
         for row in extent.top..=extent.bottom {
             let (_, y) = self.lattice.middle(Place { row, column: 0 });
-            self.write(beside, (left.max(first_x) - 3, y), &format!("{:>2}", row + 1), dim);
+            // Where holes go by numbers, a row is known by its first hole.
+            let first = board.holes().iter().find(|hole| hole.row() as isize == row);
+            let label = if lettered {
+                Some((row + 1).to_string())
+            } else {
+                first.map(|hole| naming.hole(hole))
+            };
+            self.write(
+                beside,
+                (left.max(first_x) - 3, y),
+                &format!("{:>2}", label.unwrap_or_default()),
+                dim,
+            );
         }
         let (last_x, last_y) = (clip.right() as isize - 1, clip.bottom() as isize - 1);
         let accent = self.look.strong(Tone::Accent);
@@ -144,7 +167,7 @@ impl<'a> Painter<'a> {
         if self.look.shades_by_colour() {
             self.tile(place, self.look.theme.shade);
         } else {
-            self.bracket(place, ["(", ")"], self.look.on_board(Tone::Accent));
+            self.bracket(place, 1, ["(", ")"], self.look.on_board(Tone::Accent));
         }
     }
 
@@ -158,13 +181,18 @@ impl<'a> Painter<'a> {
     pub fn cursor(&mut self, place: Place) {
         if !self.look.has_surface() || !self.has_discs() {
             let ink = Style::new().fg(self.look.theme.ink).add_modifier(Modifier::BOLD);
-            self.bracket(place, ["[", "]"], ink);
+            // It leaves room for a star on one side of a peg and a mark on the other.
+            self.bracket(place, 2, ["[", "]"], ink);
         }
     }
 
-    fn bracket(&mut self, place: Place, [open, close]: [&str; 2], style: Style) {
+    fn bracket(&mut self, place: Place, reach: isize, [open, close]: [&str; 2], style: Style) {
         let ((x, y), pitch) = (self.lattice.middle(place), self.lattice.pitch);
-        let reach = if self.has_discs() || pitch.rows > 2 { pitch.columns / 2 } else { 1 };
+        let reach = if self.has_discs() || pitch.rows > 2 {
+            pitch.columns / 2
+        } else {
+            reach.min(pitch.columns / 2)
+        };
         self.write(self.lattice.clip, (x - reach, y), open, style);
         self.write(
             self.lattice.clip,
@@ -172,6 +200,38 @@ impl<'a> Painter<'a> {
             close,
             style,
         );
+    }
+
+    /// Where holes go by numbers and there is room, the number of each in the corner of its tile.
+    pub fn numbers(&mut self) {
+        let Lattice { board, pitch, clip, .. } = self.lattice;
+        if self.names == HoleNames::Numbers && pitch.rows > 1 && !self.is_between_columns() {
+            for (number, hole) in (1..).zip(board.holes().iter()) {
+                let corner = self.lattice.corner(hole.into());
+                self.write(clip, corner, &number.to_string(), self.look.on_board(Tone::Plain));
+            }
+        }
+    }
+
+    /// Lines in the middle of a patch that fills a place, but for a gap to its neighbours.
+    pub fn patch(&mut self, place: Place, lines: &[Line], ground: Style) {
+        let ((left, top), Lattice { pitch, clip, .. }) = (self.lattice.corner(place), self.lattice);
+        let text_width = lines.iter().map(Line::width).max().unwrap_or(0) as isize;
+        let (width, height) = match pitch.rows {
+            1 | 2 => (text_width, 1),
+            rows => (pitch.columns - 2, rows - 1),
+        };
+        let (middle, top) = (left + pitch.columns / 2, top + pitch.rows - height);
+        for y in top..top + height {
+            self.write(clip, (middle - width / 2, y), &" ".repeat(width as usize), ground);
+        }
+        for (y, line) in (top + (height - lines.len() as isize + 1) / 2..).zip(lines) {
+            let mut x = middle - width / 2 + (width - text_width + 1) / 2;
+            for span in &line.spans {
+                self.write(clip, (x, y), &span.content, line.style.patch(span.style).patch(ground));
+                x += span.width() as isize;
+            }
+        }
     }
 
     /// Text centred on a place, on whatever colour is there.

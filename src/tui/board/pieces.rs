@@ -97,12 +97,13 @@ impl Painter<'_> {
 
     /// Text on a peg that is drawn as a disc.
     pub fn write_on_peg(&mut self, hole: Hole, text: &str) {
+        self.write_on_peg_beside(hole, -(text.chars().count() as isize / 2), text);
+    }
+
+    fn write_on_peg_beside(&mut self, hole: Hole, columns: isize, text: &str) {
         let style = Style::new().fg(self.look.theme.on_peg).add_modifier(Modifier::BOLD);
-        self.text(
-            hole.into(),
-            text,
-            if self.look.has_surface() { style } else { style.bg(Color::Reset) },
-        );
+        let style = if self.look.has_surface() { style } else { style.bg(Color::Reset) };
+        self.text_beside(hole.into(), columns, text, style);
     }
 
     /// A peg with a sign: on it if it is a disc, else beside it, unless its colour must do for lack of room.
@@ -118,10 +119,24 @@ impl Painter<'_> {
         }
     }
 
-    /// The goal's star on a peg whose middle has a mark already, where there is room for both.
-    pub fn star_over_mark(&mut self, hole: Hole) {
-        if self.has_discs() && self.lattice.pitch.rows > 2 && self.look.has_surface() {
-            self.text_beside(hole.into(), -1, "★", Style::new().fg(self.look.theme.on_peg));
+    /// The goal's star on a hole whose middle is taken, by a peg or a mark.
+    pub fn star_beside(&mut self, hole: Hole, on_peg: bool) {
+        if self.has_discs() && on_peg {
+            self.write_on_peg_beside(hole, -1, "★");
+        } else if self.lattice.pitch.columns > 2 {
+            self.text_beside(
+                hole.into(),
+                -1,
+                "★",
+                self.look.on_board(Tone::Accent).add_modifier(Modifier::BOLD),
+            );
+        } else if on_peg {
+            // With one column to a hole, the peg itself must show it.
+            self.text(
+                hole.into(),
+                "◉",
+                self.look.on_board(Tone::Accent).add_modifier(Modifier::BOLD),
+            );
         }
     }
 
@@ -135,8 +150,12 @@ impl Painter<'_> {
     pub fn game(&mut self, pegs: HoleSet, goal: &Goal, except: HoleSet) {
         self.holes(self.lattice.board.holes() - pegs - goal.pegs() - except);
         self.pegs(pegs - except);
-        if self.has_discs() && self.lattice.pitch.rows > 2 {
-            (goal.pegs() & (pegs - except)).iter().for_each(|hole| self.write_on_peg(hole, "★"));
+        for hole in (goal.pegs() & (pegs - except)).iter() {
+            if self.has_discs() {
+                self.write_on_peg(hole, "★");
+            } else {
+                self.star_beside(hole, true);
+            }
         }
         (goal.pegs() - pegs - except)
             .iter()

@@ -1,7 +1,9 @@
 //! The dialogs that more than one screen opens. One that a single screen needs is in its folder.
 
+pub(super) mod actions;
 pub(super) mod choice;
 pub(super) mod form;
+pub(super) mod game_text;
 pub(super) mod generator;
 pub(super) mod help;
 pub(super) mod message;

@@ -20,9 +20,11 @@ pub(in crate::tui) enum Task {
     Position(HoleSet),
     /// Which jumps win from these pegs.
     Marks(HoleSet),
-    Bounds(BoundKind),
+    /// The bounds of the puzzle that starts from these pegs.
+    Bounds(BoundKind, HoleSet),
     Count,
-    Fewest,
+    /// The fewest moves from these pegs.
+    Fewest(HoleSet),
     /// Which single vacancies reach the finish, or where the last peg can end.
     Map(Picture),
     Repairs,
@@ -57,11 +59,11 @@ pub(in crate::tui) enum Finding {
     Position(HoleSet, Verdict),
     /// The outcome from these pegs, without the evidence.
     Outcome(HoleSet, Outcome),
-    Bound(BoundKind, Bound),
-    NoBounds(BoundKind, Proof),
+    Bound(BoundKind, HoleSet, Bound),
+    NoBounds(BoundKind, HoleSet, Proof),
     Count(Count),
-    /// The shortest solution so far, and a lower bound on the moves.
-    Shorter(Solution, usize),
+    /// The shortest way so far from these pegs, and a lower bound on the moves.
+    Shorter(HoleSet, Solution, usize),
     Mapped(Picture, Hole, Outcome),
     Repair(Repair),
     Generated(Recipe, Result<Generated, GenerateError>),
@@ -145,15 +147,15 @@ impl Job {
                 hints.jumps.iter().for_each(|&(jump, outcome)| mark(jump, outcome));
                 hints.limit
             }
-            Task::Bounds(kind) => {
-                let each = |bound| found(Finding::Bound(kind, bound));
-                match solver::bounds(puzzle, kind, options, each) {
+            Task::Bounds(kind, pegs) => {
+                let each = |bound| found(Finding::Bound(kind, pegs, bound));
+                match solver::bounds(&puzzle.with_start(pegs), kind, options, each) {
                     Bounds::Found { bounds, limit } => {
                         bounds.into_iter().for_each(each);
                         limit
                     }
                     Bounds::Infeasible(proof) => {
-                        found(Finding::NoBounds(kind, proof));
+                        found(Finding::NoBounds(kind, pegs, proof));
                         None
                     }
                 }
@@ -161,11 +163,13 @@ impl Job {
             Task::Count => {
                 solver::count(puzzle, options).map(|count| found(Finding::Count(count))).err()
             }
-            Task::Fewest => {
-                let shorter = |best: &Solution, least| found(Finding::Shorter(best.clone(), least));
-                let fewest = solver::fewest_moves(puzzle, options, shorter);
-                if let Verdict::Feasible(best) = &fewest.verdict {
-                    shorter(best, fewest.lower_bound);
+            Task::Fewest(pegs) => {
+                let shorter =
+                    |best: &Solution, least| found(Finding::Shorter(pegs, best.clone(), least));
+                let fewest = solver::fewest_moves(&puzzle.with_start(pegs), options, shorter);
+                match fewest.verdict {
+                    Verdict::Feasible(best) => shorter(&best, fewest.lower_bound),
+                    verdict => found(Finding::Position(pegs, verdict)),
                 }
                 fewest.limit
             }

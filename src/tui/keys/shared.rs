@@ -15,6 +15,11 @@ pub(in crate::tui) enum Tab {
 impl Tab {
     pub const ALL: [Tab; 5] = [Tab::Play, Tab::Design, Tab::Bounds, Tab::Solution, Tab::Library];
 
+    /// Whether it can be about the position on Play's board as well as the start.
+    pub fn studies(self) -> bool {
+        matches!(self, Tab::Bounds | Tab::Solution)
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Tab::Play => "Play",
@@ -39,6 +44,8 @@ pub(in crate::tui) enum Common {
     Settings,
     KeepGoing,
     Redraw,
+    Study,
+    Actions,
 }
 
 pub(in crate::tui) const EVERYWHERE: Keymap<Common> = {
@@ -49,12 +56,14 @@ pub(in crate::tui) const EVERYWHERE: Keymap<Common> = {
         "tab" => NextTab(1); "next screen", "Next screen";
         "shift-tab" => NextTab(-1); "previous screen", "Previous screen";
         "esc" => Back; "back", "Go back, or stop the work";
+        "." => Study; "this position", "Study position or start";
         "g" => KeepGoing; "go on", "Go on with no time limit";
         "o ctrl-o" => Open; "open", "Open a file or a code";
         "S ctrl-s" => Save; "save", "Save the puzzle";
         "y" => Share; "share", "Copy a code to share";
         "," => Settings; "settings", "Theme and other settings";
         "ctrl-l" => Redraw; "redraw", "Redraw the screen";
+        ": ctrl-p" => Actions; "more", "Search all the actions";
         "? f1" => Help; "help", "This help";
         "q ctrl-c" => Quit; "quit", "Quit; everything is kept";
     }

@@ -41,6 +41,9 @@ pub(in crate::tui) struct Theme {
     /// Holes that a proof or a replay points out.
     #[serde(deserialize_with = "colour")]
     pub shade: Color,
+    /// The holes of the last jump.
+    #[serde(deserialize_with = "colour")]
+    pub trail: Color,
     /// Behind the numbers that belong to one hole.
     #[serde(deserialize_with = "colour")]
     pub patch: Color,

@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 use std::time::Duration;
 
+use super::shortest::ShortestWays;
 use crate::proof::{Proof, Solution, Verdict};
-use crate::puzzle::history::Picture;
+use crate::puzzle::history::{Picture, positions};
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
 use crate::solver::{Answer, Bound, BoundKind, Count, Outcome, Repair};
 use crate::tui::jobs::Finding;
@@ -13,12 +14,12 @@ use crate::tui::jobs::Finding;
 pub(in crate::tui) struct Analysis {
     /// The solver's answer if it is a decided one, and how long it took.
     pub answer: Option<(Answer, Duration)>,
-    pub bounds: HashMap<(BoundKind, Jump), Bound>,
+    /// The bounds of each kind from each position that has been studied.
+    bounds: HashMap<(BoundKind, HoleSet), HashMap<Jump, Bound>>,
     /// The kinds of bound that turned out to have no solution to bound.
-    pub refuted: HashMap<BoundKind, Proof>,
+    pub refuted: HashMap<(BoundKind, HoleSet), Proof>,
     pub count: Option<Count>,
-    /// The solution with the fewest moves so far, and a lower bound on the moves.
-    pub shortest: Option<(Solution, usize)>,
+    pub shortest: ShortestWays,
     pub maps: HashMap<(Picture, Hole), Outcome>,
     pub repairs: Vec<Repair>,
     /// Whether a position can be won.
@@ -43,22 +44,20 @@ impl Analysis {
             Finding::Outcome(pegs, outcome) => {
                 self.winnable.insert(pegs, outcome == Outcome::Winning);
             }
-            Finding::Bound(kind, bound) => {
-                let known = self.bounds.entry((kind, bound.jump)).or_insert(bound);
+            Finding::Bound(kind, pegs, bound) => {
+                let known =
+                    self.bounds.entry((kind, pegs)).or_default().entry(bound.jump).or_insert(bound);
                 if !known.optimal {
                     *known = bound;
                 }
             }
-            Finding::NoBounds(kind, proof) => {
-                self.refuted.insert(kind, proof);
+            Finding::NoBounds(kind, pegs, proof) => {
+                self.refuted.insert((kind, pegs), proof);
             }
             Finding::Count(count) => self.count = Some(count),
-            Finding::Shorter(solution, least) => {
-                let (best, bound) = self.shortest.get_or_insert((solution.clone(), least));
-                *bound = least.max(*bound);
-                if solution.move_count() < best.move_count() {
-                    *best = solution;
-                }
+            Finding::Shorter(pegs, solution, least) => {
+                self.shortest.learn(pegs, solution.jumps(), least);
+                self.learn_position(pegs, &Verdict::Feasible(solution));
             }
             Finding::Mapped(_, _, Outcome::Unknown) => {}
             Finding::Mapped(picture, hole, outcome) => {
@@ -106,10 +105,16 @@ impl Analysis {
         self.proofs.get(&pegs)
     }
 
-    /// The fewest moves, once proved.
-    pub fn par(&self) -> Option<usize> {
-        let (best, least) = self.shortest.as_ref()?;
-        Some(best.move_count()).filter(|moves| moves <= least)
+    pub fn bound(&self, kind: BoundKind, pegs: HoleSet, jump: Jump) -> Option<Bound> {
+        self.bounds.get(&(kind, pegs))?.get(&jump).copied()
+    }
+
+    /// The index of the jump that turned a won game into a lost one, if both are known.
+    pub fn losing_jump(&self, puzzle: &Puzzle, jumps: &[Jump]) -> Option<usize> {
+        let line = positions(puzzle.start(), jumps);
+        let alone = |index: usize| self.outcome(puzzle, &line[index..=index]);
+        let lost = (0..line.len()).find(|&index| alone(index) == Outcome::Losing)?;
+        lost.checked_sub(1).filter(|&before| alone(before) == Outcome::Winning)
     }
 
     /// The outcome of the last of these positions, each of which follows from the one before.

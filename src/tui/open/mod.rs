@@ -2,17 +2,19 @@
 
 mod analysis;
 pub(super) mod built_in;
+mod shortest;
 
 use std::path::PathBuf;
 
 pub(super) use analysis::Analysis;
+pub(super) use shortest::Reach;
 
 use super::jobs::{Jobs, Task};
-use crate::notation::clean_text;
+use crate::notation::{HoleNames, Naming, clean_text};
 use crate::proof::Proof;
-use crate::puzzle::history::Design;
+use crate::puzzle::history::{Design, positions};
 use crate::puzzle::{HoleSet, Jump, Puzzle};
-use crate::solver::Method;
+use crate::solver::{Method, Outcome};
 use crate::store::state::State;
 
 /// Which position the screens that study a puzzle are about.
@@ -37,6 +39,7 @@ pub(super) struct Open {
     pub analysis: Analysis,
     pub jobs: Jobs,
     pub method: Method,
+    pub names: HoleNames,
 }
 
 impl Open {
@@ -50,6 +53,7 @@ impl Open {
             analysis: Analysis::default(),
             jobs: Jobs::default(),
             method: Method::Auto,
+            names: HoleNames::Letters,
         }
     }
 
@@ -82,13 +86,35 @@ impl Open {
 
     /// The fewest moves, if they have been proved now or on an earlier day.
     pub fn par(&self, state: &State) -> Option<usize> {
-        self.analysis.par().or(state.record(self.puzzle()).par)
+        self.analysis.shortest.proved(self.puzzle().start()).or(state.record(self.puzzle()).par)
+    }
+
+    /// How holes are written, as the player has chosen.
+    pub fn naming(&self) -> Naming {
+        Naming::new(self.names, self.puzzle().board())
+    }
+
+    /// The jumps that lead to the position in focus.
+    pub fn studied_jumps(&self) -> &[Jump] {
+        if self.focus == Focus::Game { &self.played } else { &[] }
     }
 
     /// The pegs of the position in focus.
     pub fn studied_pegs(&self) -> HoleSet {
-        let played = self.played.iter().filter(|_| self.focus == Focus::Game);
-        played.fold(self.puzzle().start(), |pegs, jump| jump.flip(pegs))
+        self.studied_jumps().iter().fold(self.puzzle().start(), |pegs, jump| jump.flip(pegs))
+    }
+
+    /// Whether the game can be won after these jumps.
+    pub fn outcome_after(&self, jumps: &[Jump]) -> Outcome {
+        self.analysis.outcome(self.puzzle(), &positions(self.puzzle().start(), jumps))
+    }
+
+    /// The position in focus, to follow "from".
+    pub fn studied_name(&self) -> String {
+        match self.studied_jumps().len() {
+            0 => "the start".to_owned(),
+            jumps => format!("jump {jumps} of your game"),
+        }
     }
 
     /// The puzzle that starts from the position in focus.

@@ -1,127 +1,170 @@
 //! The paper's Figure 6: a number for every jump, on one board for each axis.
+//!
+//! The two jumps over a hole share one patch: side by side in a small window, where the caption
+//! says which is which, and one above the other with their arrows where there is room.
 
 use ratatui::layout::Rect;
 use ratatui::style::{Modifier, Style};
 use ratatui::text::{Line, Span};
 
 use super::View;
-use super::area::{middle, split_left, split_top};
+use super::area::{middle, split_top};
 use crate::notation::diagram::{arrow, axis_name, jumps_over};
-use crate::puzzle::{Hole, Jump};
+use crate::puzzle::{Grid, Hole, Jump};
 use crate::tui::board::{Lattice, Pitch};
 use crate::tui::hits::Pane;
 use crate::tui::look::Tone;
 
+/// The number to write for each jump.
+type Values = [(Jump, Span<'static>)];
+
+/// The sizes for numbers of so many digits, largest first.
+fn pitches(grid: Grid, digits: isize) -> Vec<Pitch> {
+    let stacked = [(13, 6), (11, 5), (9, 4), (7, 4), (7, 3), (5, 3)]
+        .map(|(columns, rows)| (columns + digits, rows));
+    let inline =
+        [(4, 2), (3, 2), (4, 1), (3, 1)].map(|(columns, rows)| (columns + 2 * digits, rows));
+    let even =
+        |columns: isize| if grid == Grid::Triangular { columns + columns % 2 } else { columns };
+    stacked
+        .into_iter()
+        .chain(inline)
+        .map(|(columns, rows)| Pitch::new(even(columns), rows))
+        .collect()
+}
+
 impl View<'_> {
-    /// Zeros fade, and the larger values stand out.
-    pub fn bound_style(&self, most: usize) -> Style {
-        match most {
-            0 => self.look.on_board(Tone::Dim),
-            1 => self.look.on_board(Tone::Plain),
-            2 => self.look.on_board(Tone::Accent).add_modifier(Modifier::BOLD),
-            _ => self.look.on_board(Tone::Good).add_modifier(Modifier::BOLD),
+    /// A bound in its colour: a 0 warns, and the larger values stand out.
+    pub fn bound_value(&self, most: Option<usize>) -> Span<'static> {
+        let style = match most {
+            None => self.look.on_board(Tone::Dim),
+            Some(0) => self.look.on_board(Tone::Bad),
+            Some(1) => self.look.on_board(Tone::Plain),
+            Some(2) => self.look.on_board(Tone::Accent).add_modifier(Modifier::BOLD),
+            Some(_) => self.look.on_board(Tone::Good).add_modifier(Modifier::BOLD),
+        };
+        Span::styled(most.map_or("?".to_owned(), |most| most.to_string()), style)
+    }
+
+    /// A jump's arrow. ASCII has none for a diagonal, which gets its point of the compass.
+    pub fn heading_of(&self, jump: Jump) -> &'static str {
+        match arrow(self.open.puzzle().board(), jump) {
+            "↖" if self.look.ascii => "NW",
+            "↗" if self.look.ascii => "NE",
+            "↙" if self.look.ascii => "SW",
+            "↘" if self.look.ascii => "SE",
+            arrow => arrow,
         }
     }
 
-    /// One board for each axis if they all fit, else the board of `axis` alone.
+    /// One board for each axis if they all fit, else the board of `axis` alone, with the key for the next.
     pub fn bound_grids(
         &mut self,
         area: Rect,
-        values: &[(Jump, Span<'static>)],
+        values: &Values,
         axis: usize,
         focus: Option<Hole>,
+        key: &str,
     ) {
         let board = *self.open.puzzle().board();
         let axes = board.grid().axes().len();
-        let digits = values.iter().map(|value| value.1.width()).max().unwrap_or(1) as isize;
-        let tight = 2 * digits + 3;
-        let (wide, narrow) = (tight + 1, if axes == 3 { tight + 1 } else { tight });
-        let pitches = [(wide + 2, 3), (wide, 2), (narrow, 2), (wide, 1), (narrow, 1)];
-        let layouts = pitches
-            .map(|(columns, rows)| Pitch::new(columns, rows))
-            .into_iter()
-            .flat_map(|pitch| [(pitch, axes), (pitch, 2)]);
-        let cell = |pitch, across: usize| {
-            let size = Lattice::size(&board, pitch, true);
-            let down = axes.div_ceil(across) as u16;
-            (size.width <= area.width / across as u16 && size.height < area.height / down)
-                .then_some((size, down))
+        let pitches = pitches(
+            board.grid(),
+            values.iter().map(|value| value.1.width()).max().unwrap_or(1) as isize,
+        );
+        let layout = |(pitch, across): (Pitch, usize)| {
+            let (size, down) = (Lattice::size(&board, pitch, true), axes.div_ceil(across) as u16);
+            let fits = size.width <= area.width / across as u16 && size.height < area.height / down;
+            fits.then_some((pitch, size, across as u16, down))
         };
-        let Some((pitch, across, (size, down))) = layouts
-            .into_iter()
-            .find_map(|(pitch, across)| Some((pitch, across, cell(pitch, across)?)))
-        else {
-            return self.bound_grid(area, Pitch::new(narrow, 1), values, axis, focus);
+        let layouts = pitches.iter().flat_map(|&pitch| [axes, 2, 1].map(|across| (pitch, across)));
+        let Some((pitch, size, across, down)) = layouts.into_iter().find_map(layout) else {
+            let mut caption = self.axis_caption(axis, true);
+            caption
+                .push_span(self.span(Tone::Dim, format!(" · {} of {axes} directions", axis + 1)));
+            if !key.is_empty() {
+                caption.extend([
+                    self.span(Tone::Dim, " · "),
+                    self.strong(Tone::Accent, key),
+                    self.span(Tone::Dim, " next"),
+                ]);
+            }
+            return self.bound_grid(area, caption, &pitches, values, axis, focus);
         };
-        let width = (area.width / across as u16).min(size.width + 10);
-        let height = (area.height / down).min(size.height + 2);
-        let all = middle(area, width * across as u16, height * down);
+        let width = (area.width / across).min(size.width.max(24) + 10);
+        let height = (area.height / down).min(size.height + 3);
+        let all = middle(area, width * across, height * down);
         for each in 0..axes {
-            let (x, y) =
-                (all.x + width * (each % across) as u16, all.y + height * (each / across) as u16);
+            let (column, row) = (each as u16 % across, each as u16 / across);
+            let cell = Rect::new(all.x + width * column, all.y + height * row, width, height);
+            let focus = focus.filter(|_| each == axis);
             self.bound_grid(
-                Rect::new(x, y, width, height),
-                pitch,
+                cell,
+                self.axis_caption(each, focus.is_some()),
+                &[pitch],
                 values,
                 each,
-                focus.filter(|_| each == axis),
+                focus,
             );
         }
+    }
+
+    /// The two directions, in the order of their numbers: "left│right".
+    fn axis_caption(&self, axis: usize, active: bool) -> Line<'static> {
+        let grid = self.open.puzzle().board().grid();
+        let words = axis_name(grid, grid.axes()[axis]).to_lowercase().replace(" and ", "│");
+        self.strong(if active { Tone::Accent } else { Tone::Plain }, words).into()
     }
 
     fn bound_grid(
         &mut self,
         area: Rect,
-        pitch: Pitch,
-        values: &[(Jump, Span<'static>)],
+        caption: Line<'static>,
+        pitches: &[Pitch],
+        values: &Values,
         axis: usize,
         focus: Option<Hole>,
     ) {
         let (board, look) = (*self.open.puzzle().board(), self.look);
-        let step = board.grid().axes()[axis];
-        let (caption, below) = split_top(area, 1);
-        let words = axis_name(board.grid(), step);
-        let tone = if focus.is_some() { Tone::Accent } else { Tone::Plain };
-        self.put(split_left(caption, 3).1, Line::from(self.strong(tone, words)).centered());
-        let mut lattice = Lattice::fit(&board, below, &[pitch], true);
+        let (above, below) = split_top(area, 1);
+        self.put(above, caption.centered());
+        let mut lattice = Lattice::fit(&board, below, pitches, true);
         if let Some(hole) = focus.or(board.holes().iter().next()) {
             lattice = self.hits.add_board(Pane::Axis(axis), lattice, hole.into());
         }
+        let pair = |hole| {
+            let value = |jump| {
+                values
+                    .iter()
+                    .find(|value| value.0 == jump)
+                    .map(|value| (self.heading_of(jump), value.1.clone()))
+            };
+            let [first, second] = jumps_over(&board, hole, board.grid().axes()[axis])?;
+            Some([value(first)?, value(second)?])
+        };
+        let pairs: Vec<_> = board.holes().iter().map(|hole| (hole, pair(hole))).collect();
+        let (dim, pitch) = (look.on_board(Tone::Dim), lattice.pitch);
         let mut painter = self.painter(lattice);
         painter.surface();
-        let value = |jump| values.iter().find(|value| value.0 == jump).map(|value| &value.1);
-        for hole in board.holes().iter() {
-            // Each pair stands on a patch of its own, so that the eye does not join neighbours.
-            let patch = match (focus == Some(hole), look.shades_by_colour()) {
+        for (hole, pair) in pairs {
+            let patch = match (focus == Some(hole), look.has_surface()) {
                 (true, true) => Style::new().bg(look.theme.shade),
                 (true, false) => Style::new().add_modifier(Modifier::REVERSED),
-                (false, true) => Style::new().bg(look.theme.patch),
-                (false, false) => Style::new(),
+                (false, true) if pair.is_some() => Style::new().bg(look.theme.patch),
+                (false, _) => Style::new(),
             };
-            let dim = look.on_board(Tone::Dim);
-            let jumps = jumps_over(&board, hole, step);
-            let Some(([first, second], (left, right))) =
-                jumps.and_then(|both| Some((both, value(both[0]).zip(value(both[1]))?)))
-            else {
-                painter.text(
-                    hole.into(),
-                    " · ",
-                    if focus == Some(hole) { dim.patch(patch) } else { dim },
-                );
-                continue;
+            let lines = match pair {
+                None => vec![Line::styled(" · ", dim)],
+                Some(pair) if pitch.rows > 2 => pair
+                    .map(|(arrow, value)| {
+                        Line::from(vec![Span::styled(format!("{arrow} "), dim), value])
+                    })
+                    .into(),
+                Some([(_, left), (_, right)]) => {
+                    vec![Line::from(vec![left, Span::styled("│", dim), right])]
+                }
             };
-            painter.text_beside(
-                hole.into(),
-                -1 - left.width() as isize,
-                &left.content,
-                left.style.patch(patch),
-            );
-            painter.text(
-                hole.into(),
-                &[arrow(&board, first), arrow(&board, second)].concat(),
-                dim.patch(patch),
-            );
-            painter.text_beside(hole.into(), 1, &right.content, right.style.patch(patch));
+            painter.patch(hole.into(), &lines, patch);
         }
     }
 }

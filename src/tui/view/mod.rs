@@ -3,6 +3,7 @@
 pub(super) mod area;
 mod bound_grids;
 mod field;
+pub(super) mod move_list;
 pub(super) mod pictures;
 pub(super) mod status;
 pub(super) mod text;
@@ -34,6 +35,11 @@ pub(super) struct View<'a> {
 }
 
 impl View<'_> {
+    /// One of this program's sentences about the open puzzle, with its holes named as the player has chosen.
+    pub fn named(&self, sentence: &str) -> String {
+        self.open.naming().reword(sentence)
+    }
+
     pub fn par(&self) -> Option<usize> {
         self.open.par(self.state)
     }

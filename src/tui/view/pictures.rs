@@ -6,7 +6,7 @@ use ratatui::text::Line;
 use super::View;
 use super::area::{middle, split_left, split_right, split_top};
 use super::status::describe_finish;
-use crate::notation::counted;
+use crate::notation::{Naming, counted};
 use crate::puzzle::history::Picture;
 use crate::puzzle::{Board, HoleSet, Puzzle};
 use crate::tui::board::{Lattice, Painter, Pitch};
@@ -55,7 +55,7 @@ impl View<'_> {
     }
 
     pub fn painter(&mut self, lattice: Lattice) -> Painter<'_> {
-        Painter::new(self.buffer, self.look, lattice)
+        Painter::new(self.buffer, self.look, lattice, self.open.names)
     }
 
     /// The open puzzle's board as large as it can be, and a panel beside it, together in the middle.
@@ -87,7 +87,10 @@ impl View<'_> {
     pub fn picture_caption(&self, puzzle: &Puzzle, picture: Picture, tone: Tone) -> Line<'static> {
         let (name, detail) = match picture {
             Picture::Start => ("Start", counted(puzzle.start().len(), "peg")),
-            Picture::Finish => ("Finish", describe_finish(puzzle)),
+            Picture::Finish => (
+                "Finish",
+                Naming::new(self.open.names, puzzle.board()).reword(&describe_finish(puzzle)),
+            ),
         };
         Line::from(vec![self.strong(tone, name), self.span(Tone::Dim, format!(" · {detail}"))])
     }

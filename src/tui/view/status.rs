@@ -8,13 +8,15 @@ use super::View;
 use super::text::Lines;
 use crate::budget::Progress;
 use crate::notation::{counted, explain_proof, group_digits};
-use crate::proof::{Limit, Proof, Solution};
-use crate::puzzle::Puzzle;
-use crate::solver::{Change, Method, Repair, Side};
+use crate::proof::{Limit, Proof};
+use crate::puzzle::history::positions;
+use crate::puzzle::{HoleSet, Jump, Puzzle};
+use crate::solver::{Change, Method, Outcome, Repair, Side};
 
 use crate::tui::jobs::{Status, Stop, Task};
-use crate::tui::keys::{Common, EVERYWHERE};
+use crate::tui::keys::{Common, EVERYWHERE, Footer};
 use crate::tui::look::Tone;
+use crate::tui::open::Open;
 
 impl View<'_> {
     pub fn spinner(&self) -> char {
@@ -30,6 +32,18 @@ impl View<'_> {
             _ if analysis.solution().is_some() => self.strong(Tone::Good, "✓ Solvable"),
             _ if analysis.proof().is_some() => self.strong(Tone::Bad, "✗ Impossible"),
             Status::Stopped(_) => self.strong(Tone::Warning, "? Undecided"),
+            _ => self.strong(Tone::Accent, format!("{} Thinking", self.spinner())),
+        })
+    }
+
+    /// The verdict on the position after these jumps.
+    pub fn position_badge(&self, jumps: &[Jump]) -> Line<'static> {
+        let (open, pegs) = (self.open, positions(self.open.puzzle().start(), jumps)[jumps.len()]);
+        Line::from(match (open.outcome_after(jumps), open.jobs.status(open.deciding(pegs))) {
+            _ if open.puzzle().goal().is_met(pegs) => self.strong(Tone::Good, "✓ Solved"),
+            (Outcome::Winning, _) => self.strong(Tone::Good, "✓ Solvable"),
+            (Outcome::Losing, _) => self.strong(Tone::Bad, "✗ Lost"),
+            (_, Status::Stopped(_)) => self.strong(Tone::Warning, "? Undecided"),
             _ => self.strong(Tone::Accent, format!("{} Thinking", self.spinner())),
         })
     }
@@ -102,20 +116,22 @@ impl View<'_> {
                 let reason = proof.map(|proof| short_reason(proof, open.puzzle()));
                 vec![
                     headline,
-                    self.line(Tone::Plain, reason.unwrap_or_default()),
+                    self.line(Tone::Plain, self.named(&reason.unwrap_or_default())),
                     self.line(Tone::Dim, effort),
                 ]
             }
         }
     }
 
-    /// The fewest moves, as far as they are known.
-    pub fn fewest(&self) -> Option<String> {
-        let range = |(best, least): &(Solution, usize)| match least {
-            0 | 1 => format!("at most {}", best.move_count()),
-            _ => format!("{least} to {}", best.move_count()),
-        };
-        self.par().map(|par| par.to_string()).or(self.open.analysis.shortest.as_ref().map(range))
+    /// The fewest moves from these pegs, as far as they are known: "15 to 18 moves".
+    pub fn fewest(&self, pegs: HoleSet) -> Option<String> {
+        let way = self.open.analysis.shortest.from(pegs)?;
+        let most = counted(way.moves, "move");
+        Some(match way.least {
+            least if least >= way.moves => most,
+            0 | 1 => format!("at most {most}"),
+            least => format!("{least} to {most}"),
+        })
     }
 
     /// The offer of nearby solvable puzzles, with the first few.
@@ -128,10 +144,9 @@ impl View<'_> {
             };
             return vec![self.line(Tone::Dim, words)];
         }
-        let first = repairs
-            .iter()
-            .take(most)
-            .map(|repair| self.line(Tone::Dim, format!("  {}", describe_repair(repair))));
+        let first = repairs.iter().take(most).map(|repair| {
+            self.line(Tone::Dim, format!("  {}", self.named(&describe_repair(repair))))
+        });
         [self.key_line(key, "change one peg to make it solvable")]
             .into_iter()
             .chain(first)
@@ -197,4 +212,10 @@ pub(in crate::tui) fn describe_repair(repair: &Repair) -> String {
         Change::Remove(hole) => format!("{side}: take away {hole}"),
         Change::Move { from, to } => format!("{side}: move {from} to {to}"),
     }
+}
+
+/// The key that switches between the start and the position on Play's board, once they differ.
+pub(in crate::tui) fn offer_focus(open: &Open, footer: &mut Footer) {
+    let other = if open.studied_jumps().is_empty() { "your position" } else { "the start" };
+    footer.add_as(!open.played.is_empty(), &EVERYWHERE, Common::Study, other);
 }

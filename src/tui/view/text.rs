@@ -19,12 +19,34 @@ pub(in crate::tui) type Lines = Vec<Line<'static>>;
 /// A dialog's border and padding, on both sides together.
 pub(in crate::tui) const FRAME: u16 = 6;
 
+/// The text if it fits, or else its first words and an ellipsis. Only a first word is ever cut.
 pub(in crate::tui) fn shorten(text: &str, width: usize) -> String {
     if text.width() <= width {
-        text.to_owned()
-    } else {
-        format!("{}…", text.unicode_truncate(width.saturating_sub(1)).0)
+        return text.to_owned();
     }
+    let start = text.unicode_truncate(width.saturating_sub(1)).0;
+    let words = if text[start.len()..].starts_with(' ') { None } else { start.rsplit_once(' ') };
+    let kept = words
+        .map(|words| words.0.trim_end_matches([' ', ',', ':', '·']))
+        .filter(|kept| !kept.is_empty());
+    format!("{}…", kept.unwrap_or(start))
+}
+
+/// [`shorten`] for a line with styles.
+fn fit(mut line: Line<'static>, width: usize) -> Line<'static> {
+    let text = line.to_string();
+    if text.trim_end().width() <= width {
+        return line;
+    }
+    let mut left = shorten(&text, width).len() - '…'.len_utf8();
+    for span in &mut line.spans {
+        let kept = left.min(span.content.len());
+        span.content.to_mut().truncate(kept);
+        left -= kept;
+    }
+    line.spans.retain(|span| !span.content.is_empty());
+    let style = line.spans.last().map(|span| span.style).unwrap_or_default();
+    line + Span::styled("…", style)
 }
 
 pub(in crate::tui) fn wrapped(lines: Lines) -> Paragraph<'static> {
@@ -67,8 +89,9 @@ impl View<'_> {
         Line::from(vec![self.span(Tone::Dim, format!("{name:<11}")), self.span(Tone::Plain, value)])
     }
 
+    /// One line, shortened at a word if it does not fit.
     pub fn put(&mut self, area: Rect, line: impl Into<Line<'static>>) {
-        line.into().render(area, self.buffer);
+        fit(line.into(), area.width.into()).render(area, self.buffer);
     }
 
     /// A line that can be clicked. Gives what is left to the right of it.
@@ -115,7 +138,8 @@ impl View<'_> {
     }
 
     /// A list, scrolled from where it was only as far as the row `focus` needs.
-    pub fn list(&mut self, area: Rect, rows: Vec<Row>, focus: usize) {
+    /// Gives the index of the first row shown.
+    pub fn list(&mut self, area: Rect, rows: Vec<Row>, focus: usize) -> usize {
         let (items, indices): (Vec<_>, Vec<_>) =
             rows.into_iter().map(|row| (row.item, row.index)).unzip();
         let top = if self.in_dialog { &mut self.hits.dialog_top } else { &mut self.hits.list_top };
@@ -128,6 +152,7 @@ impl View<'_> {
         for (row, index) in area.rows().zip(indices.into_iter().skip(state.offset())) {
             index.into_iter().for_each(|index| self.hits.add(row, Target::Row(index)));
         }
+        state.offset()
     }
 
     /// Draws a frame with so much room inside, or as much as there is, and gives the inside.

@@ -72,7 +72,7 @@ fn a_start_with_no_jump_is_announced() {
 #[test]
 fn the_coach_marks_hints_and_leads_back() {
     let mut rig = small();
-    rig.settle().shows("✓ a1-c1").shows("✗ d1-d3");
+    rig.settle().lacks("a1-c1").press("c c").settle().shows("✓ a1-c1").shows("✗ d1-d3");
     rig.press("→ → → enter ↓")
         .settle()
         .shows("no longer win")
@@ -86,7 +86,7 @@ fn the_coach_marks_hints_and_leads_back() {
 #[test]
 fn a_coach_that_is_off_says_and_computes_nothing() {
     let mut rig = small();
-    rig.press("c c → → → enter ↓").lacks("no longer win");
+    rig.press("c → → → enter ↓").lacks("no longer win");
     assert!(rig.jobs.iter().all(|job| job.task == Task::Verdict));
 }
 

@@ -92,11 +92,14 @@ fn bounds() {
     let bounds = standard("english").board().jumps().take(60).map(|jump| {
         Finding::Bound(
             BoundKind::Relaxed,
+            standard("english").start(),
             Bound { jump, most: jump.from().row() % 4, optimal: true },
         )
     });
     assert_snapshot!(
-        rig.press("3 space").answer(Task::Bounds(BoundKind::Relaxed), bounds).screen()
+        rig.press("3 space")
+            .answer(Task::Bounds(BoundKind::Relaxed, standard("english").start()), bounds)
+            .screen()
     );
 }
 

@@ -6,7 +6,7 @@ use crate::puzzle::Step;
 use crate::tui::keys::{Keymap, keymap};
 
 pub(super) const INTRODUCTION: &str = "How often can each jump occur in a solution? Each hole shows the bounds for the two \
-             jumps that pass over it, each beside its arrow. A 0 rules a jump out. UBj is the \
+             jumps that pass over it, one each way. A 0 rules a jump out. UBj is the \
              true maximum, RUBj a quick ceiling on it, and LP a looser one.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +22,6 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
     "← h" => Go((0, -1)), "↓ j" => Go((1, 0)), "↑ k" => Go((-1, 0)), "→ l" => Go((0, 1));
         "move", "Choose a hole to explain";
     "space enter" => NextAxis; "direction", "Next direction's board";
-    "b" => NextKind; "LP/RUBj/UBj", "Switch LP, RUBj and UBj";
+    "b" => NextKind; "kind", "Switch LP, RUBj and UBj";
     "s w" => Solution; "solution", "Solution, or why none";
 };

@@ -2,11 +2,12 @@
 
 mod draw;
 mod keys;
+mod words;
 
 use ratatui::layout::{Position, Rect};
 
 use crate::puzzle::history::Place;
-use crate::solver::BoundKind;
+use crate::solver::{BoundKind, Outcome};
 use crate::store::state::State;
 use crate::tui::board::cursor;
 use crate::tui::board::cursor::hole_at;
@@ -17,7 +18,8 @@ use crate::tui::keys::{Binding, Common, EVERYWHERE, Footer, Key, Tab};
 use crate::tui::open::Open;
 use crate::tui::screen::{Context, Request, Screen, cycle};
 use crate::tui::view::View;
-use crate::tui::view::area::padded;
+use crate::tui::view::area::{is_low, padded};
+use crate::tui::view::status::offer_focus;
 use keys::{Action, INTRODUCTION, KEYS};
 
 /// From the loosest to the tightest.
@@ -59,14 +61,16 @@ impl Screen for Reader {
         KEYS.action(key).map(|action| self.act(cx, action)).is_some()
     }
 
-    fn footer(&self, _: &Open, _: &State, footer: &mut Footer) {
+    fn footer(&self, open: &Open, _: &State, footer: &mut Footer) {
         use Action::*;
-        footer.add(true, &KEYS, &[Go((0, 1)), NextAxis, NextKind, Solution]);
+        footer.add(true, &KEYS, &[Go((0, 1)), NextAxis, NextKind]);
+        offer_focus(open, footer);
+        footer.add(true, &KEYS, &[Solution]);
         footer.add(true, &EVERYWHERE, &[Common::Back]);
     }
 
     fn draw(&self, view: &mut View, area: Rect) {
-        self.bounds(view, padded(area));
+        self.bounds(view, if is_low(area) { area } else { padded(area) });
     }
 
     fn point(&mut self, gesture: Gesture, target: Option<Target>, _: Position, cx: &mut Context) {
@@ -87,9 +91,11 @@ impl Screen for Reader {
     }
 
     fn wants(&self, open: &Open, _: &State) -> Vec<Want> {
-        let solvable = open.analysis.solution().is_some();
-        let others = KINDS
-            .map(|kind| (solvable || kind != BoundKind::Exact, Task::Bounds(kind), Effort::Glance));
-        wanted([(true, Task::Bounds(self.kind), Effort::Asked)].into_iter().chain(others))
+        let (solvable, pegs) =
+            (open.outcome_after(open.studied_jumps()) == Outcome::Winning, open.studied_pegs());
+        let others = KINDS.map(|kind| {
+            (solvable || kind != BoundKind::Exact, Task::Bounds(kind, pegs), Effort::Glance)
+        });
+        wanted([(true, Task::Bounds(self.kind, pegs), Effort::Asked)].into_iter().chain(others))
     }
 }

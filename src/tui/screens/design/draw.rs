@@ -167,16 +167,17 @@ impl Editor {
             ],
             None => vec![view.fact("Solutions", view.progress(Task::Count).unwrap_or_default())],
         };
-        let fewest = match (view.par(), view.fewest()) {
+        let start = view.open.puzzle().start();
+        let fewest = match (view.par(), view.fewest(start)) {
             (Some(par), _) => counted(par, "move"),
-            (None, Some(range)) if view.open.jobs.can_renew(Task::Fewest) => {
-                format!("{range} moves; g goes on")
+            (None, Some(range)) if view.open.jobs.can_renew(Task::Fewest(start)) => {
+                format!("{range}; g goes on")
             }
             (None, Some(range)) if view.open.jobs.is_busy() => {
-                format!("{range} moves {}", view.spinner())
+                format!("{range} {}", view.spinner())
             }
-            (None, Some(range)) => format!("{range} moves"),
-            (None, None) => view.progress(Task::Fewest).unwrap_or_default(),
+            (None, Some(range)) => range,
+            (None, None) => view.progress(Task::Fewest(start)).unwrap_or_default(),
         };
         lines.push(view.fact("Fewest", fewest));
         if let Some(count) = analysis.count.as_ref().filter(|count| count.unique) {

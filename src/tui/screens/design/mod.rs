@@ -105,7 +105,11 @@ impl Screen for Editor {
             (self.maps, Task::Map(Picture::Start), Effort::Asked),
             (open.analysis.proof().is_some(), Task::Repairs, Effort::Glance),
             (solvable, Task::Count, Effort::Glance),
-            (solvable && open.par(state).is_none(), Task::Fewest, Effort::Glance),
+            (
+                solvable && open.par(state).is_none(),
+                Task::Fewest(open.puzzle().start()),
+                Effort::Glance,
+            ),
         ])
     }
 }

@@ -45,7 +45,7 @@ impl Library {
         } else {
             let shown = self.shown();
             let solved =
-                shown.iter().filter(|entry| state.record(&entry.puzzle).best.is_some()).count();
+                shown.iter().filter(|entry| state.record(&entry.puzzle).fewest().is_some()).count();
             view.line(Tone::Dim, format!("{}, {solved} solved", counted(shown.len(), "puzzle")))
         };
         view.button(area, line, Target::Key(KEYS.key(Action::Search)));
@@ -76,13 +76,13 @@ impl Library {
 
     fn entry_row(&self, view: &View, area: Rect, index: usize, entry: &Entry) -> Row {
         let record = view.state.record(&entry.puzzle);
-        let mark = match record.best {
-            Some(best) if Some(best) == record.par => view.span(Tone::Good, "★ "),
+        let mark = match record.fewest() {
+            Some(_) if record.has_star() => view.span(Tone::Good, "★ "),
             Some(_) => view.span(Tone::Good, "✓ "),
             None if entry.position.is_some() => view.span(Tone::Warning, "◐ "),
             None => view.span(Tone::Dim, "  "),
         };
-        let best = record.best.map(|best| best.to_string()).unwrap_or_default();
+        let best = record.fewest().map(|best| best.to_string()).unwrap_or_default();
         // Unsaved work can share a name, and has no difficulty to show.
         let level = match &entry.location {
             Location::Kept(kept) => counted(kept.game().pegs().len(), "peg"),
@@ -111,7 +111,7 @@ impl Library {
                 ),
             ),
         ];
-        if let Some(best) = record.best {
+        if let Some(best) = record.fewest() {
             let par = record.par.map(|par| format!("; par is {par}")).unwrap_or_default();
             lines.push(view.line(Tone::Good, format!("Solved in {}{par}", counted(best, "move"))));
         }

@@ -5,7 +5,7 @@ use Action::*;
 use crate::puzzle::Step;
 use crate::tui::keys::{Keymap, keymap};
 
-pub(super) const INTRODUCTION: &str = "✓ is solved, ★ solved in the fewest moves, ◐ in progress; the number is your best in \
+pub(super) const INTRODUCTION: &str = "✓ is solved, ★ solved at par without help, ◐ in progress; the number is your best in \
              moves. Games and unsaved designs are kept when you open another puzzle.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -11,7 +11,7 @@ use crate::store::state::{Coach, State};
 use crate::tui::board::Timer;
 use crate::tui::jobs::{Effort, Status, Task, Want};
 use crate::tui::look::Tone;
-use crate::tui::open::Open;
+use crate::tui::open::{Open, Reach};
 use crate::tui::screen::{Context, Request};
 
 const SHOWING_PACE: Duration = Duration::from_millis(420);
@@ -27,6 +27,31 @@ pub(super) enum Question {
 impl Play {
     pub(super) fn outlook(&self, open: &Open) -> Outcome {
         open.analysis.outcome(open.puzzle(), &self.game.positions())
+    }
+
+    /// Whether the player is to be told that the game is lost.
+    pub(super) fn is_known_lost(&self, open: &Open, state: &State) -> bool {
+        self.is_coached(state) && self.outlook(open) == Outcome::Losing
+    }
+
+    /// A coach that is off still speaks at a dead end.
+    pub(super) fn is_coached(&self, state: &State) -> bool {
+        state.settings().coach != Coach::Off || self.game.standing() == Standing::Stuck
+    }
+
+    /// Whether par can still be made, if the player aims for it and it is known.
+    pub(super) fn reach(&self, open: &Open, state: &State) -> Option<Reach> {
+        let par = open.par(state).filter(|_| state.settings().aim_for_par)?;
+        Some(open.analysis.reach(open.puzzle(), &self.game.jumps(), par))
+    }
+
+    /// The searches that would tell whether par can still be made.
+    pub(super) fn par_tasks(&self, open: &Open, state: &State) -> Vec<Task> {
+        match self.reach(open, state) {
+            Some(Reach::Unknown(undecided)) => undecided.into_iter().map(Task::Fewest).collect(),
+            None if state.settings().aim_for_par => vec![Task::Fewest(open.puzzle().start())],
+            _ => Vec::new(),
+        }
     }
 
     fn gave_up_on(&self, open: &Open, pegs: HoleSet) -> bool {
@@ -45,8 +70,20 @@ impl Play {
             Some(_) => wants.push((open.deciding(pegs), Effort::Asked)),
             None => {}
         }
+        // The search for par itself is in the background.
+        let effort = if self.question.is_some() { Effort::Asked } else { Effort::Prompt };
+        let for_par =
+            self.par_tasks(open, state).into_iter().filter(|&task| task != Task::Fewest(line[0]));
+        let for_par: Vec<Want> = for_par.map(|task| (task, effort)).collect();
+        if self.is_known_lost(open, state) {
+            // Which jump lost it.
+            let stop = self.rewind_stop(open).filter(|&index| {
+                open.outcome_after(&self.game.jumps()[..index]) == Outcome::Unknown
+            });
+            wants.extend(stop.map(|index| (open.deciding(line[index]), Effort::Prompt)));
+        }
         if coach == Coach::Off || self.game.standing() != Standing::Playing {
-            return wants;
+            return [wants, for_par].concat();
         }
         if self.outlook(open) == Outcome::Unknown {
             wants.push((open.deciding(pegs), Effort::Prompt));
@@ -55,7 +92,7 @@ impl Play {
         if coach == Coach::Marks && marks.iter().any(|mark| mark.1 == Outcome::Unknown) {
             wants.push((Task::Marks(pegs), Effort::Prompt));
         }
-        wants
+        [wants, for_par].concat()
     }
 
     /// The latest position of the game that is winnable, or may yet turn out to be.
@@ -85,18 +122,36 @@ impl Play {
             return self.rewind(cx);
         }
         let pegs = self.game.pegs();
-        match (cx.open.analysis.way_from(cx.open.puzzle(), pegs), self.outlook(cx.open)) {
+        let any_way =
+            cx.open.analysis.way_from(cx.open.puzzle(), pegs).map(|way| way.jumps().to_vec());
+        let is_pending =
+            |task| matches!(cx.open.jobs.status(task), Status::Waiting | Status::Running(_));
+        let way = match self.reach(cx.open, cx.state) {
+            Some(Reach::Within(way)) => Some(way),
+            _ if any_way.is_some()
+                && self.par_tasks(cx.open, cx.state).into_iter().any(is_pending) =>
+            {
+                return;
+            }
+            _ => any_way,
+        };
+        match (way, self.outlook(cx.open)) {
             (Some(way), _) if question == Question::Solve => {
                 self.let_go();
-                self.showing = way.jumps().iter().copied().collect();
+                self.game.note_help();
+                self.showing = way.into();
                 cx.say(Tone::Accent, "Solving from here. Esc stops.");
             }
             (Some(way), _) => {
-                let Some(&jump) = way.jumps().first() else { return };
+                let Some(&jump) = way.first() else { return };
+                self.game.note_help();
                 self.let_go();
                 (self.hint, self.selected) = (Some(jump), Some(jump.from()));
                 self.cursor = jump.to().into();
-                cx.say(Tone::Accent, format!("Try {jump}. Enter plays it."));
+                cx.say(
+                    Tone::Accent,
+                    format!("Try {}. Enter plays it.", cx.open.naming().jump(jump)),
+                );
             }
             (None, Outcome::Losing) if cx.open.analysis.proof().is_some() => {
                 cx.say(Tone::Bad, "This puzzle has no solution. Screen 4 shows why.");
@@ -135,7 +190,7 @@ impl Play {
         };
         self.cursor = jump.from().into();
         let blame = if proved == Outcome::Losing {
-            format!(" {jump} lost the game.")
+            format!(" {} lost the game.", cx.open.naming().jump(jump))
         } else {
             String::new()
         };

@@ -8,19 +8,23 @@ use super::Play;
 use super::coach::Question;
 use super::keys::Action;
 use crate::notation::counted;
+use crate::proof::Solution;
 use crate::puzzle::history::{Place, Standing, Turn};
-use crate::puzzle::{Grid, Hole, Jump, Step};
-use crate::store::state::Record;
+use crate::puzzle::{Grid, Hole, HoleSet, Jump, Step};
+use crate::solver::Outcome;
+use crate::store::state::{Coach, Record, Remembered};
 use crate::tui::board::cursor::hole_at;
 use crate::tui::board::{Motion, cursor};
-use crate::tui::dialogs::settings;
+use crate::tui::dialogs::{game_text, settings};
 use crate::tui::input::Gesture;
 use crate::tui::keys::Tab;
 use crate::tui::look::Tone;
 use crate::tui::open::built_in;
 use crate::tui::screen::{Context, Request};
+use crate::tui::view::TextField;
 
 const JUMP_TIME: Duration = Duration::from_millis(240);
+const NEEDS: &str = "a neighbour with an empty hole behind";
 const CELEBRATION: Duration = Duration::from_millis(1500);
 
 impl Play {
@@ -37,7 +41,16 @@ impl Play {
         self.showing.clear();
         match action {
             Action::Go(step) => self.go(cx, step),
+            Action::Accept if self.typing.is_some() => self.play_typed(cx),
             Action::Accept if self.game.standing() == Standing::Won => self.leave_won_game(cx),
+            // Picking the peg up again, out of habit, must not put it down.
+            Action::Accept if self.lingering => {
+                self.lingering = false;
+                cx.say(
+                    Tone::Accent,
+                    "It is in your hand: an arrow jumps on, and Esc puts it down.",
+                );
+            }
             Action::Accept if self.selected.map(Place::from) == Some(self.cursor) => {
                 self.put_down();
             }
@@ -50,7 +63,7 @@ impl Play {
                 Some(turn) => self.show_turn(cx, turn, false),
                 None => cx.say(Tone::Dim, "There is nothing to redo."),
             },
-            Action::Restart if self.game.jumps().is_empty() => {
+            Action::Restart if self.game.line().is_empty() && !self.game.was_helped() => {
                 cx.say(Tone::Dim, "This is the start already.");
             }
             Action::Restart => {
@@ -61,6 +74,39 @@ impl Play {
             Action::Rewind => self.ask(cx, Question::Rewind),
             Action::SolveFromHere => self.ask(cx, Question::Solve),
             Action::Coach => settings::next_coach(cx, 1),
+            Action::AimForPar => settings::switch_par(cx),
+            Action::NextPeg(by) => self.next_peg(cx, by),
+            Action::Type => self.typing = Some(TextField::default()),
+            Action::First => self.seek(cx, 0),
+            Action::Last => self.seek(cx, usize::MAX),
+            Action::NextVariation => self.next_variation(cx),
+            Action::Why if self.outlook(cx.open) == Outcome::Winning => {
+                cx.say(Tone::Good, "This position is not lost.")
+            }
+            Action::Why => cx.request(Request::StudyGame),
+            Action::BestGame => cx.request(Request::WatchBestGame),
+            Action::Copy => game_text::copy(cx, &self.game.line()),
+            Action::Save => game_text::save(cx, &self.game.line(), &self.game.forks()),
+            Action::DesignFromHere => self.design_from_here(cx),
+        }
+    }
+
+    /// Goes round the pegs that can jump, in reading order.
+    fn next_peg(&mut self, cx: &mut Context, by: isize) {
+        let movable: HoleSet = self.game.legal_jumps().iter().map(|jump| jump.from()).collect();
+        let mut places: Vec<Place> = movable.iter().map(Place::from).collect();
+        if by < 0 {
+            places.reverse();
+        }
+        let is_ahead = |place: &&Place| {
+            (by * (place.row - self.cursor.row), by * (place.column - self.cursor.column)) > (0, 0)
+        };
+        match places.iter().find(is_ahead).or(places.first()) {
+            Some(&place) => {
+                self.put_down();
+                self.cursor = place;
+            }
+            None => cx.say(Tone::Dim, "No peg can jump."),
         }
     }
 
@@ -80,6 +126,10 @@ impl Play {
         };
         match self.jumps_from(peg).into_iter().filter(heads).collect::<Vec<_>>()[..] {
             [jump] => self.take_turn(cx, Turn::Jump(jump)),
+            [] if self.lingering => {
+                self.put_down();
+                self.go(cx, step);
+            }
             [] => {
                 let attempts = board.grid().steps().filter_map(|step| Jump::towards(peg, step));
                 match attempts.filter(heads).max_by_key(|&jump| board.has_jump(jump)) {
@@ -100,21 +150,20 @@ impl Play {
     fn choose(&mut self, cx: &mut Context, place: Place) {
         let Some(hole) = hole_at(cx.open.puzzle().board(), place) else { return self.put_down() };
         self.cursor = place;
+        let name = cx.open.naming().hole(hole);
         if self.game.pegs().contains(hole) {
             self.put_down();
             if self.jumps_from(hole).is_empty() {
-                cx.say(Tone::Warning, format!("The peg at {hole} has no jump: it needs a neighbour with an empty hole behind."));
+                cx.say(Tone::Warning, format!("The peg at {name} has no jump: it needs {NEEDS}."));
             } else {
                 self.selected = Some(hole);
             }
         } else if let Some(peg) = self.selected {
             self.jump_between(cx, peg, hole);
-        } else if let Some(jump) = self.going_on_to(hole) {
-            self.take_turn(cx, Turn::Jump(jump));
         } else {
             cx.say(
                 Tone::Warning,
-                format!("{hole} is empty. First pick up the peg that should jump."),
+                format!("{name} is empty. First pick up the peg that should jump."),
             );
         }
     }
@@ -164,15 +213,24 @@ impl Play {
     /// The one way in which a game moves on.
     pub(super) fn take_turn(&mut self, cx: &mut Context, turn: Turn) {
         if let Err(reason) = self.game.take(turn) {
-            return cx.say(Tone::Warning, format!("No jump: {reason}."));
+            return cx.say(Tone::Warning, cx.open.naming().reword(&format!("No jump: {reason}.")));
         }
         if matches!(turn, Turn::Jump(_)) && !cx.state.settings().has_jumped {
             cx.state.change_settings(|settings| settings.has_jumped = true);
         }
+        if turn != Turn::Restart && cx.state.settings().coach == Coach::Marks {
+            self.game.note_help();
+        }
         self.show_turn(cx, turn, false);
+        if let Turn::Jump(jump) = turn
+            && self.game.standing() == Standing::Playing
+            && !self.jumps_from(jump.to()).is_empty()
+        {
+            (self.selected, self.lingering) = (Some(jump.to()), true);
+        }
     }
 
-    fn show_turn(&mut self, cx: &mut Context, turn: Turn, backwards: bool) {
+    pub(super) fn show_turn(&mut self, cx: &mut Context, turn: Turn, backwards: bool) {
         self.let_go();
         let Some(jump) = turn.jump() else { return };
         let pegs = self.game.pegs();
@@ -186,13 +244,22 @@ impl Play {
 
     fn record_win(&mut self, cx: &mut Context) {
         let (puzzle, moves) = (cx.open.puzzle().clone(), self.game.move_count());
-        if let Some(best) = cx.state.record(&puzzle).best.filter(|&best| moves < best) {
+        if let Some(best) = cx.state.record(&puzzle).fewest().filter(|&best| moves < best) {
             cx.say(
                 Tone::Good,
                 format!("A new best: {} fewer than before.", counted(best - moves, "move")),
             );
         }
-        cx.state.improve_record(&puzzle, Record { best: Some(moves), par: None });
+        let (won, none) = (Some(moves), Record::default());
+        let record = if self.game.was_helped() {
+            Record { helped: won, ..none }
+        } else {
+            Record { best: won, ..none }
+        };
+        cx.state.improve_record(&puzzle, record);
+        if let Ok(solution) = Solution::replay(&puzzle, self.game.jumps()) {
+            cx.state.remember(Remembered::BestGame, &puzzle, &solution);
+        }
         self.celebration = cx.animate(CELEBRATION);
     }
 }

@@ -7,7 +7,8 @@ use crate::tui::keys::{Keymap, keymap};
 
 pub(super) const INTRODUCTION: &str = "A peg jumps over a neighbour into an empty hole, and the neighbour is taken. Stars \
              mark the holes that must end with a peg. Jumps in a row by one peg are one move, and \
-             par is the fewest moves. The coach's marks: ✓ wins, ✗ loses, ? not known yet.";
+             par is the fewest moves. A win at par without hints or marks earns a ★. The coach's \
+             marks: ✓ wins, ✗ loses, ? not known yet.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Action {
@@ -21,6 +22,17 @@ pub(super) enum Action {
     Rewind,
     SolveFromHere,
     Coach,
+    AimForPar,
+    NextPeg(isize),
+    Type,
+    First,
+    Last,
+    NextVariation,
+    Why,
+    BestGame,
+    Copy,
+    Save,
+    DesignFromHere,
 }
 
 pub(super) const KEYS: Keymap<Action> = keymap! {
@@ -29,11 +41,22 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
     "enter space" => Accept; "pick up", "Pick up or put down a peg";
     "w home" => Go((-1, -1)), "e pgup" => Go((-1, 1)), "z end" => Go((1, -1)),
     "x pgdn" => Go((1, 1)); "↖↗↙↘", "Diagonals: ↖ ↗ ↙ ↘";
+    "m" => NextPeg(1), "M" => NextPeg(-1); "next peg", "Next peg that can jump";
+    "t /" => Type; "type", "Type a jump, like d2-d4";
     "u ctrl-z backspace" => Undo; "undo", "Undo";
     "r ctrl-y" => Redo; "redo", "Redo";
+    "<" => First; "first", "To the first position";
+    ">" => Last; "last", "To the last jump played";
+    "v" => NextVariation; "variation", "Switch variation";
     "n" => Restart; "restart", "Restart (can be undone)";
     "i" => Hint; "hint", "Hint: one winning jump";
     "b" => Rewind; "back to winnable", "Back to where you could win";
     "s" => SolveFromHere; "solve", "Solve from here";
     "c" => Coach; "coach", "Coach: marks, quiet, off";
+    "p" => AimForPar; "aim for par", "Coach: aim for par, or not";
+    "W" => Why; "why", "Why this position is lost";
+    "B" => BestGame; "best game", "Replay your best game";
+    "Y" => Copy; "copy", "Copy the game as text";
+    "T" => Save; "save game", "Save the game as text";
+    "D" => DesignFromHere; "design", "Design from this position";
 };

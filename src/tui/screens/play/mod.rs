@@ -4,6 +4,10 @@ mod coach;
 mod draw;
 mod jumping;
 mod keys;
+mod lines;
+mod panel;
+mod standing;
+mod typing;
 
 use std::collections::VecDeque;
 
@@ -11,16 +15,16 @@ use ratatui::layout::{Position, Rect};
 
 use crate::puzzle::history::{Game, Place, Standing};
 use crate::puzzle::{Grid, Hole, Jump};
-use crate::solver::Outcome;
+
 use crate::store::state::State;
 use crate::tui::board::{Motion, Timer, cursor};
 use crate::tui::hits::Target;
 use crate::tui::input::Gesture;
-use crate::tui::jobs::{Effort, Task, Want};
+use crate::tui::jobs::{Effort, Task, Want, wanted};
 use crate::tui::keys::{Binding, Common, EVERYWHERE, Footer, Key, Tab};
 use crate::tui::open::Open;
 use crate::tui::screen::{Context, Request, Screen};
-use crate::tui::view::View;
+use crate::tui::view::{TextField, View};
 use coach::Question;
 use keys::{Action, INTRODUCTION, KEYS};
 
@@ -30,6 +34,10 @@ pub(in crate::tui) struct Play {
     cursor: Place,
     /// The peg that has been picked up.
     selected: Option<Hole>,
+    /// Whether it only stayed in hand after its jump, and so is put down by an arrow that is no jump.
+    lingering: bool,
+    /// The jumps being typed.
+    typing: Option<TextField>,
     /// Up (-1) or down (1), while a triangle's two ways there wait for left or right.
     aim: Option<isize>,
     /// Where the mouse has carried the selected peg.
@@ -58,6 +66,8 @@ impl Play {
             cursor: first.unwrap_or_else(|| cursor::centre(game.puzzle().board())),
             game,
             selected: None,
+            lingering: false,
+            typing: None,
             aim: None,
             carried: None,
             gripped: false,
@@ -84,6 +94,7 @@ impl Play {
 
     fn put_down(&mut self) {
         (self.selected, self.aim, self.carried, self.gripped) = (None, None, None, false);
+        self.lingering = false;
     }
 
     /// Undoes the latest thing that Esc can undo. Gives whether there was one.
@@ -92,11 +103,6 @@ impl Play {
         self.let_go();
         self.showing.clear();
         active
-    }
-
-    /// The jump with which the peg that jumped last can go on to this hole.
-    fn going_on_to(&self, hole: Hole) -> Option<Jump> {
-        self.jumps_from(self.game.jumps().last()?.to()).into_iter().find(|jump| jump.to() == hole)
     }
 
     fn jumps_from(&self, hole: Hole) -> Vec<Jump> {
@@ -117,23 +123,29 @@ impl Screen for Play {
         use Action::*;
         let (standing, right) = (self.game.standing(), Go((0, 1)));
         let (holding, playing) = (self.selected.is_some(), standing == Standing::Playing);
-        let coached = state.settings().coach != crate::store::state::Coach::Off
-            || standing == Standing::Stuck;
-        let lost =
-            coached && open.analysis.proof().is_none() && self.outlook(open) == Outcome::Losing;
+        let (begun, lost) = (
+            !self.game.line().is_empty(),
+            self.is_known_lost(open, state) && open.analysis.proof().is_none(),
+        );
+        if self.typing.is_some() {
+            footer.add_as(true, &KEYS, Accept, "play it");
+            return footer.add_as(true, &EVERYWHERE, Common::Back, "stop typing");
+        }
         footer.add_as(!self.showing.is_empty(), &EVERYWHERE, Common::Back, "stop");
         footer.add_as(self.testing && !holding, &EVERYWHERE, Common::Back, "design");
         footer.add_as(standing == Standing::Won, &KEYS, Accept, "go on");
-        footer.add_as(holding, &KEYS, right, "jump");
+        footer.add_as(holding, &KEYS, right, if self.lingering { "jump on" } else { "jump" });
         footer.add(holding && open.puzzle().board().grid() != Grid::Square, &KEYS, &[Go((1, 1))]);
         footer.add_as(holding, &EVERYWHERE, Common::Back, "put down");
         footer.add(playing && !holding, &KEYS, &[right, Accept]);
         footer.add(self.game.done() > 0, &KEYS, &[Undo]);
         footer.add(self.game.done() < self.game.turns().len(), &KEYS, &[Redo]);
-        footer.add(lost, &KEYS, &[Rewind]);
         footer.add(playing && !lost, &KEYS, &[Hint]);
-        footer.add(!self.game.jumps().is_empty(), &KEYS, &[Restart]);
-        footer.add(playing, &KEYS, &[SolveFromHere, Coach]);
+        footer.add(playing && !holding, &KEYS, &[NextPeg(1)]);
+        footer.add(!self.game.forks().is_empty(), &KEYS, &[NextVariation]);
+        footer.add(begun, &KEYS, &[Restart]);
+        footer.add(standing == Standing::Won, &KEYS, &[BestGame, Copy]);
+        footer.add(playing, &KEYS, &[Coach, SolveFromHere, Type]);
         footer.add(true, &EVERYWHERE, &[Common::Settings]);
     }
 
@@ -148,8 +160,23 @@ impl Screen for Play {
         pointer: Position,
         cx: &mut Context,
     ) {
+        if let (Gesture::Press, Some(Target::Row(index))) = (gesture, target) {
+            return self.click_move_list(cx, index);
+        }
         let place = if let Some(Target::Place(_, place)) = target { Some(place) } else { None };
         self.play_mouse(cx, gesture, place, pointer);
+    }
+
+    fn is_typing(&self) -> bool {
+        self.typing.is_some()
+    }
+
+    fn type_key(&mut self, key: &Key, _: &mut Context) -> bool {
+        self.take_as_text(key)
+    }
+
+    fn paste(&mut self, text: &str) {
+        self.typing.iter_mut().for_each(|field| field.insert(&text.replace(['\n', '\r'], " ")));
     }
 
     fn wheel(&mut self, down: isize, cx: &mut Context) {
@@ -159,7 +186,7 @@ impl Screen for Play {
     }
 
     fn back(&mut self, cx: &mut Context) -> bool {
-        let interrupted = self.interrupt();
+        let interrupted = self.typing.take().is_some() | self.interrupt();
         if self.testing && !interrupted {
             cx.request(Request::Show(Tab::Design));
         }
@@ -168,7 +195,7 @@ impl Screen for Play {
 
     fn leave(&mut self) {
         self.interrupt();
-        self.testing = false;
+        (self.testing, self.typing) = (false, None);
     }
 
     fn update(&mut self, cx: &mut Context) {
@@ -187,7 +214,16 @@ impl Screen for Play {
     }
 
     fn wants(&self, open: &Open, state: &State) -> Vec<Want> {
-        let wanted = open.analysis.solution().is_some() && open.par(state).is_none();
-        Vec::from_iter(wanted.then_some((Task::Fewest, Effort::Glance)))
+        let start = open.puzzle().start();
+        let par = open.par(state);
+        // A par from before solutions were remembered has none to follow.
+        let has_way = open.analysis.shortest.from(start).is_some_and(|way| Some(way.moves) == par);
+        let needed = par.is_none() || (state.settings().aim_for_par && !has_way);
+        let effort = if self.question.is_some() && state.settings().aim_for_par {
+            Effort::Asked
+        } else {
+            Effort::Glance
+        };
+        wanted([(open.analysis.solution().is_some() && needed, Task::Fewest(start), effort)])
     }
 }

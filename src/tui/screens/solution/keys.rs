@@ -5,7 +5,8 @@ use Action::*;
 use crate::puzzle::Step;
 use crate::tui::keys::{Keymap, keymap};
 
-pub(super) const INTRODUCTION: &str = "Watch a solution, or see why there is none. Click a move to go there. Paste jumps, \
+pub(super) const INTRODUCTION: &str = "Watch a solution, or see why there is none. The next move is drawn on the board, and × is the \
+             peg just taken. Click a move to go there. Paste jumps, \
              like d2-d4 b3-d3, to watch a solution of your own.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +21,10 @@ pub(super) enum Action {
     Fewest,
     Countdown,
     NextMethod,
+    PlayFromHere,
+    BestGame,
+    Copy,
+    Save,
 }
 
 pub(super) const KEYS: Keymap<Action> = keymap! {
@@ -30,6 +35,10 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
     "end >" => Last; "last", "To the finish";
     "+ =" => More, "-" => Fewer; "speed", "Faster, slower";
     "f" => Fewest; "fewest moves", "Fewest moves, or any";
+    "p" => PlayFromHere; "play from here", "Play on from this position";
+    "B" => BestGame; "best game", "Replay your best game";
+    "Y" => Copy; "copy", "Copy these moves as text";
+    "T" => Save; "save moves", "Save these moves as text";
     "b" => Countdown; "bounds", "Count the bounds down";
     "v" => NextMethod; "method", "Solver's method";
 };

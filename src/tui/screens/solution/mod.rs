@@ -7,10 +7,11 @@ use std::time::Duration;
 
 use ratatui::layout::{Position, Rect};
 
-use crate::puzzle::{HoleSet, Jump, Puzzle, moves};
+use crate::puzzle::{HoleSet, Jump, moves};
 use crate::solver::BoundKind;
 use crate::store::state::State;
 use crate::tui::board::{Motion, Timer};
+use crate::tui::dialogs::game_text;
 use crate::tui::hits::Target;
 use crate::tui::input::Gesture;
 use crate::tui::jobs::{Effort, Task, Want, wanted};
@@ -19,6 +20,7 @@ use crate::tui::open::Open;
 use crate::tui::screen::{Context, Request, Screen};
 use crate::tui::view::View;
 use crate::tui::view::area::{is_low, padded};
+use crate::tui::view::status::offer_focus;
 use keys::{Action, INTRODUCTION, KEYS};
 
 /// Each speed's name, and the milliseconds that a jump takes at it.
@@ -33,11 +35,15 @@ pub(in crate::tui) enum Source {
     Fewest,
     /// Jumps that the player pasted or opened. They are legal, but may stop short of the finish.
     Given,
+    /// The player's win with the fewest moves.
+    BestGame,
 }
 
 #[derive(Debug)]
 pub(in crate::tui) struct Replay {
     source: Source,
+    /// The position in focus, from which the jumps are played.
+    start: HoleSet,
     jumps: Vec<Jump>,
     /// How many of them have been played.
     played: usize,
@@ -53,6 +59,7 @@ impl Default for Replay {
     fn default() -> Replay {
         Replay {
             source: Source::First,
+            start: HoleSet::EMPTY,
             jumps: Vec::new(),
             played: 0,
             playing: false,
@@ -71,14 +78,52 @@ impl Replay {
         *self = Replay {
             source,
             jumps,
+            start: self.start,
             speed: self.speed,
             countdown: self.countdown,
             ..Replay::default()
         };
     }
 
-    fn pegs_after(&self, puzzle: &Puzzle, jumps: usize) -> HoleSet {
-        self.jumps.iter().take(jumps).fold(puzzle.start(), |pegs, jump| jump.flip(pegs))
+    /// Starts over if the position in focus has changed.
+    pub fn follow(&mut self, open: &Open) {
+        if self.start != open.studied_pegs() {
+            self.start = open.studied_pegs();
+            self.load(
+                if self.source == Source::Fewest { Source::Fewest } else { Source::First },
+                Vec::new(),
+            );
+        }
+    }
+
+    /// Whether it has nothing to show of a position that cannot be won.
+    pub fn needs_a_solution(&self) -> bool {
+        matches!(self.source, Source::First | Source::Fewest)
+    }
+
+    /// So many of the jumps, after those that lead from the puzzle's start to the first.
+    fn whole_line(&self, open: &Open, jumps: usize) -> Vec<Jump> {
+        [open.studied_jumps(), &self.jumps[..jumps]].concat()
+    }
+
+    fn pegs_after(&self, jumps: usize) -> HoleSet {
+        self.jumps.iter().take(jumps).fold(self.start, |pegs, jump| jump.flip(pegs))
+    }
+
+    /// The fewest moves from the position in focus, if they are proved.
+    fn least(&self, open: &Open, state: &State) -> Option<usize> {
+        if open.studied_jumps().is_empty() {
+            open.par(state)
+        } else {
+            open.analysis.shortest.proved(self.start)
+        }
+    }
+
+    fn is_shortest_known(&self, open: &Open, state: &State) -> bool {
+        open.analysis
+            .shortest
+            .from(self.start)
+            .is_some_and(|way| Some(way.moves) == self.least(open, state))
     }
 
     fn speed_name(&self) -> &'static str {
@@ -97,7 +142,7 @@ impl Replay {
         Duration::from_millis(SPEEDS[self.speed].1)
     }
 
-    pub fn has_jumps(&self) -> bool {
+    fn has_jumps(&self) -> bool {
         !self.jumps.is_empty()
     }
 
@@ -126,6 +171,10 @@ impl Replay {
             Action::Fewest if self.source == Source::Fewest => self.load(Source::First, Vec::new()),
             Action::Fewest => self.load(Source::Fewest, Vec::new()),
             Action::NextMethod => cx.request(Request::NextMethod),
+            Action::PlayFromHere => cx.request(Request::PlayFrom(self.whole_line(cx.open, played))),
+            Action::BestGame => cx.request(Request::WatchBestGame),
+            Action::Copy => game_text::copy(cx, &self.whole_line(cx.open, length)),
+            Action::Save => game_text::save(cx, &self.whole_line(cx.open, length), &[]),
             Action::Accept => {}
         }
     }
@@ -137,7 +186,7 @@ impl Replay {
         let backwards = to < from;
         if to != from && (!backwards || from - to == 1) {
             let index = if backwards { to } else { to - 1 };
-            let (before, jump) = (self.pegs_after(cx.open.puzzle(), index), self.jumps[index]);
+            let (before, jump) = (self.pegs_after(index), self.jumps[index]);
             let timer = cx.animate(self.jump_time().mul_f32(0.75));
             self.motion = timer.map(|timer| Motion { before, jump, backwards, timer });
         }
@@ -154,17 +203,27 @@ impl Replay {
     }
 
     /// Takes up the best jumps that the source has, but never in the middle of watching others.
-    fn refresh_replay(&mut self, cx: &mut Context) {
-        let shortest = cx.open.analysis.shortest.as_ref().map(|(best, _)| best);
-        let latest = match self.source {
-            Source::First => cx.open.analysis.solution(),
-            Source::Fewest => shortest.or(cx.open.analysis.solution()),
-            Source::Given => None,
+    fn refresh_replay(&mut self, open: &Open) {
+        if self.played > 0 || self.playing {
+            return;
+        }
+        let any = || {
+            match open.studied_jumps() {
+                [] => open.analysis.solution().cloned(),
+                _ => open.analysis.way_from(open.puzzle(), self.start),
+            }
+            .map(|solution| solution.jumps().to_vec())
         };
-        if let Some(latest) = latest.filter(|_| self.played == 0 && !self.playing)
-            && latest.jumps() != self.jumps
-        {
-            self.load(self.source, latest.jumps().to_vec());
+        let latest = match self.source {
+            Source::First if self.has_jumps() => None,
+            Source::First => any(),
+            Source::Fewest => {
+                open.analysis.shortest.from(self.start).map(|way| way.jumps.clone()).or_else(any)
+            }
+            Source::Given | Source::BestGame => None,
+        };
+        if let Some(latest) = latest.filter(|latest| *latest != self.jumps) {
+            self.load(self.source, latest);
         }
     }
 }
@@ -178,14 +237,16 @@ impl Screen for Replay {
         KEYS.action(key).map(|action| self.act(cx, action)).is_some()
     }
 
-    fn footer(&self, _: &Open, _: &State, footer: &mut Footer) {
+    fn footer(&self, open: &Open, _: &State, footer: &mut Footer) {
         use Action::*;
         if self.has_jumps() {
             footer.add_as(true, &KEYS, Accept, if self.playing { "pause" } else { "play" });
+            footer.add(true, &KEYS, &[Go((0, 1))]);
+            offer_focus(open, footer);
             footer.add(
                 true,
                 &KEYS,
-                &[Go((0, 1)), Go((1, 0)), Fewest, More, Countdown, First, Last],
+                &[Fewest, PlayFromHere, Go((1, 0)), More, Countdown, First, Last],
             );
         } else {
             footer.add(true, &KEYS, &[NextMethod]);
@@ -199,8 +260,7 @@ impl Screen for Replay {
 
     fn point(&mut self, gesture: Gesture, target: Option<Target>, _: Position, cx: &mut Context) {
         if let (Gesture::Press, Some(Target::Row(row))) = (gesture, target) {
-            let end = self.move_ends().nth(row);
-            self.seek(cx, end.unwrap_or(self.played));
+            self.seek(cx, row);
         }
     }
 
@@ -219,18 +279,22 @@ impl Screen for Replay {
     fn update(&mut self, cx: &mut Context) {
         self.motion.take_if(|motion| motion.moment(cx.now).is_none());
         self.advance_replay(cx);
-        self.refresh_replay(cx);
+        self.refresh_replay(cx.open);
     }
 
     fn is_moving(&self) -> bool {
         self.motion.is_some() || self.playing
     }
 
-    fn wants(&self, open: &Open, _: &State) -> Vec<Want> {
-        let solvable = open.analysis.solution().is_some();
+    fn wants(&self, open: &Open, state: &State) -> Vec<Want> {
+        let is_open = self.source == Source::Fewest && !self.is_shortest_known(open, state);
         wanted([
-            (solvable && self.countdown, Task::Bounds(BoundKind::Relaxed), Effort::Asked),
-            (solvable && self.source == Source::Fewest, Task::Fewest, Effort::Asked),
+            (
+                self.has_jumps() && self.countdown,
+                Task::Bounds(BoundKind::Relaxed, self.start),
+                Effort::Asked,
+            ),
+            (self.has_jumps() && is_open, Task::Fewest(self.start), Effort::Asked),
         ])
     }
 }

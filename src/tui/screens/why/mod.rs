@@ -16,6 +16,7 @@ use crate::tui::open::Open;
 use crate::tui::screen::{Context, Request, Screen};
 use crate::tui::view::View;
 use crate::tui::view::area::padded;
+use crate::tui::view::status::offer_focus;
 use keys::{Action, INTRODUCTION, KEYS};
 
 /// The holes by which an arrow scrolls.
@@ -63,6 +64,7 @@ impl Screen for Why {
         let holes = open.puzzle().board().holes();
         footer.add(!open.analysis.repairs.is_empty(), &KEYS, &[Nearest]);
         footer.add(holes.rows().max(holes.columns()) > 11, &KEYS, &[Go((0, 1)), Go((1, 0))]);
+        offer_focus(open, footer);
         footer.add(true, &KEYS, &[NextMethod]);
         footer.add(true, &EVERYWHERE, &[Common::Back]);
     }

@@ -1,0 +1,158 @@
+//! Beside the board: the goal, the score, the coach's words and the move list.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::Play;
+use super::draw::sign;
+use crate::notation::clean_text;
+use crate::puzzle::history::Standing;
+use crate::solver::Outcome;
+use crate::tui::board::{Lattice, Pitch};
+use crate::tui::look::Tone;
+use crate::tui::open::built_in;
+use crate::tui::view::View;
+use crate::tui::view::area::{split_bottom, split_left, split_top};
+use crate::tui::view::move_list::MoveList;
+use crate::tui::view::status::{describe_finish, needs_no_picture};
+use crate::tui::view::text::{Lines, height};
+
+/// A puzzle with more pegs than this is no place to learn the game.
+const LESSON_PEGS: usize = 12;
+
+/// The rows that the move list keeps before the description gets any.
+const LIST_ROWS: u16 = 5;
+
+/// The most rows of marked jumps.
+const MARK_ROWS: usize = 3;
+
+impl Play {
+    pub(super) fn panel(&self, view: &mut View, mut area: Rect, take_notice: bool) {
+        let (puzzle, width) = (view.open.puzzle(), area.width);
+        if let Some(notice) = view.notice.take_if(|_| take_notice) {
+            let lines = vec![notice];
+            let (above, below) = split_bottom(area, height(&lines, width) + 1);
+            view.paragraphs(split_top(below, 1).1, lines);
+            area = above;
+        }
+        let heading = vec![
+            view.strong(Tone::Plain, view.open.title()).into(),
+            view.line(Tone::Plain, format!("Goal: {}", view.named(&describe_finish(puzzle)))),
+        ];
+        let about =
+            [&puzzle.info().about, &puzzle.info().author.as_ref().map(|name| format!("By {name}"))];
+        let about: Lines = about
+            .into_iter()
+            .flatten()
+            .map(|text| view.line(Tone::Dim, clean_text(text)))
+            .collect();
+        let mut lower = [Vec::new(), self.score(view), self.standing(view)]
+            .map(|mut lines| {
+                lines.push(Line::default());
+                lines
+            })
+            .concat();
+        lower.splice(lower.len() - 1..lower.len() - 1, self.marked_jumps(view, width));
+        if !view.state.settings().has_jumped
+            && built_in::contains(puzzle)
+            && puzzle.start().len() > LESSON_PEGS
+        {
+            lower
+                .splice(0..0, [Line::default(), view.line(Tone::Dim, "Press 5 for easy lessons.")]);
+        }
+        // The goal's picture and the description get the rows that the rest can spare.
+        let (line, about_rows) = (self.game.line(), height(&about, width));
+        let list_rows =
+            if line.is_empty() { 0 } else { LIST_ROWS } + u16::from(self.typing.is_some());
+        let mut spare = area.height.saturating_sub(height(&heading, width) + height(&lower, width));
+        let small = Lattice::size(puzzle.board(), Pitch::new(2, 1), false);
+        area = view.paragraphs(area, heading);
+        if !needs_no_picture(puzzle) && small.width <= width && small.height <= spare {
+            let rows = small.height
+                + if spare >= small.height + about_rows + LIST_ROWS + 2 { 2 } else { 0 };
+            let (picture, below) = split_top(area, rows);
+            let mut painter = view.painter(Lattice::fit(
+                puzzle.board(),
+                split_left(picture, small.width).0,
+                &[Pitch::new(2, 1)],
+                false,
+            ));
+            painter.surface();
+            painter.finish(puzzle.goal());
+            (area, spare) = (below, spare - rows);
+        }
+        if about_rows + list_rows <= spare {
+            area = view.paragraphs(area, about);
+        }
+        let top = area;
+        area = view.paragraphs(area, lower);
+        if let Some(field) = &self.typing {
+            // It must be seen, even over the last row of a panel that is full.
+            let (own, below) =
+                if area.is_empty() { (split_bottom(top, 1).1, area) } else { split_top(area, 1) };
+            view.erase(own);
+            field.draw(view, own, "Jump: ");
+            area = below;
+        }
+        if !line.is_empty() {
+            let losing = view
+                .open
+                .analysis
+                .losing_jump(puzzle, &line)
+                .filter(|_| self.is_coached(view.state));
+            MoveList {
+                jumps: &line,
+                played: self.game.jumps().len(),
+                losing,
+                forks: &self.game.forks(),
+            }
+            .draw(view, area);
+        }
+    }
+
+    /// The legal jumps with their marks, winners first, in as many columns as fit.
+    fn marked_jumps(&self, view: &View, room: u16) -> Lines {
+        let mut marks: Vec<_> = self
+            .marks(view)
+            .into_iter()
+            .filter_map(|(jump, outcome)| Some((jump, outcome?)))
+            .collect();
+        if self.game.standing() != Standing::Playing || self.outlook(view.open) == Outcome::Losing {
+            return Vec::new();
+        }
+        marks.sort_by_key(|mark| {
+            [Outcome::Winning, Outcome::Unknown]
+                .iter()
+                .position(|&each| each == mark.1)
+                .unwrap_or(2)
+        });
+        let naming = view.open.naming();
+        let width = marks.iter().map(|mark| naming.jump(mark.0).len()).max().unwrap_or(0) + 2;
+        let columns = ((usize::from(room) + 2) / (width + 2)).max(1);
+        let rows = marks.chunks(columns).map(|marks| {
+            let entries = marks.iter().flat_map(|&(jump, outcome)| {
+                let held = self.selected == Some(jump.from());
+                let name = format!(" {:<width$}", naming.jump(jump));
+                let (sign, tone) = sign(outcome);
+                [
+                    view.span(tone, sign),
+                    if held { view.strong(Tone::Accent, name) } else { view.span(Tone::Dim, name) },
+                ]
+            });
+            let mut line = Line::from_iter(entries);
+            line.spans
+                .last_mut()
+                .into_iter()
+                .for_each(|last| last.content = last.content.trim_end().to_owned().into());
+            line
+        });
+        let mut rows: Lines = rows.collect();
+        if rows.len() > MARK_ROWS + 1 {
+            rows.truncate(MARK_ROWS);
+            rows.push(
+                view.line(Tone::Dim, format!("and {} more", marks.len() - rows.len() * columns)),
+            );
+        }
+        rows
+    }
+}

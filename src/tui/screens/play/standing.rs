@@ -1,0 +1,155 @@
+//! How the game stands, in words.
+
+use ratatui::text::Line;
+
+use super::Play;
+use super::keys::{Action, KEYS};
+use crate::notation::counted;
+use crate::puzzle::history::{Standing, Turn};
+use crate::solver::Outcome;
+use crate::store::state::Coach;
+use crate::tui::jobs::{Status, Task};
+use crate::tui::look::Tone;
+use crate::tui::open::Reach;
+use crate::tui::open::{built_in, title};
+use crate::tui::view::View;
+use crate::tui::view::text::Lines;
+
+impl Play {
+    pub(super) fn score(&self, view: &View) -> Lines {
+        let (open, game) = (view.open, &self.game);
+        let number = |count: usize, noun: &str| {
+            let words = counted(count, noun);
+            let (count, noun) = words.split_once(' ').unwrap_or_default();
+            [view.strong(Tone::Plain, count), view.span(Tone::Dim, format!(" {noun}  "))]
+        };
+        let counts = [
+            number(game.pegs().len(), "peg"),
+            number(game.jumps().len(), "jump"),
+            number(game.move_count(), "move"),
+        ];
+        let start = open.puzzle().start();
+        let working = matches!(open.jobs.status(Task::Fewest(start)), Status::Running(_))
+            && view.par().is_none();
+        let par = view.par().map(|par| format!("Par {par}"));
+        let par = par.or(open
+            .analysis
+            .shortest
+            .from(start)
+            .map(|way| format!("Par {} or less", way.moves)));
+        let par = par.map(|par| if working { format!("{par} {}", view.spinner()) } else { par });
+        let record = view.state.record(open.puzzle());
+        let star = if record.has_star() { " ★" } else { "" };
+        let best = record.fewest().map(|best| format!("Your best {best}{star}"));
+        let marks: Vec<String> = par.into_iter().chain(best).collect();
+        vec![Line::from(counts.concat()), view.line(Tone::Dim, marks.join("  ·  "))]
+    }
+
+    /// How the game stands, and what can be done about it.
+    pub(super) fn standing(&self, view: &View) -> Lines {
+        let (open, game) = (view.open, &self.game);
+        let headline = |tone, words: &str| Line::from(view.strong(tone, words));
+        let undecided = view.progress(open.deciding(game.pegs()));
+        let key = |action, words| view.key_line(KEYS.key(action), words);
+
+        let mut lines = match (game.standing(), self.outlook(view.open)) {
+            (Standing::Won, _) => self.victory(view),
+            (Standing::Stuck, _) if game.jumps().is_empty() => {
+                vec![
+                    headline(Tone::Bad, "✗ No peg can jump"),
+                    view.line(Tone::Plain, "This start is a dead end."),
+                ]
+            }
+            (Standing::Stuck, _) if open.analysis.proof().is_some() => vec![
+                headline(Tone::Bad, "✗ Dead end: no jumps left"),
+                view.line(Tone::Plain, "This puzzle is impossible. Screen 4 shows why."),
+            ],
+            (Standing::Stuck, _) => vec![
+                headline(Tone::Bad, "✗ Dead end: no jumps left"),
+                key(Action::Rewind, "back to winnable"),
+                key(Action::Restart, "start again"),
+            ],
+            _ if self.question.is_some() => vec![
+                headline(Tone::Accent, "The coach is thinking"),
+                view.line(Tone::Dim, undecided.unwrap_or_default()),
+            ],
+            _ if view.state.settings().coach == Coach::Off => {
+                vec![view.key_line(KEYS.key(Action::Coach), "turns the coach on")]
+            }
+            (_, Outcome::Winning) => vec![headline(Tone::Good, "✓ You can still win")],
+            (_, Outcome::Losing) if open.analysis.proof().is_some() => {
+                vec![
+                    headline(Tone::Bad, "✗ This puzzle is impossible"),
+                    view.line(Tone::Plain, "Screen 4 shows why."),
+                ]
+            }
+            (_, Outcome::Losing) => vec![
+                headline(Tone::Bad, "✗ You can no longer win"),
+                key(Action::Rewind, "back to winnable"),
+                key(Action::Why, "why"),
+            ],
+            (_, Outcome::Unknown) => vec![
+                headline(Tone::Warning, "? Not known yet"),
+                view.line(Tone::Dim, undecided.unwrap_or_default()),
+            ],
+        };
+        if game.standing() == Standing::Playing && !self.is_known_lost(open, view.state) {
+            lines.extend(self.par_line(view));
+        }
+        lines
+    }
+
+    fn par_line(&self, view: &View) -> Option<Line<'static>> {
+        let unknown = || {
+            let tasks = self.par_tasks(view.open, view.state);
+            let is_running = |&task: &Task| {
+                matches!(view.open.jobs.status(task), Status::Running(_) | Status::Waiting)
+            };
+            match tasks.iter().any(is_running) {
+                true => view.line(Tone::Dim, format!("{} Is par within reach?", view.spinner())),
+                false => view.line(Tone::Dim, "? Par is not decided; g goes on"),
+            }
+        };
+        view.state.settings().aim_for_par.then(|| match self.reach(view.open, view.state) {
+            Some(Reach::Within(_)) => view.line(Tone::Good, "✓ Par is within reach"),
+            Some(Reach::Beyond) => view.line(Tone::Warning, "✗ Par is out of reach"),
+            _ => unknown(),
+        })
+    }
+
+    fn victory(&self, view: &View) -> Lines {
+        let (open, game) = (view.open, &self.game);
+        let moves = game.move_count();
+        let solved = |sign: char| format!("{sign} Solved in {}!", counted(moves, "move"));
+        let (headline, remark) = match view.par() {
+            _ if matches!(game.turns()[..game.done()].last(), Some(Turn::Shown(_))) => {
+                ("✓ Solved by the coach".to_owned(), "Now try it yourself.".to_owned())
+            }
+            _ if game.was_shown() => (
+                "✓ Solved".to_owned(),
+                "Some jumps were made for you, so it sets no record.".to_owned(),
+            ),
+            _ if moves == 0 => ("✓ Solved".to_owned(), "The start is a finish.".to_owned()),
+            Some(par) if moves > par => (
+                solved('✓'),
+                format!("It can be done in {par}: jumps in a row by one peg are one move."),
+            ),
+            Some(_) if game.was_helped() => {
+                (solved('✓'), "That is par, with help. Do it alone for a star.".to_owned())
+            }
+            Some(_) => (solved('★'), "Perfect: it cannot be done in fewer.".to_owned()),
+            None => (solved('✓'), "Well played.".to_owned()),
+        };
+        let onward = match built_in::after(open.puzzle()) {
+            _ if self.testing => "back to Design".to_owned(),
+            Some(next) => format!("next: {}", title(next)),
+            None => "choose another puzzle".to_owned(),
+        };
+        vec![
+            view.strong(Tone::Good, headline).into(),
+            view.line(Tone::Plain, remark),
+            view.key_line(KEYS.key(Action::Accept), onward),
+            view.key_line(KEYS.key(Action::Restart), "play again"),
+        ]
+    }
+}

@@ -1,0 +1,92 @@
+//! Jumps that are typed, like `d2-d4`.
+
+use super::Play;
+use super::keys::KEYS;
+use crate::notation::read_holes;
+use crate::puzzle::history::{Standing, Turn};
+use crate::puzzle::{Board, HoleSet, Jump};
+use crate::tui::keys::{EVERYWHERE, Key};
+use crate::tui::look::Tone;
+use crate::tui::screen::Context;
+use crate::tui::view::TextField;
+
+impl Play {
+    /// Gives whether the key was taken as text. A column's letter that is no key begins a jump.
+    pub(super) fn take_as_text(&mut self, key: &Key) -> bool {
+        let is_free = KEYS.action(key).is_none() && EVERYWHERE.action(key).is_none();
+        if is_free && key.character().is_some_and(|letter| letter.is_ascii_lowercase()) {
+            self.typing.get_or_insert_default();
+        }
+        self.typing.as_mut().is_some_and(|field| field.type_key(key))
+    }
+
+    /// Plays all that is typed, or none of it. The field stays open for the next jump.
+    pub(super) fn play_typed(&mut self, cx: &mut Context) {
+        let Some(field) = self.typing.take().filter(|field| !field.text().trim().is_empty()) else {
+            return;
+        };
+        match read(field.text(), cx.open.puzzle().board(), self.game.pegs()) {
+            Ok(jumps) => {
+                jumps.into_iter().for_each(|jump| self.take_turn(cx, Turn::Jump(jump)));
+                self.put_down();
+                self.typing = (self.game.standing() == Standing::Playing).then(TextField::default);
+            }
+            Err(fault) => {
+                cx.say(Tone::Warning, cx.open.naming().reword(&format!("No jump: {fault}.")));
+                self.typing = Some(TextField::suggesting(field.text()));
+            }
+        }
+    }
+}
+
+/// Reads holes by any of their names, with anything or nothing between them. A hole with a peg is
+/// picked up, and an empty one is jumped to. Numbers count from 1, as the screen shows them.
+fn read(text: &str, board: &Board, mut pegs: HoleSet) -> Result<Vec<Jump>, String> {
+    let letters: Vec<char> = text.chars().collect();
+    let words = letters.chunk_by(|one, next| {
+        one.is_alphanumeric()
+            && next.is_alphanumeric()
+            && (one.is_alphabetic() || next.is_numeric())
+    });
+    let names = words.filter(|word| word[0].is_alphanumeric()).map(String::from_iter);
+    let (mut jumps, mut held, mut has_jumped) = (Vec::new(), None, false);
+    for name in names {
+        let Some(hole) = read_holes(&name, board)?.iter().next() else { continue };
+        match held.replace(hole).filter(|_| !(has_jumped && pegs.contains(hole))) {
+            None => has_jumped = false,
+            Some(from) => {
+                let jump = Jump::new(from, hole).ok_or(format!(
+                    "{from} and {hole} are not in a line with one hole between them"
+                ))?;
+                pegs = board.play(pegs, jump).map_err(|reason| reason.to_string())?;
+                jumps.push(jump);
+                has_jumped = true;
+            }
+        }
+    }
+    if has_jumped {
+        Ok(jumps)
+    } else {
+        Err("write where the peg is and where it lands, like d2-d4".to_owned())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::puzzle::StandardBoard;
+
+    #[test]
+    fn jumps_are_read_however_they_are_typed_and_never_guessed() {
+        let english = StandardBoard::ALL[0].puzzle();
+        let typed =
+            |text| read(text, english.board(), english.start()).map(|jumps| format!("{jumps:?}"));
+        for text in ["d2-d4 b3-d3", "D2D4b3d3", "5-17, 8-10", "d2 centre b3→d3"] {
+            assert_eq!(typed(text).as_deref(), Ok("[d2-d4, b3-d3]"), "{text}");
+        }
+        assert!(typed("d2-d4 f3-d3 e1-e3 e4-e2 c1-e1-e3").unwrap().ends_with("c1-e1, e1-e3]"));
+        for text in ["4-16", "d2", "d2-d4 b3", "d2-d3", "d1-d3", "z9-d4", "-"] {
+            assert!(typed(text).is_err(), "{text}");
+        }
+    }
+}
