@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::message::Message;
-use super::opening::typed_path;
+use super::path::typed_path;
 use super::prompt::Prompt;
 use crate::puzzle::history::Fork;
 use crate::puzzle::{Jump, moves};
