@@ -17,6 +17,7 @@ mod refute;
 mod several;
 #[cfg(test)]
 mod tests;
+mod tweaks;
 
 pub use answers::{Answer, Bound, BoundKind, Bounds, Count, Fewest, Hints, Natural, Outcome};
 pub use bounding::bounds;
@@ -27,7 +28,8 @@ pub use nearby::hints;
 pub use several::{Solutions, solutions};
 
 pub(crate) use export::{Model, write_model};
-pub(crate) use nearby::{Change, Repair, Side, finish_map, repairs, vacancy_map};
+pub(crate) use nearby::{finish_map, vacancy_map};
+pub(crate) use tweaks::{Change, Side, Tweak, tweaks};
 
 use crate::budget::{Budget, Options};
 use crate::puzzle::Puzzle;

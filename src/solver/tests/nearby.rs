@@ -1,11 +1,11 @@
-//! Hints, maps and repairs.
+//! Hints, maps and tweaks.
 
 use super::random::Case;
 use super::reference::Reference;
 use super::{game, holes};
 use crate::budget::Options;
 use crate::puzzle::HoleSet;
-use crate::solver::{Outcome, finish_map, hints, repairs, vacancy_map};
+use crate::solver::{Outcome, finish_map, hints, tweaks, vacancy_map};
 
 #[test]
 fn hints_agree_with_the_trivial_search() {
@@ -45,16 +45,13 @@ fn the_maps_of_the_central_game_are_the_known_five_holes() {
 }
 
 #[test]
-fn repairs_are_solvable_and_one_change_away() {
+fn tweaks_are_solvable_and_one_change_away() {
     let (puzzle, mut found) = (game("triangle15", "a1", "a2"), Vec::new());
-    assert_eq!(
-        repairs(&puzzle, 3, &Options::default(), |repair| found.push(repair.puzzle)),
-        Ok(())
-    );
+    assert_eq!(tweaks(&puzzle, 3, &Options::default(), |tweak| found.push(tweak.puzzle)), Ok(()));
     assert_eq!(found.len(), 3);
-    for repaired in found {
-        let changed = (repaired.start() ^ puzzle.start()).len()
-            + (repaired.goal().pegs() ^ puzzle.goal().pegs()).len();
-        assert!(changed <= 2 && Reference::new(&repaired).from(repaired.start()).is_feasible());
+    for tweaked in found {
+        let changed = (tweaked.start() ^ puzzle.start()).len()
+            + (tweaked.goal().pegs() ^ puzzle.goal().pegs()).len();
+        assert!(changed <= 2 && Reference::new(&tweaked).from(tweaked.start()).is_feasible());
     }
 }

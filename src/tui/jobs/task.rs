@@ -8,10 +8,10 @@ use crate::generate::{self, GenerateError, Generated, Recipe};
 use crate::proof::{Limit, Proof, Solution, Verdict};
 use crate::puzzle::history::Picture;
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
-use crate::solver::{self, Answer, Bound, BoundKind, Bounds, Count, Method, Outcome, Repair};
+use crate::solver::{self, Answer, Bound, BoundKind, Bounds, Count, Method, Outcome, Tweak};
 
 /// How many of the nearest solvable puzzles are offered.
-const REPAIRS: usize = 8;
+const TWEAKS: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::tui) enum Task {
@@ -27,7 +27,7 @@ pub(in crate::tui) enum Task {
     Fewest(HoleSet),
     /// Which single vacancies reach the finish, or where the last peg can end.
     Map(Picture),
-    Repairs,
+    Tweaks,
     Generate(Recipe),
 }
 
@@ -65,7 +65,7 @@ pub(in crate::tui) enum Finding {
     /// The shortest way so far from these pegs, and a lower bound on the moves.
     Shorter(HoleSet, Solution, usize),
     Mapped(Picture, Hole, Outcome),
-    Repair(Repair),
+    Tweak(Tweak),
     Generated(Recipe, Result<Generated, GenerateError>),
 }
 
@@ -180,9 +180,8 @@ impl Job {
                     Picture::Finish => solver::finish_map(puzzle, options, each).err(),
                 }
             }
-            Task::Repairs => {
-                solver::repairs(puzzle, REPAIRS, options, |repair| found(Finding::Repair(repair)))
-                    .err()
+            Task::Tweaks => {
+                solver::tweaks(puzzle, TWEAKS, options, |tweak| found(Finding::Tweak(tweak))).err()
             }
             Task::Generate(recipe) => {
                 found(Finding::Generated(recipe, generate::generate(&recipe, options)));

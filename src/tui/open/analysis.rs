@@ -7,7 +7,7 @@ use super::shortest::ShortestWays;
 use crate::proof::{Proof, Solution, Verdict};
 use crate::puzzle::history::{Picture, positions};
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
-use crate::solver::{Answer, Bound, BoundKind, Count, Outcome, Repair};
+use crate::solver::{Answer, Bound, BoundKind, Count, Outcome, Tweak};
 use crate::tui::jobs::Finding;
 
 #[derive(Debug, Default)]
@@ -21,7 +21,7 @@ pub(in crate::tui) struct Analysis {
     pub count: Option<Count>,
     pub shortest: ShortestWays,
     pub maps: HashMap<(Picture, Hole), Outcome>,
-    pub repairs: Vec<Repair>,
+    pub tweaks: Vec<Tweak>,
     /// Whether a position can be won.
     winnable: HashMap<HoleSet, bool>,
     /// Why a position cannot be won.
@@ -63,8 +63,8 @@ impl Analysis {
             Finding::Mapped(picture, hole, outcome) => {
                 self.maps.insert((picture, hole), outcome);
             }
-            Finding::Repair(repair) if self.repairs.contains(&repair) => {}
-            Finding::Repair(repair) => self.repairs.push(repair),
+            Finding::Tweak(tweak) if self.tweaks.contains(&tweak) => {}
+            Finding::Tweak(tweak) => self.tweaks.push(tweak),
         }
     }
 

@@ -11,7 +11,7 @@ use crate::notation::{counted, explain_proof, group_digits};
 use crate::proof::{Limit, Proof};
 use crate::puzzle::history::positions;
 use crate::puzzle::{HoleSet, Jump, Puzzle};
-use crate::solver::{Change, Method, Outcome, Repair, Side};
+use crate::solver::{Change, Method, Outcome, Side, Tweak};
 
 use crate::tui::jobs::{Status, Stop, Task};
 use crate::tui::keys::{Common, EVERYWHERE, Footer};
@@ -135,18 +135,19 @@ impl View<'_> {
     }
 
     /// The offer of nearby solvable puzzles, with the first few.
-    pub fn repair_lines(&self, key: &str, most: usize) -> Lines {
-        let repairs = &self.open.analysis.repairs;
-        if repairs.is_empty() {
-            let words = match self.progress(Task::Repairs) {
+    pub fn tweak_lines(&self, key: &str, most: usize) -> Lines {
+        let tweaks = &self.open.analysis.tweaks;
+        if tweaks.is_empty() {
+            let words = match self.progress(Task::Tweaks) {
                 Some(progress) => format!("Nearby puzzles: {progress}"),
                 None => "Nothing solvable was found nearby.".to_owned(),
             };
             return vec![self.line(Tone::Dim, words)];
         }
-        let first = repairs.iter().take(most).map(|repair| {
-            self.line(Tone::Dim, format!("  {}", self.named(&describe_repair(repair))))
-        });
+        let first = tweaks
+            .iter()
+            .take(most)
+            .map(|tweak| self.line(Tone::Dim, format!("  {}", self.named(&describe_tweak(tweak)))));
         [self.key_line(key, "change one peg to make it solvable")]
             .into_iter()
             .chain(first)
@@ -205,9 +206,9 @@ pub(in crate::tui) fn describe_finish(puzzle: &Puzzle) -> String {
     }
 }
 
-pub(in crate::tui) fn describe_repair(repair: &Repair) -> String {
-    let side = if repair.side == Side::Start { "Start" } else { "Finish" };
-    match repair.change {
+pub(in crate::tui) fn describe_tweak(tweak: &Tweak) -> String {
+    let side = if tweak.side == Side::Start { "Start" } else { "Finish" };
+    match tweak.change {
         Change::Add(hole) => format!("{side}: add a peg at {hole}"),
         Change::Remove(hole) => format!("{side}: take away {hole}"),
         Change::Move { from, to } => format!("{side}: move {from} to {to}"),

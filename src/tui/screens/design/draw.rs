@@ -148,7 +148,7 @@ impl Editor {
             ];
         }
         if analysis.proof().is_some() {
-            return view.repair_lines(KEYS.key(Action::Nearest), 3);
+            return view.tweak_lines(KEYS.key(Action::Nearest), 3);
         }
         if analysis.solution().is_none() {
             return Vec::new();

@@ -103,7 +103,7 @@ impl Screen for Editor {
         wanted([
             (self.maps, Task::Map(Picture::Finish), Effort::Asked),
             (self.maps, Task::Map(Picture::Start), Effort::Asked),
-            (open.analysis.proof().is_some(), Task::Repairs, Effort::Glance),
+            (open.analysis.proof().is_some(), Task::Tweaks, Effort::Glance),
             (solvable, Task::Count, Effort::Glance),
             (
                 solvable && open.par(state).is_none(),

@@ -31,7 +31,7 @@ impl Why {
         };
         let mut headline = view.verdict_badge();
         headline.push_span(view.span(Tone::Dim, format!(", proved {name}")));
-        let mut offer = view.repair_lines(KEYS.key(Action::Nearest), 0).swap_remove(0);
+        let mut offer = view.tweak_lines(KEYS.key(Action::Nearest), 0).swap_remove(0);
         let classes =
             if let Proof::PositionClass(colouring) = proof { colouring.classes() } else { &[] };
         if classes.len() > 1 {

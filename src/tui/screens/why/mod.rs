@@ -62,7 +62,7 @@ impl Screen for Why {
     fn footer(&self, open: &Open, _: &State, footer: &mut Footer) {
         use Action::*;
         let holes = open.puzzle().board().holes();
-        footer.add(!open.analysis.repairs.is_empty(), &KEYS, &[Nearest]);
+        footer.add(!open.analysis.tweaks.is_empty(), &KEYS, &[Nearest]);
         footer.add(holes.rows().max(holes.columns()) > 11, &KEYS, &[Go((0, 1)), Go((1, 0))]);
         offer_focus(open, footer);
         footer.add(true, &KEYS, &[NextMethod]);
@@ -80,6 +80,6 @@ impl Screen for Why {
     }
 
     fn wants(&self, open: &Open, _: &State) -> Vec<Want> {
-        wanted([(open.analysis.proof().is_some(), Task::Repairs, Effort::Glance)])
+        wanted([(open.analysis.proof().is_some(), Task::Tweaks, Effort::Glance)])
     }
 }
