@@ -50,7 +50,7 @@ impl App {
                     screen = self.screens.all()[tab as usize];
                     false
                 }
-                Some(action) => matches!(action, Common::Open | Common::Save),
+                Some(action) => matches!(action, Common::Open | Common::Save | Common::Actions),
             };
             if typing && (in_a_word || std::mem::replace(&mut has_typed, true)) {
                 return false;

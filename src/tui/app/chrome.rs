@@ -97,7 +97,8 @@ impl App {
         view.button(corner, badge, Target::Key(EVERYWHERE.key(key)));
         let mark = if self.open.is_unsaved() { "* " } else { "  " };
         let (title, room) = (self.open.title(), usize::from(rest.width).saturating_sub(2));
-        if room >= title.width().min(8) {
+        // Play has the title in its panel too.
+        if room >= title.width().min(if self.tab == Tab::Play { 20 } else { 8 }) {
             let name = view.strong(Tone::Plain, shorten(&title, room) + mark);
             view.put(rest, Line::from(name).right_aligned());
         }

@@ -12,6 +12,7 @@ use crate::tui::dialogs::saving;
 use crate::tui::dialogs::settings::Settings;
 use crate::tui::hits::{Hits, Target};
 use crate::tui::input::{Gesture, Input};
+use crate::tui::jobs::Leave;
 use crate::tui::keys::{Common, DIALOG, DialogAction, EVERYWHERE, Key, Tab};
 use crate::tui::look::Tone;
 use crate::tui::open::Focus;
@@ -79,6 +80,13 @@ impl App {
             }
             Common::Settings => self.show_dialog(Settings::default()),
             Common::Study => self.study(),
+            Common::BestEnding => {
+                if self.tab == Tab::Play {
+                    self.set_focus(Focus::Game);
+                }
+                self.screens.solution.show_ending(Leave::FewestPegs, self.tab == Tab::Solution);
+                self.show(Tab::Solution);
+            }
             Common::Actions => {
                 let tables = Tab::ALL.map(|tab| {
                     (

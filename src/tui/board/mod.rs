@@ -207,8 +207,13 @@ impl<'a> Painter<'a> {
         let Lattice { board, pitch, clip, .. } = self.lattice;
         if self.names == HoleNames::Numbers && pitch.rows > 1 && !self.is_between_columns() {
             for (number, hole) in (1..).zip(board.holes().iter()) {
-                let corner = self.lattice.corner(hole.into());
-                self.write(clip, corner, &number.to_string(), self.look.on_board(Tone::Plain));
+                let (x, y) = self.lattice.corner(hole.into());
+                self.write(
+                    clip,
+                    (x + isize::from(pitch.columns > 8), y),
+                    &number.to_string(),
+                    self.look.on_board(Tone::Plain),
+                );
             }
         }
     }

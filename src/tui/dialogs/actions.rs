@@ -105,6 +105,10 @@ impl Dialog for Actions {
         footer.add_as(true, &DIALOG, DialogAction::Accept, "do it");
     }
 
+    fn is_typing(&self) -> bool {
+        true
+    }
+
     fn type_key(&mut self, key: &Key, _: &mut Context) -> bool {
         let typed = !matches!(DIALOG.action(key), Some(DialogAction::First | DialogAction::Last))
             && self.search.type_key(key);

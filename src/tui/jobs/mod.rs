@@ -8,7 +8,7 @@ mod task;
 
 use std::collections::HashMap;
 
-pub(super) use task::{Effort, Finding, Job, Report, Stop, Subject, Task, Want};
+pub(super) use task::{Effort, Finding, Job, Leave, Report, SOLUTIONS, Stop, Subject, Task, Want};
 
 use crate::budget::{Monitor, Progress};
 use crate::proof::Limit;

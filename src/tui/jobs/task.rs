@@ -8,7 +8,12 @@ use crate::generate::{self, GenerateError, Generated, Recipe};
 use crate::proof::{Limit, Proof, Solution, Verdict};
 use crate::puzzle::history::Picture;
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
-use crate::solver::{self, Answer, Bound, BoundKind, Bounds, Count, Method, Outcome, Tweak};
+use crate::solver::{
+    self, Answer, Bound, BoundKind, Bounds, Count, Ending, Method, Outcome, Tweak,
+};
+
+/// How many different solutions are offered.
+pub(in crate::tui) const SOLUTIONS: usize = 20;
 
 /// How many of the nearest solvable puzzles are offered.
 const TWEAKS: usize = 8;
@@ -25,10 +30,21 @@ pub(in crate::tui) enum Task {
     Count,
     /// The fewest moves from these pegs.
     Fewest(HoleSet),
+    /// The best ending from these pegs, whatever the finish.
+    Ending(Leave, HoleSet),
+    /// Different solutions from these pegs.
+    Solutions(HoleSet),
     /// Which single vacancies reach the finish, or where the last peg can end.
     Map(Picture),
     Tweaks,
     Generate(Recipe),
+}
+
+/// What makes an ending the best.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(in crate::tui) enum Leave {
+    FewestPegs,
+    MostPegs,
 }
 
 /// How much a task may take.
@@ -64,6 +80,9 @@ pub(in crate::tui) enum Finding {
     Count(Count),
     /// The shortest way so far from these pegs, and a lower bound on the moves.
     Shorter(HoleSet, Solution, usize),
+    Ending(Leave, HoleSet, Ending),
+    /// One more solution from these pegs.
+    Another(HoleSet, Solution),
     Mapped(Picture, Hole, Outcome),
     Tweak(Tweak),
     Generated(Recipe, Result<Generated, GenerateError>),
@@ -172,6 +191,21 @@ impl Job {
                     verdict => found(Finding::Position(pegs, verdict)),
                 }
                 fewest.limit
+            }
+            Task::Ending(leave, pegs) => {
+                let better = |ending: &Ending| found(Finding::Ending(leave, pegs, ending.clone()));
+                let ending = match leave {
+                    Leave::FewestPegs => {
+                        solver::fewest_pegs(&puzzle.with_start(pegs), options, better)
+                    }
+                    Leave::MostPegs => solver::most_pegs(&puzzle.with_start(pegs), options, better),
+                };
+                better(&ending);
+                ending.limit
+            }
+            Task::Solutions(pegs) => {
+                let another = |solution: &Solution| found(Finding::Another(pegs, solution.clone()));
+                solver::solutions(&puzzle.with_start(pegs), SOLUTIONS, options, another).limit
             }
             Task::Map(picture) => {
                 let each = |hole, outcome| found(Finding::Mapped(picture, hole, outcome));

@@ -45,6 +45,7 @@ pub(in crate::tui) enum Common {
     KeepGoing,
     Redraw,
     Study,
+    BestEnding,
     Actions,
 }
 
@@ -57,6 +58,7 @@ pub(in crate::tui) const EVERYWHERE: Keymap<Common> = {
         "shift-tab" => NextTab(-1); "previous screen", "Previous screen";
         "esc" => Back; "back", "Go back, or stop the work";
         "." => Study; "this position", "Study position or start";
+        "E" => BestEnding; "best ending", "Fewest pegs one can leave";
         "g" => KeepGoing; "go on", "Go on with no time limit";
         "o ctrl-o" => Open; "open", "Open a file or a code";
         "S ctrl-s" => Save; "save", "Save the puzzle";

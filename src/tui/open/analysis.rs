@@ -7,8 +7,8 @@ use super::shortest::ShortestWays;
 use crate::proof::{Proof, Solution, Verdict};
 use crate::puzzle::history::{Picture, positions};
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
-use crate::solver::{Answer, Bound, BoundKind, Count, Outcome, Tweak};
-use crate::tui::jobs::Finding;
+use crate::solver::{Answer, Bound, BoundKind, Count, Ending, Outcome, Tweak};
+use crate::tui::jobs::{Finding, Leave};
 
 #[derive(Debug, Default)]
 pub(in crate::tui) struct Analysis {
@@ -20,6 +20,9 @@ pub(in crate::tui) struct Analysis {
     pub refuted: HashMap<(BoundKind, HoleSet), Proof>,
     pub count: Option<Count>,
     pub shortest: ShortestWays,
+    pub endings: HashMap<(Leave, HoleSet), Ending>,
+    /// Solutions from a position that differ by more than the order of their jumps.
+    solutions: HashMap<HoleSet, Vec<Solution>>,
     pub maps: HashMap<(Picture, Hole), Outcome>,
     pub tweaks: Vec<Tweak>,
     /// Whether a position can be won.
@@ -58,6 +61,27 @@ impl Analysis {
             Finding::Shorter(pegs, solution, least) => {
                 self.shortest.learn(pegs, solution.jumps(), least);
                 self.learn_position(pegs, &Verdict::Feasible(solution));
+            }
+            Finding::Ending(leave, pegs, ending) => {
+                // A search that begins again must not take back what an earlier one found.
+                let is_worse = |known: &Ending| match leave {
+                    Leave::FewestPegs => ending.pegs_left > known.pegs_left,
+                    Leave::MostPegs => ending.pegs_left < known.pegs_left,
+                };
+                if !self.endings.get(&(leave, pegs)).is_some_and(is_worse) {
+                    self.endings.insert((leave, pegs), ending);
+                }
+            }
+            Finding::Another(pegs, solution) => {
+                let sorted = |solution: &Solution| {
+                    let mut jumps = solution.jumps().to_vec();
+                    jumps.sort_unstable();
+                    jumps
+                };
+                let known = self.solutions.entry(pegs).or_default();
+                if known.iter().all(|each| sorted(each) != sorted(&solution)) {
+                    known.push(solution);
+                }
             }
             Finding::Mapped(_, _, Outcome::Unknown) => {}
             Finding::Mapped(picture, hole, outcome) => {
@@ -103,6 +127,10 @@ impl Analysis {
     /// Why these pegs cannot win, if they have been decided on their own.
     pub fn proof_at(&self, pegs: HoleSet) -> Option<&Proof> {
         self.proofs.get(&pegs)
+    }
+
+    pub fn solutions(&self, pegs: HoleSet) -> &[Solution] {
+        self.solutions.get(&pegs).map_or(&[], Vec::as_slice)
     }
 
     pub fn bound(&self, kind: BoundKind, pegs: HoleSet, jump: Jump) -> Option<Bound> {

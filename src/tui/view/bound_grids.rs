@@ -145,19 +145,28 @@ impl View<'_> {
         let pairs: Vec<_> = board.holes().iter().map(|hole| (hole, pair(hole))).collect();
         let (dim, pitch) = (look.on_board(Tone::Dim), lattice.pitch);
         let mut painter = self.painter(lattice);
-        painter.surface();
+        // Low patches would sit askew on a board, so they stand on the page, in its colour.
+        let ground = if pitch.rows > 2 {
+            painter.surface();
+            look.theme.patch
+        } else {
+            look.theme.board
+        };
         for (hole, pair) in pairs {
             let patch = match (focus == Some(hole), look.has_surface()) {
                 (true, true) => Style::new().bg(look.theme.shade),
                 (true, false) => Style::new().add_modifier(Modifier::REVERSED),
-                (false, true) if pair.is_some() => Style::new().bg(look.theme.patch),
+                (false, true) if pair.is_some() || pitch.rows <= 2 => Style::new().bg(ground),
                 (false, _) => Style::new(),
             };
             let lines = match pair {
                 None => vec![Line::styled(" · ", dim)],
                 Some(pair) if pitch.rows > 2 => pair
                     .map(|(arrow, value)| {
-                        Line::from(vec![Span::styled(format!("{arrow} "), dim), value])
+                        Line::from(vec![
+                            Span::styled(format!("{arrow} "), look.on_board(Tone::Plain)),
+                            value,
+                        ])
                     })
                     .into(),
                 Some([(_, left), (_, right)]) => {

@@ -2,6 +2,7 @@
 
 pub(super) mod area;
 mod bound_grids;
+mod endings;
 mod field;
 pub(super) mod move_list;
 pub(super) mod pictures;

@@ -1,6 +1,7 @@
 //! The application without a terminal or threads: a test sends input, runs or answers the jobs
 //! itself, and reads the screen.
 
+mod analysing;
 mod designing;
 mod keeping;
 mod playing;

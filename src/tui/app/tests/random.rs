@@ -11,8 +11,9 @@ use crate::tui::jobs::Stop;
 
 const NAMED_KEYS: &str = "← → ↑ ↓ ← → ↑ ↓ enter enter enter space space esc esc esc tab shift-tab \
     backspace delete home end pgup pgdn shift-← shift-↓ ctrl-z ctrl-u f2 1 1 2 2 3 4 5 i é 漢";
-/// With no dot, so that no name becomes a file outside the test's folder.
-const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzCDFGHIJKLMNS0123456789+-|_/?,<>";
+/// With no dot, and no key that saves a game, so that no name becomes
+/// a file outside the test's folder.
+const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzBCDEFGHIJKLMNSWY0123456789+-|_/?,<>[]";
 
 fn pastes() -> Vec<String> {
     let full = format!("start:\n{}", format!("{}\n", "X".repeat(26)).repeat(26));
@@ -105,7 +106,8 @@ fn every_screen_in_every_small_window() {
     let impossible = ["start:\nXXoo\nfinish:\noooX", "start:\nXXooo\nfinish:\nooooo"];
     for text in impossible.into_iter().chain([SMALL]) {
         let mut rig = Rig::new(puzzle(text));
-        for keys in ["1", "2", "3", "4 b", "5", "?", "esc o", "esc ,", "esc y", "esc N", "esc 2 b"]
+        for keys in
+            ["1", "2", "3", "4 b", "5", "?", "esc o", "esc ,", "esc y", "esc :", "esc N", "esc 2 b"]
         {
             rig.press(keys).settle();
             for (width, height) in

@@ -4,7 +4,7 @@ use ratatui::text::Line;
 
 use super::{KINDS, Reader};
 use crate::notation::diagram::jumps_over;
-use crate::notation::{counted, explain_bound};
+use crate::notation::explain_bound;
 use crate::puzzle::Jump;
 use crate::solver::{Bound, BoundKind, Outcome};
 use crate::tui::board::cursor::hole_at;
@@ -57,16 +57,26 @@ impl Reader {
             )
         };
         let (unused, busiest) = (with(0), with(top));
+        let exactly_unused = self
+            .all(open, BoundKind::Exact)
+            .map_or(0, |exact| exact.iter().filter(|bound| bound.most == 0).count());
         let mut first = Line::from(vec![
             from,
             view.span(
                 Tone::Plain,
                 match unused.len() {
                     0 if is_exact => ", every jump is in some solution.".to_owned(),
+                    0 if exactly_unused > 0 => format!(
+                        ", these ceilings rule no jump out, but UBj rules out {exactly_unused}."
+                    ),
                     0 => ", these ceilings rule no jump out.".to_owned(),
                     count => format!(
-                        ", no solution uses {count} of the {}: ",
-                        counted(all.len(), "jump")
+                        ", no solution uses {}: ",
+                        if count == 1 {
+                            "this jump".to_owned()
+                        } else {
+                            format!("these {count} jumps")
+                        }
                     ),
                 },
             ),
@@ -150,7 +160,7 @@ fn listing(
     };
     let fits =
         |(shown, rest): &(String, String)| line.width() + shown.len() + rest.len() <= width.into();
-    if let Some((shown, rest)) = (1..=names.len().min(16)).rev().map(parts).find(fits) {
+    if let Some((shown, rest)) = (1..=names.len().min(12)).rev().map(parts).find(fits) {
         line.extend([view.span(tone, shown), view.span(Tone::Dim, rest)]);
     }
     line

@@ -20,7 +20,7 @@ use crate::store::state::State;
 use crate::tui::board::{Motion, Timer, cursor};
 use crate::tui::hits::Target;
 use crate::tui::input::Gesture;
-use crate::tui::jobs::{Effort, Task, Want, wanted};
+use crate::tui::jobs::{Effort, Leave, Task, Want, wanted};
 use crate::tui::keys::{Binding, Common, EVERYWHERE, Footer, Key, Tab};
 use crate::tui::open::Open;
 use crate::tui::screen::{Context, Request, Screen};
@@ -171,6 +171,10 @@ impl Screen for Play {
         self.typing.is_some()
     }
 
+    fn begins_text(&self, key: &Key) -> bool {
+        matches!(KEYS.action(key), Some(Action::Type | Action::Save))
+    }
+
     fn type_key(&mut self, key: &Key, _: &mut Context) -> bool {
         self.take_as_text(key)
     }
@@ -224,6 +228,10 @@ impl Screen for Play {
         } else {
             Effort::Glance
         };
-        wanted([(open.analysis.solution().is_some() && needed, Task::Fewest(start), effort)])
+        let is_lost = self.game.standing() == Standing::Playing && self.is_known_lost(open, state);
+        wanted([
+            (is_lost, Task::Ending(Leave::FewestPegs, self.game.pegs()), Effort::Glance),
+            (open.analysis.solution().is_some() && needed, Task::Fewest(start), effort),
+        ])
     }
 }

@@ -93,8 +93,11 @@ impl Play {
                 view.line(Tone::Dim, undecided.unwrap_or_default()),
             ],
         };
-        if game.standing() == Standing::Playing && !self.is_known_lost(open, view.state) {
-            lines.extend(self.par_line(view));
+        if game.standing() == Standing::Playing {
+            lines.extend(match self.is_known_lost(open, view.state) {
+                true => view.ending_line(game.pegs()),
+                false => self.par_line(view),
+            });
         }
         lines
     }

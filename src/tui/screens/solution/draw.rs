@@ -3,14 +3,14 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::{Replay, Source};
+use super::Replay;
 use crate::notation::counted;
 use crate::puzzle::history::Place;
 use crate::puzzle::{HoleSet, Jump, Step, moves};
 use crate::solver::BoundKind;
 use crate::tui::board::{Lattice, Pitch};
 use crate::tui::hits::Pane;
-use crate::tui::jobs::Task;
+
 use crate::tui::look::Tone;
 use crate::tui::view::View;
 use crate::tui::view::area::{inset, is_low, middle, split_bottom, split_top};
@@ -90,36 +90,6 @@ impl Replay {
             painter.game_round(self.pegs_after(self.played), goal, path | trail);
         }
         painter.numbers();
-    }
-
-    /// What the jumps are, and a remark on them.
-    fn heading(&self, view: &View) -> (String, Option<String>) {
-        let (open, moves) = (view.open, moves(&self.jumps).count());
-        let is_shortest = self.least(open, view.state) == Some(moves);
-        let (heading, remark) = match self.source {
-            Source::Given if open.puzzle().goal().is_met(self.pegs_after(self.jumps.len())) => {
-                ("Your solution", None)
-            }
-            Source::Given => ("Your jumps", Some("They stop short of the finish.".to_owned())),
-            Source::BestGame => ("Your best game", is_shortest.then(|| "It makes par.".to_owned())),
-            _ if is_shortest => ("Fewest moves", Some("Proved: none has fewer.".to_owned())),
-            Source::First => ("A solution", None),
-            Source::Fewest => (
-                "Best so far",
-                Some(match open.analysis.shortest.from(self.start) {
-                    Some(way) if way.moves < moves => {
-                        format!("Press Home to see one in {}.", counted(way.moves, "move"))
-                    }
-                    _ => {
-                        let range =
-                            view.fewest(self.start).map(|range| format!("The fewest is {range}. "));
-                        range.unwrap_or_default()
-                            + &view.progress(Task::Fewest(self.start)).unwrap_or_default()
-                    }
-                }),
-            ),
-        };
-        (heading.to_owned(), remark)
     }
 
     fn summary(&self, view: &View, width: u16) -> Lines {

@@ -2,6 +2,7 @@
 
 mod draw;
 mod keys;
+mod source;
 
 use std::time::Duration;
 
@@ -14,7 +15,7 @@ use crate::tui::board::{Motion, Timer};
 use crate::tui::dialogs::game_text;
 use crate::tui::hits::Target;
 use crate::tui::input::Gesture;
-use crate::tui::jobs::{Effort, Task, Want, wanted};
+use crate::tui::jobs::{Effort, Leave, Task, Want};
 use crate::tui::keys::{Binding, Common, EVERYWHERE, Footer, Key};
 use crate::tui::open::Open;
 use crate::tui::screen::{Context, Request, Screen};
@@ -22,22 +23,11 @@ use crate::tui::view::View;
 use crate::tui::view::area::{is_low, padded};
 use crate::tui::view::status::offer_focus;
 use keys::{Action, INTRODUCTION, KEYS};
+pub(in crate::tui) use source::Source;
 
 /// Each speed's name, and the milliseconds that a jump takes at it.
 const SPEEDS: [(&str, u64); 5] =
     [("0.25", 2400), ("0.5", 1200), ("1", 600), ("2", 300), ("4", 150)];
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(in crate::tui) enum Source {
-    /// The solution that came with the verdict.
-    #[default]
-    First,
-    Fewest,
-    /// Jumps that the player pasted or opened. They are legal, but may stop short of the finish.
-    Given,
-    /// The player's win with the fewest moves.
-    BestGame,
-}
 
 #[derive(Debug)]
 pub(in crate::tui) struct Replay {
@@ -48,6 +38,8 @@ pub(in crate::tui) struct Replay {
     /// How many of them have been played.
     played: usize,
     playing: bool,
+    /// Whether Esc returns from an ending to what this screen showed before.
+    detour: bool,
     countdown: bool,
     motion: Option<Motion>,
 
@@ -63,6 +55,7 @@ impl Default for Replay {
             jumps: Vec::new(),
             played: 0,
             playing: false,
+            detour: false,
             countdown: false,
             motion: None,
 
@@ -85,22 +78,6 @@ impl Replay {
         };
     }
 
-    /// Starts over if the position in focus has changed.
-    pub fn follow(&mut self, open: &Open) {
-        if self.start != open.studied_pegs() {
-            self.start = open.studied_pegs();
-            self.load(
-                if self.source == Source::Fewest { Source::Fewest } else { Source::First },
-                Vec::new(),
-            );
-        }
-    }
-
-    /// Whether it has nothing to show of a position that cannot be won.
-    pub fn needs_a_solution(&self) -> bool {
-        matches!(self.source, Source::First | Source::Fewest)
-    }
-
     /// So many of the jumps, after those that lead from the puzzle's start to the first.
     fn whole_line(&self, open: &Open, jumps: usize) -> Vec<Jump> {
         [open.studied_jumps(), &self.jumps[..jumps]].concat()
@@ -108,22 +85,6 @@ impl Replay {
 
     fn pegs_after(&self, jumps: usize) -> HoleSet {
         self.jumps.iter().take(jumps).fold(self.start, |pegs, jump| jump.flip(pegs))
-    }
-
-    /// The fewest moves from the position in focus, if they are proved.
-    fn least(&self, open: &Open, state: &State) -> Option<usize> {
-        if open.studied_jumps().is_empty() {
-            open.par(state)
-        } else {
-            open.analysis.shortest.proved(self.start)
-        }
-    }
-
-    fn is_shortest_known(&self, open: &Open, state: &State) -> bool {
-        open.analysis
-            .shortest
-            .from(self.start)
-            .is_some_and(|way| Some(way.moves) == self.least(open, state))
     }
 
     fn speed_name(&self) -> &'static str {
@@ -172,6 +133,8 @@ impl Replay {
             Action::Fewest => self.load(Source::Fewest, Vec::new()),
             Action::NextMethod => cx.request(Request::NextMethod),
             Action::PlayFromHere => cx.request(Request::PlayFrom(self.whole_line(cx.open, played))),
+            Action::Other(by) => self.other_solution(cx.open, by),
+            Action::MostPegs => self.show_ending(Leave::MostPegs, true),
             Action::BestGame => cx.request(Request::WatchBestGame),
             Action::Copy => game_text::copy(cx, &self.whole_line(cx.open, length)),
             Action::Save => game_text::save(cx, &self.whole_line(cx.open, length), &[]),
@@ -201,31 +164,6 @@ impl Replay {
             self.pause = Some(Timer::new(cx.now, self.jump_time()));
         }
     }
-
-    /// Takes up the best jumps that the source has, but never in the middle of watching others.
-    fn refresh_replay(&mut self, open: &Open) {
-        if self.played > 0 || self.playing {
-            return;
-        }
-        let any = || {
-            match open.studied_jumps() {
-                [] => open.analysis.solution().cloned(),
-                _ => open.analysis.way_from(open.puzzle(), self.start),
-            }
-            .map(|solution| solution.jumps().to_vec())
-        };
-        let latest = match self.source {
-            Source::First if self.has_jumps() => None,
-            Source::First => any(),
-            Source::Fewest => {
-                open.analysis.shortest.from(self.start).map(|way| way.jumps.clone()).or_else(any)
-            }
-            Source::Given | Source::BestGame => None,
-        };
-        if let Some(latest) = latest.filter(|latest| *latest != self.jumps) {
-            self.load(self.source, latest);
-        }
-    }
 }
 
 impl Screen for Replay {
@@ -243,11 +181,9 @@ impl Screen for Replay {
             footer.add_as(true, &KEYS, Accept, if self.playing { "pause" } else { "play" });
             footer.add(true, &KEYS, &[Go((0, 1))]);
             offer_focus(open, footer);
-            footer.add(
-                true,
-                &KEYS,
-                &[Fewest, PlayFromHere, Go((1, 0)), More, Countdown, First, Last],
-            );
+            footer.add(self.needs_a_solution(), &KEYS, &[Fewest, Other(1)]);
+            footer.add(self.detour, &EVERYWHERE, &[Common::Back]);
+            footer.add(true, &KEYS, &[PlayFromHere, Go((1, 0)), More, Countdown, First, Last]);
         } else {
             footer.add(true, &KEYS, &[NextMethod]);
             footer.add(true, &EVERYWHERE, &[Common::Back]);
@@ -265,11 +201,22 @@ impl Screen for Replay {
     }
 
     fn back(&mut self, _: &mut Context) -> bool {
+        if self.detour && !self.playing {
+            self.load(Source::First, Vec::new());
+            return true;
+        }
         std::mem::take(&mut self.playing)
     }
 
     fn leave(&mut self) {
         self.playing = false;
+        if matches!(self.source, Source::Ending(_)) {
+            self.load(Source::First, Vec::new());
+        }
+    }
+
+    fn begins_text(&self, key: &Key) -> bool {
+        KEYS.action(key) == Some(Action::Save)
     }
 
     fn rules_changed(&mut self, _: &Open) {
@@ -287,14 +234,8 @@ impl Screen for Replay {
     }
 
     fn wants(&self, open: &Open, state: &State) -> Vec<Want> {
-        let is_open = self.source == Source::Fewest && !self.is_shortest_known(open, state);
-        wanted([
-            (
-                self.has_jumps() && self.countdown,
-                Task::Bounds(BoundKind::Relaxed, self.start),
-                Effort::Asked,
-            ),
-            (self.has_jumps() && is_open, Task::Fewest(self.start), Effort::Asked),
-        ])
+        let bounds = (self.has_jumps() && self.countdown)
+            .then_some(Task::Bounds(BoundKind::Relaxed, self.start));
+        bounds.into_iter().chain(self.task(open, state)).map(|task| (task, Effort::Asked)).collect()
     }
 }

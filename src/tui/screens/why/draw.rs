@@ -39,7 +39,8 @@ impl Why {
             offer.spans.splice(0..0, view.key_line(KEYS.key(Action::NextSet), words).spans);
         }
         let text = inset(middle(area, 110, area.height), 1, 0);
-        let lines = vec![headline, view.line(Tone::Plain, explain_proof(proof, puzzle)), offer];
+        let mut lines = vec![headline, view.line(Tone::Plain, explain_proof(proof, puzzle)), offer];
+        lines.extend(view.ending_line(puzzle.start()));
         let rows = (height(&lines, text.width) + 1).min(area.height / 2);
         let (rule, below) = split_top(split_bottom(text, rows).1, 1);
         view.rule(rule);

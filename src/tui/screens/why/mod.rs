@@ -10,7 +10,7 @@ use crate::puzzle::history::Place;
 use crate::store::state::State;
 use crate::tui::board::cursor;
 use crate::tui::dialogs::nearby;
-use crate::tui::jobs::{Effort, Task, Want, wanted};
+use crate::tui::jobs::{Effort, Leave, Task, Want, wanted};
 use crate::tui::keys::{Binding, Common, EVERYWHERE, Footer, Key};
 use crate::tui::open::Open;
 use crate::tui::screen::{Context, Request, Screen};
@@ -80,6 +80,9 @@ impl Screen for Why {
     }
 
     fn wants(&self, open: &Open, _: &State) -> Vec<Want> {
-        wanted([(open.analysis.proof().is_some(), Task::Tweaks, Effort::Glance)])
+        wanted([
+            (true, Task::Ending(Leave::FewestPegs, open.studied_pegs()), Effort::Glance),
+            (open.analysis.proof().is_some(), Task::Tweaks, Effort::Glance),
+        ])
     }
 }

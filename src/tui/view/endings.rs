@@ -1,0 +1,31 @@
+//! What can still be had from a position that cannot be won.
+
+use ratatui::text::Line;
+
+use super::View;
+use crate::notation::counted;
+use crate::puzzle::HoleSet;
+use crate::tui::jobs::Leave;
+use crate::tui::keys::{Common, EVERYWHERE};
+
+impl View<'_> {
+    /// The fewest pegs that can be left from these, with the key that shows how. It is there once
+    /// `Task::Ending` has found something.
+    pub fn ending_line(&self, pegs: HoleSet) -> Option<Line<'static>> {
+        let ending = self
+            .open
+            .analysis
+            .endings
+            .get(&(Leave::FewestPegs, pegs))
+            .filter(|ending| !ending.jumps.is_empty())?;
+        let left = counted(ending.pegs_left, "peg");
+        let words = if ending.pegs_left <= *self.open.puzzle().goal().peg_range().end() {
+            format!("{left} can be left, but not as the goal asks")
+        } else if ending.is_optimal() {
+            format!("{left} is the best from here")
+        } else {
+            format!("{left} is the best found")
+        };
+        Some(self.key_line(EVERYWHERE.key(Common::BestEnding), words))
+    }
+}
