@@ -15,6 +15,7 @@ pub(crate) mod svg;
 mod text;
 mod words;
 mod write;
+mod written;
 
 pub use explain::explain_proof;
 pub use jumps::{JumpList, JumpsError, read_jumps};
@@ -27,7 +28,7 @@ pub(crate) use answer::{Claim, proof_json, read_claim, verdict_json};
 pub(crate) use explain::explain_bound;
 pub(crate) use holes::{HoleNames, Naming, read_finish, read_holes, read_jump};
 pub(crate) use read::{Given, Legend, grid_named, is_code, read_puzzle_given};
-#[allow(unused_imports)]
 pub(crate) use rewrite::rewrite_puzzle;
 pub(crate) use text::{clean_text, decode, read_bounded};
 pub(crate) use words::{counted, group_digits, listed};
+pub(crate) use written::read_stored;

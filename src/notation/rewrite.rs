@@ -21,7 +21,6 @@ enum Change {
 /// The text of the file `old`, changed as little as will make it read as `puzzle`. Comments, prose
 /// and the order of the headers stay, and so do the pictures if the rules are the same. A file
 /// that is no puzzle has nothing to keep.
-#[cfg_attr(not(test), allow(dead_code))]
 pub(crate) fn rewrite_puzzle(old: &[u8], puzzle: &Puzzle) -> String {
     let plain = write_puzzle(puzzle);
     let read = |text: &str| read_puzzle(text.as_bytes()).ok().map(|reading| reading.puzzle);

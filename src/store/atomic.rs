@@ -3,8 +3,14 @@
 use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
+use std::time::Duration;
 
 use tempfile::NamedTempFile;
+
+const DRAFT_PREFIX: &str = ".pegsol-";
+const DRAFT_LETTERS: usize = 6;
+/// No write takes this long, so an older draft was left by a process that died.
+const ABANDONED_AFTER: Duration = Duration::from_secs(600);
 
 /// Writes or replaces a file, and makes its folder if need be. A link is followed, and a file keeps
 /// its permissions.
@@ -39,10 +45,28 @@ fn draft_beside(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     fs::create_dir_all(folder)?;
     // Made like any other file, so that it gets the usual permissions and errors name no draft.
     let create = |path: &Path| fs::File::create_new(path);
-    let mut draft = tempfile::Builder::new().prefix(".pegsol-").make_in(folder, create)?;
+    let mut draft = tempfile::Builder::new()
+        .prefix(DRAFT_PREFIX)
+        .rand_bytes(DRAFT_LETTERS)
+        .make_in(folder, create)?;
     draft.as_file_mut().write_all(bytes)?;
     draft.as_file().sync_all()?;
     Ok(draft)
+}
+
+/// Removes the abandoned drafts in a folder, as far as it can.
+pub(super) fn sweep(folder: &Path) {
+    let is_draft = |name: &str| {
+        name.strip_prefix(DRAFT_PREFIX).is_some_and(|letters| {
+            letters.len() == DRAFT_LETTERS && letters.chars().all(|c| c.is_ascii_alphanumeric())
+        })
+    };
+    for file in fs::read_dir(folder).into_iter().flatten().flatten() {
+        let age = || file.metadata().ok()?.modified().ok()?.elapsed().ok();
+        if file.file_name().to_str().is_some_and(is_draft) && age() > Some(ABANDONED_AFTER) {
+            fs::remove_file(file.path()).ok();
+        }
+    }
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use directories::ProjectDirs;
 
 use super::SavedPuzzles;
+use super::atomic::sweep;
 
 /// The folders for settings and saved data. They are made when something is first written, and may
 /// turn out to be read-only.
@@ -40,6 +41,14 @@ impl Home {
     /// The folder for everything else.
     pub fn data_dir(&self) -> &Path {
         &self.data
+    }
+
+    /// Removes the temporary files of processes that died while writing.
+    pub fn sweep(&self) {
+        sweep(&self.config);
+        for name in ["", "games", "drafts", "solutions", "puzzles", "trash"] {
+            sweep(&self.data.join(name));
+        }
     }
 
     /// The user's own puzzles.

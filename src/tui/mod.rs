@@ -18,7 +18,7 @@ mod terminal;
 
 mod view;
 
-use std::io;
+use std::io::{self, Write};
 use std::sync::mpsc::{self, Sender};
 use std::time::{Duration, Instant};
 
@@ -48,8 +48,18 @@ pub(crate) fn run(launch: Launch) -> io::Result<()> {
         return Err(io::Error::other(format!("there is no theme {name:?}; choose from {known}")));
     }
     terminal::require()?;
-    let (sender, events) = mpsc::channel();
     let mut app = App::new(launch, Home::find(), Depth::detect(|name| std::env::var(name).ok()));
+    let ending = converse(&mut app);
+    app.keep_all();
+    for words in app.last_words() {
+        writeln!(io::stderr(), "pegsol: {words}").ok();
+    }
+    ending?.map_or(Ok(()), Signal::end)
+}
+
+/// Has the terminal until the player quits or a signal ends the application.
+fn converse(app: &mut App) -> io::Result<Option<Signal>> {
+    let (sender, events) = mpsc::channel();
     let mut hits = Hits::default();
     let mut terminal = Terminal::take(&sender)?;
     let mut next = None;
@@ -60,12 +70,11 @@ pub(crate) fn run(launch: Launch) -> io::Result<()> {
             match next.take() {
                 Some(Event::Input(input)) => app.handle(input, &hits),
                 Some(Event::Report(id, report)) => app.receive(id, report),
-                Some(Event::Signal(signal)) => {
+                Some(Event::Signal(signal @ (Signal::Suspend | Signal::Resume))) => {
                     app.keep();
-                    if !terminal.obey(signal)? {
-                        return Ok(());
-                    }
+                    terminal.take_again(signal)?;
                 }
+                Some(Event::Signal(signal)) => return Ok(Some(signal)),
                 None => {}
             }
             app.schedule().into_iter().for_each(|job| spawn(job, &sender));
@@ -79,7 +88,7 @@ pub(crate) fn run(launch: Launch) -> io::Result<()> {
         app.keep();
         for effect in app.take_effects() {
             match effect {
-                Effect::Quit => return Ok(()),
+                Effect::Quit => return Ok(None),
                 Effect::Redraw => terminal.clear()?,
                 Effect::Copy(text) => terminal.copy(&text),
             }

@@ -16,7 +16,7 @@ use super::view::View;
 use crate::notation::{HoleNames, clean_text};
 use crate::puzzle::{Jump, Puzzle};
 use crate::store::state::{Kept, State};
-use crate::store::{Saved, SavedPuzzles};
+use crate::store::{PegFile, Saved, SavedPuzzles};
 
 pub(super) trait Screen {
     /// What the screen is for, and its keys.
@@ -133,6 +133,12 @@ pub(super) enum Origin {
     Fleeting,
 }
 
+/// What a puzzle of the Library stands for, unless it is built in.
+pub(super) enum Stored {
+    File(PathBuf),
+    Work(Kept),
+}
+
 /// What a screen or a dialog wants done outside itself. `app/requests.rs` does it.
 pub(super) enum Request {
     Say(Tone, String),
@@ -158,8 +164,11 @@ pub(super) enum Request {
     Open(Puzzle, Option<PathBuf>),
     /// Another puzzle as one more edit, so that undo brings the last one back.
     OpenAsEdit(Puzzle, Origin),
-    /// A puzzle of the Library, with the stored work that it stands for, on this screen.
-    Resume(Puzzle, Option<Box<Kept>>, Tab),
+    /// A puzzle of the Library, on this screen.
+    Resume(Puzzle, Option<Stored>, Tab),
+    /// A request to leave a design that is not on disk, to which the player has agreed.
+    Anyway(Box<Request>),
+    QuitAnyway,
     Generate,
     /// These legal jumps, on the Solution screen.
     Watch(Vec<Jump>),
@@ -171,12 +180,12 @@ pub(super) enum Request {
     StudyGame,
 
     /// The open puzzle has been saved as this, in the Library or to a file.
-    Saved(Puzzle, Option<PathBuf>),
+    Saved(Puzzle, PegFile),
     Renamed {
-        from: Puzzle,
+        from: Box<Saved>,
         to: Box<Saved>,
     },
-    Discarded(Box<Kept>),
+    Discarded(Kept),
 
     /// Lets a task that met a limit run again.
     Retry(Task),

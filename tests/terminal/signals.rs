@@ -49,3 +49,13 @@ fn a_suspended_program_gives_the_terminal_back() {
     terminal.signal("TSTP").wait_out("q quit").wait_until_stopped().assert_restored();
     assert!(terminal.signal("CONT").wait_for("q quit").send("q").ends());
 }
+
+#[test]
+fn a_disk_that_takes_no_byte_is_survived_and_the_design_is_printed_on_the_way_out() {
+    let home = home_with(SMALL);
+    let mut terminal = Terminal::shell(home.path(), r#"ulimit -f 0; exec "$0" test.peg"#);
+    terminal.wait_for("not saving").send("2F").wait_for("Start · 4 pegs");
+    terminal.send("q").wait_for("lose your design");
+    assert!(terminal.signal("TERM").wait_for("this code opens it: peg1-").ends());
+    terminal.assert_restored();
+}

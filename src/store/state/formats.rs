@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use crate::notation::{HoleNames, read_puzzle, write_puzzle};
+use crate::notation::{HoleNames, read_stored, write_puzzle};
+use crate::puzzle::Puzzle;
 use crate::puzzle::history::{Game, Turn, Variation};
-use crate::puzzle::{HoleSet, Puzzle};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -101,7 +101,7 @@ pub(crate) struct Session {
     pub screen: String,
 }
 
-/// A game in progress, or with no turns an unsaved design.
+/// A game, or an unsaved design with the game in which it is being tried out.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "SheetText", into = "SheetText")]
 pub(super) struct Sheet {
@@ -191,7 +191,7 @@ mod peg_text {
 
     pub fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<Puzzle, D::Error> {
         let text = String::deserialize(from)?;
-        read_puzzle(text.as_bytes()).map(|reading| reading.puzzle).map_err(D::Error::custom)
+        read_stored(text.as_bytes()).map_err(D::Error::custom)
     }
 }
 
@@ -199,11 +199,21 @@ mod peg_text {
 /// FNV-1a is spelled out because stored keys must not change with a library's version.
 pub(super) fn rules_key(puzzle: &Puzzle) -> String {
     let (board, goal) = (puzzle.board(), puzzle.goal());
-    let names = |set: HoleSet| set.iter().map(|hole| hole.to_string()).collect::<String>();
-    let sets = [board.holes(), puzzle.start(), goal.pegs(), goal.free()].map(names).join("/");
-    let count = goal.count().map(|count| count.to_string()).unwrap_or_default();
-    let text = format!("{}/{sets}/{count}", board.grid().name());
-    let hash = text.bytes().fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| {
+    // The text is like `square/a1b1c1/a1b1/c1//1`, put together without formatting, for speed.
+    let mut text = Vec::with_capacity(512);
+    text.extend(board.grid().name().bytes());
+    for set in [board.holes(), puzzle.start(), goal.pegs(), goal.free()] {
+        text.push(b'/');
+        for hole in set.iter() {
+            let row = hole.row() as u8 + 1;
+            text.push(b'a' + hole.column() as u8);
+            text.extend((row >= 10).then_some(b'0' + row / 10));
+            text.push(b'0' + row % 10);
+        }
+    }
+    text.push(b'/');
+    text.extend(goal.count().map(|count| count.to_string()).unwrap_or_default().bytes());
+    let hash = text.into_iter().fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| {
         (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
     });
     format!("{hash:016x}")

@@ -1,73 +1,88 @@
 //! What the application remembers: settings, records, games in progress and unsaved designs.
 //!
-//! Every change is written at once, so there is nothing to do on the way out. Nothing here fails:
-//! trouble with the disk becomes a [`Warning`], and the application carries on from memory.
+//! Every change is written at once. What the disk refuses becomes a [`Warning`] and stays in memory,
+//! file by file, until [`State::retry`] gets it written.
 
 mod disk;
 mod formats;
+mod pages;
 mod solutions;
 #[cfg(test)]
 mod tests;
 mod work;
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 pub(crate) use disk::Warning;
 pub(crate) use formats::{Coach, Record, Session, Settings};
+pub(crate) use pages::{Discarded, Kept, PageId, Work};
 pub(crate) use solutions::Remembered;
-pub(crate) use work::{Kept, Work};
 
 use super::Home;
 use crate::puzzle::Puzzle;
 use crate::puzzle::history::Game;
 use disk::Disk;
 use formats::{Records, rules_key};
+use pages::Pages;
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct State {
     config: Disk,
     disk: Disk,
     reported: HashSet<Warning>,
     settings: Settings,
     records: Records,
-    /// The session as this copy last wrote it.
+    /// The session as this copy last left it.
     session: Option<Session>,
-    /// The files that hold the open game and the open design.
-    game: Option<work::Slot>,
-    draft: Option<work::Slot>,
-    /// Games that the disk refused, which last as long as the process.
-    unwritten: Vec<Game>,
+    pages: Pages,
+    /// The page of the open game, unless it is a trial or has not begun.
+    game: Option<PageId>,
+    /// Whether the open game is a trial of an unsaved design.
+    on_trial: bool,
+    /// The games of versions that have been edited away, for when undo returns to one.
+    trials: Vec<Game>,
+    /// The files of solutions that only trials have made.
+    trial_solutions: HashSet<String>,
 }
 
 impl State {
     /// Without a home, nothing outlives the process.
     pub fn open(home: Option<&Home>) -> State {
+        home.into_iter().for_each(Home::sweep);
         let mut config = Disk::new(home.map(|home| home.config_dir().into()));
         let mut disk = Disk::new(home.map(|home| home.data_dir().into()));
         let (settings, records) = (config.load("settings"), disk.load("records"));
-        State {
-            config,
-            disk,
-            reported: HashSet::new(),
-            settings: settings.unwrap_or_default(),
-            records: records.unwrap_or_default(),
-            session: None,
-            game: None,
-            draft: None,
-            unwritten: Vec::new(),
-        }
+        State { config, disk, settings, records, ..State::default() }
     }
 
-    /// What has gone wrong since the last call. Each trouble is reported once.
+    /// What has gone wrong since the last call. Each trouble is reported once while it lasts.
     pub fn take_warnings(&mut self) -> Vec<Warning> {
         let mut warnings = [self.config.take_warnings(), self.disk.take_warnings()].concat();
+        if !self.is_failing() {
+            let is_lasting = |warning: &Warning| !matches!(warning, Warning::NotSaved(_));
+            warnings.retain(is_lasting);
+            self.reported.retain(is_lasting);
+        }
         warnings.retain(|warning| self.reported.insert(warning.clone()));
         warnings
     }
 
-    /// Whether the last attempt to write failed, or a game is still not written.
+    /// The kinds of thing that the disk lacks a change of, by the names of their files and folders.
+    pub fn unwritten(&self) -> BTreeSet<&str> {
+        let documents = self.config.unwritten().chain(self.disk.unwritten());
+        let kinds = documents.filter_map(|name| name.split('/').next());
+        kinds.chain(self.pages.unwritten().map(|kept| kept.work().folder())).collect()
+    }
+
     pub fn is_failing(&self) -> bool {
-        self.disk.is_failing() || !self.unwritten.is_empty()
+        !self.unwritten().is_empty()
+    }
+
+    /// Writes whatever the disk has refused, if it will take it now.
+    pub fn retry(&mut self) {
+        self.pages.retry(&mut self.disk);
+        self.disk.retry();
+        self.config.retry();
     }
 
     pub fn settings(&self) -> &Settings {
@@ -95,7 +110,7 @@ impl State {
 
     /// Takes in what other running copies have achieved.
     pub fn refresh_records(&mut self) {
-        self.records.merge(&self.disk.load("records").unwrap_or_default());
+        self.records.merge(&self.disk.load("records"));
     }
 
     pub fn session(&mut self) -> Option<Session> {

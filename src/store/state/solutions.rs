@@ -33,12 +33,15 @@ fn replay(stored: &Solutions, which: Remembered, puzzle: &Puzzle) -> Option<Solu
 
 impl State {
     pub fn remembered(&mut self, which: Remembered, puzzle: &Puzzle) -> Option<Solution> {
-        replay(&self.disk.load(&file(puzzle))?, which, puzzle)
+        replay(&self.disk.load(&file(puzzle)), which, puzzle)
     }
 
     /// Keeps a solution, unless the one that is kept has fewer moves.
     pub fn remember(&mut self, which: Remembered, puzzle: &Puzzle, solution: &Solution) {
         self.disk.update(&file(puzzle), |stored: &mut Solutions| {
+            if self.on_trial && stored.is_empty() {
+                self.trial_solutions.insert(file(puzzle));
+            }
             if replay(stored, which, puzzle)
                 .is_none_or(|old| solution.move_count() <= old.move_count())
             {
@@ -46,5 +49,12 @@ impl State {
                 stored.insert(which, jumps.join(" "));
             }
         });
+    }
+
+    /// For a version of a design that has been edited away.
+    pub(super) fn forget_trial_solutions(&mut self, puzzle: &Puzzle) {
+        if self.trial_solutions.remove(&file(puzzle)) {
+            self.disk.remove(&file(puzzle)).ok();
+        }
     }
 }

@@ -1,6 +1,8 @@
 //! Nothing is lost. A `State` does nothing when dropped, so opening another is as good as a crash.
 
 use std::fs;
+use std::path::PathBuf;
+use std::time::{Duration, SystemTime};
 
 use tempfile::{TempDir, tempdir};
 
@@ -16,9 +18,33 @@ fn puzzle(index: usize) -> Puzzle {
     StandardBoard::ALL[index].puzzle()
 }
 
+fn resume(state: &mut State, puzzle: &Puzzle) -> Game {
+    let draft = state.new_draft();
+    state.resume_game(puzzle, draft)
+}
+
+fn keep(state: &mut State, game: &Game) {
+    let draft = state.new_draft();
+    state.keep(game, draft, false);
+}
+
+fn design(state: &mut State, draft: PageId, index: usize) {
+    let game = state.resume_game(&puzzle(index), draft);
+    state.keep(&game, draft, true);
+}
+
+fn designs(state: &mut State) -> Vec<Puzzle> {
+    state.kept(Work::Draft).iter().map(|kept| kept.game().puzzle().clone()).collect()
+}
+
+fn files(home: &TempDir, folder: &str) -> Vec<PathBuf> {
+    let entries = fs::read_dir(home.path().join(folder)).unwrap();
+    entries.map(|entry| entry.unwrap().path()).collect()
+}
+
 fn play(state: &mut State, game: &mut Game, jump: &str) {
     game.take(Turn::Jump(jump.parse().unwrap())).unwrap();
-    state.keep_game(game);
+    keep(state, game);
 }
 
 fn win_in(moves: usize) -> Record {
@@ -29,7 +55,7 @@ fn win_in(moves: usize) -> Record {
 fn a_game_comes_back_with_its_history() {
     let home = tempdir().unwrap();
     let mut state = open(&home);
-    let mut game = state.resume_game(&puzzle(0));
+    let mut game = resume(&mut state, &puzzle(0));
     play(&mut state, &mut game, "d2-d4");
     game.undo();
     game.note_help();
@@ -37,35 +63,94 @@ fn a_game_comes_back_with_its_history() {
     game.take(Turn::Restart).unwrap();
     game.take(Turn::Shown("b4-d4".parse().unwrap())).unwrap();
     game.undo();
-    state.keep_game(&game);
-    assert_eq!(open(&home).resume_game(&puzzle(0)), game);
+    keep(&mut state, &game);
+    assert_eq!(resume(&mut open(&home), &puzzle(0)), game);
     assert_eq!(state.kept(Work::Game).len(), 1);
 }
 
 #[test]
-fn opening_another_puzzle_keeps_the_game_and_the_design() {
+fn keys_are_those_that_were_released() {
+    assert_eq!(rules_key(&puzzle(0)), "eabef2f80f2fc74f");
+    let tall = format!("pegs: 2\nstart:\n{}o\n", "X\n".repeat(11));
+    assert_eq!(
+        rules_key(&crate::notation::read_stored(tall.as_bytes()).unwrap()),
+        "53dff3e5b903b25a"
+    );
+}
+
+#[test]
+fn a_design_is_one_file_that_is_named_for_what_it_holds() {
     let home = tempdir().unwrap();
     let mut state = open(&home);
-    let mut game = state.resume_game(&puzzle(0));
-    play(&mut state, &mut game, "d2-d4");
-    state.keep_draft(&puzzle(0));
-    state.set_draft_aside();
-    let mut other = state.resume_game(&puzzle(1));
-    play(&mut state, &mut other, "e1-c1");
-    state.keep_draft(&puzzle(1));
-    state.drop_draft();
-    assert_eq!(state.resume_game(&puzzle(0)), game);
-    let drafts = state.kept(Work::Draft);
-    assert_eq!(drafts.iter().map(|kept| kept.game().puzzle()).collect::<Vec<_>>(), [&puzzle(0)]);
+    let draft = state.new_draft();
+    (0..3).for_each(|index| design(&mut state, draft, index));
+    let name = format!("drafts/{}-1.json", rules_key(&puzzle(2)));
+    assert_eq!(files(&home, "drafts"), [home.path().join(name)]);
+}
+
+#[test]
+fn a_design_that_passes_through_another_leaves_it_alone() {
+    let home = tempdir().unwrap();
+    let mut state = open(&home);
+    let (first, second) = (state.new_draft(), state.new_draft());
+    design(&mut state, first, 1);
+    (0..2).for_each(|index| design(&mut state, second, index));
+    assert_eq!(designs(&mut state), [puzzle(1)]);
+    design(&mut state, second, 2);
+    assert_eq!(designs(&mut state).len(), 2);
+}
+
+#[test]
+fn only_exact_duplicates_are_merged() {
+    let home = tempdir().unwrap();
+    let mut state = open(&home);
+    let draft = state.new_draft();
+    design(&mut state, draft, 0);
+    let text = fs::read_to_string(&files(&home, "drafts")[0]).unwrap();
+    let renamed = text.replace("name: ", "name: Not the ");
+    for (name, text) in [("a", &text), ("b", &text), ("c", &renamed)] {
+        fs::write(home.path().join(format!("drafts/{name}-1.json")), text).unwrap();
+    }
+    assert_eq!((designs(&mut open(&home)).len(), files(&home, "drafts").len()), (2, 2));
+}
+
+#[test]
+fn only_old_temporary_files_are_swept() {
+    let home = tempdir().unwrap();
+    fs::create_dir(home.path().join("games")).unwrap();
+    let left = [(".pegsol-aB3dE9", 1), (".pegsol-aB3dE8", 0), (".pegsol-notes.txt", 1)].map(
+        |(name, hours)| {
+            let path = home.path().join("games").join(name);
+            let written = SystemTime::now() - Duration::from_secs(3600 * hours);
+            fs::File::create(&path).unwrap().set_modified(written).unwrap();
+            open(&home);
+            path.exists()
+        },
+    );
+    assert_eq!(left, [false, true, true]);
+}
+
+#[test]
+fn a_refused_setting_is_written_later_beside_another_copys() {
+    let home = tempdir().unwrap();
+    let (mut first, lock) = (open(&home), home.path().join("lock"));
+    fs::create_dir(&lock).unwrap();
+    first.change_settings(|settings| settings.ascii = true);
+    fs::remove_dir(&lock).unwrap();
+    open(&home).change_settings(|settings| settings.coach = Coach::Off);
+    assert_eq!(Vec::from_iter(first.unwritten()), ["settings"]);
+    first.retry();
+    let stored = open(&home).settings().clone();
+    assert_eq!((stored.ascii, stored.coach, first.is_failing()), (true, Coach::Off, false));
 }
 
 #[test]
 fn two_copies_that_continue_one_game_keep_both() {
     let home = tempdir().unwrap();
     let (mut first, mut second) = (open(&home), open(&home));
-    let mut ours = first.resume_game(&puzzle(0));
+    let mut ours = resume(&mut first, &puzzle(0));
     play(&mut first, &mut ours, "d2-d4");
-    let mut theirs = second.resume_game(&puzzle(0));
+    let mut theirs = resume(&mut second, &puzzle(0));
     play(&mut second, &mut theirs, "b3-d3");
     play(&mut first, &mut ours, "f3-d3");
     let games: Vec<Game> = first.kept(Work::Game).iter().map(|kept| kept.game().clone()).collect();
@@ -76,10 +161,12 @@ fn two_copies_that_continue_one_game_keep_both() {
 fn a_copy_does_not_remove_a_design_that_another_has_changed() {
     let home = tempdir().unwrap();
     let (mut first, mut second) = (open(&home), open(&home));
-    first.keep_draft(&puzzle(0));
-    second.resume_draft(&puzzle(0));
-    second.keep_draft(&puzzle(1));
-    first.drop_draft();
+    let ours = first.new_draft();
+    design(&mut first, ours, 0);
+    let found = second.draft_of(&puzzle(0)).unwrap();
+    let theirs = second.take_up_draft(&found);
+    design(&mut second, theirs, 1);
+    first.drop_draft(ours);
     assert_eq!(first.kept(Work::Draft)[0].game().puzzle(), &puzzle(1));
 }
 
@@ -119,9 +206,9 @@ fn a_game_with_an_illegal_jump_counts_as_damaged() {
     let home = tempdir().unwrap();
     let mut state = open(&home);
     play(&mut state, &mut Game::new(puzzle(0)), "d2-d4");
-    let path = state.disk.list("games", "").remove(0);
+    let path = files(&home, "games").remove(0);
     fs::write(&path, fs::read_to_string(&path).unwrap().replace("d2-d4", "d1-d3")).unwrap();
-    assert_eq!(state.resume_game(&puzzle(0)).done(), 0);
+    assert_eq!(resume(&mut state, &puzzle(0)).done(), 0);
     assert_eq!(state.take_warnings(), [Warning::Damaged(path.with_extension("damaged-1"))]);
 }
 
@@ -145,17 +232,21 @@ fn a_disk_that_takes_nothing_warns_once_and_is_caught_up_with() {
     fs::write(&blocked, "").unwrap();
     for folder in [None, Some(Home::at(&blocked))] {
         let mut state = State::open(folder.as_ref());
-        let mut game = state.resume_game(&puzzle(0));
+        let mut game = resume(&mut state, &puzzle(0));
         play(&mut state, &mut game, "d2-d4");
         state.improve_record(&puzzle(0), win_in(20));
         assert!(matches!(state.take_warnings()[..], [Warning::NotSaved(_)]) && state.is_failing());
         assert_eq!(state.record(&puzzle(0)).best, Some(20));
-        state.resume_game(&puzzle(1));
-        assert_eq!(state.resume_game(&puzzle(0)), game);
+        resume(&mut state, &puzzle(1));
+        assert_eq!(resume(&mut state, &puzzle(0)), game);
         if folder.is_some() {
             fs::remove_file(&blocked).unwrap();
-            state.keep_game(&game);
-            assert_eq!(State::open(folder.as_ref()).resume_game(&puzzle(0)), game);
+            state.improve_record(&puzzle(1), win_in(21));
+            assert_eq!(Vec::from_iter(state.unwritten()), ["games"]);
+            state.retry();
+            let mut later = State::open(folder.as_ref());
+            assert_eq!(resume(&mut later, &puzzle(0)), game);
+            assert_eq!((later.record(&puzzle(0)).best, state.is_failing()), (Some(20), false));
         }
     }
 }
@@ -176,8 +267,9 @@ fn a_discarded_game_can_be_restored() {
     let (mut state, mut game) = (open(&home), Game::new(puzzle(0)));
     play(&mut state, &mut game, "d2-d4");
     let kept = state.kept(Work::Game).remove(0);
-    state.discard(&kept);
+    let discarded = state.discard(&kept).unwrap();
+    assert_eq!(files(&home, "trash/games").len(), 1);
     assert_eq!(state.kept(Work::Game), []);
-    state.restore(&kept);
-    assert_eq!(state.resume_game(&puzzle(0)), game);
+    state.restore(&discarded).unwrap();
+    assert_eq!(resume(&mut state, &puzzle(0)), game);
 }

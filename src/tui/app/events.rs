@@ -22,7 +22,9 @@ impl App {
     pub fn handle(&mut self, input: Input, hits: &Hits) {
         if !matches!(input, Input::Resize | Input::Mouse(Gesture::Drag | Gesture::Release, _)) {
             self.notice = None;
+            self.retry_due = self.now;
         }
+        self.asking_to_quit &= self.dialog.is_some();
         match input {
             Input::Key(key) => {
                 let typed = self.on_dialog(|dialog, cx| dialog.type_key(&key, cx));
@@ -71,7 +73,9 @@ impl App {
             Common::Show(tab) => self.show(tab),
             Common::NextTab(by) => self.show(cycle(&Tab::ALL, self.tab, by)),
             Common::Open => self.show_dialog(opening::prompt()),
-            Common::Save => self.show_dialog(saving::prompt(&self.open)),
+            Common::Save => {
+                self.show_dialog(saving::prompt(&self.open, self.saved_puzzles.as_ref()))
+            }
             Common::Share => {
                 let code = share_code(self.puzzle());
                 let use_of_it = "Paste the code into pegsol, or give it on the command line.";

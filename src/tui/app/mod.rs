@@ -4,6 +4,7 @@
 mod burst;
 mod chrome;
 mod events;
+mod keeping;
 mod opening;
 mod requests;
 mod schedule;
@@ -17,7 +18,7 @@ use crate::notation::{HoleNames, clean_text};
 use crate::puzzle::history::Game;
 use crate::puzzle::{Puzzle, StandardBoard};
 use crate::solver::Outcome;
-use crate::store::state::{Session, State};
+use crate::store::state::{PageId, State};
 use crate::store::{Home, SavedPuzzles};
 use crate::tui::keys::Tab;
 use crate::tui::look::{Depth, Look, Tone};
@@ -96,8 +97,12 @@ pub(super) struct App {
     look: Look,
     state: State,
     saved_puzzles: Option<SavedPuzzles>,
-    /// What was last handed to `state`, so that nothing is written until something changes.
-    kept: Option<(Session, Game)>,
+    /// Where the open design is stored while it is unsaved.
+    draft: PageId,
+    /// What belongs to each chapter of the design's history, as it was when that was last left.
+    chapters: Vec<opening::Chapter>,
+    retry_due: Instant,
+    asking_to_quit: bool,
     /// Whether the store has been given the shortest solution of the open puzzle.
     shortest_is_kept: bool,
     effects: Vec<Effect>,
@@ -107,7 +112,8 @@ pub(super) struct App {
 
 impl App {
     pub fn new(launch: Launch, home: Option<Home>, depth: Depth) -> App {
-        let state = State::open(home.as_ref());
+        let mut state = State::open(home.as_ref());
+        let draft = state.new_draft();
         let settings = state.settings();
         let theme = launch.theme.as_deref().or(settings.theme.as_deref()).unwrap_or_default();
         let look = Look::new(
@@ -135,7 +141,10 @@ impl App {
             look,
             state,
             saved_puzzles: home.map(|home| home.saved_puzzles()),
-            kept: None,
+            draft,
+            chapters: Vec::new(),
+            retry_due: now,
+            asking_to_quit: false,
             shortest_is_kept: false,
             effects: Vec::new(),
             now,
@@ -242,18 +251,13 @@ impl App {
         if self.screen().is_moving() {
             Some(ANIMATION_FRAME)
         } else {
-            self.is_busy().then_some(PROGRESS_FRAME)
+            let retry = self.state.is_failing().then_some(keeping::RETRY_AFTER);
+            self.is_busy().then_some(PROGRESS_FRAME).or(retry)
         }
     }
 
     pub fn is_busy(&self) -> bool {
         self.open.jobs.is_busy()
-    }
-
-    pub fn quit(&mut self) {
-        // One more try, in case the disk has refused something.
-        self.kept = None;
-        self.effects.push(Effect::Quit);
     }
 
     pub fn take_effects(&mut self) -> Vec<Effect> {

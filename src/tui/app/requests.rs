@@ -1,19 +1,24 @@
 //! Doing what the screens and dialogs ask for.
 
 use super::{App, Effect};
-use crate::puzzle::history::{Standing, Turn};
+use crate::puzzle::history::Design;
 use crate::puzzle::{Info, Jump, Puzzle};
-use crate::store::state::{Kept, Remembered, Work};
+use crate::store::state::Remembered;
 use crate::tui::dialogs::generator::Generator;
 use crate::tui::keys::{Key, Tab};
 use crate::tui::look::Tone;
 use crate::tui::open::{Focus, built_in, title};
-use crate::tui::screen::{Origin, Request};
-use crate::tui::screens::play::Play;
+use crate::tui::screen::Request;
 use crate::tui::screens::solution::Source;
 
 impl App {
     pub(super) fn carry_out(&mut self, request: Request) {
+        if let Some(request) = self.ask_before_leaving(request) {
+            self.grant(request);
+        }
+    }
+
+    fn grant(&mut self, request: Request) {
         match request {
             Request::Say(tone, text) => self.say(tone, text),
             Request::Show(tab) => self.show(tab),
@@ -33,22 +38,27 @@ impl App {
                 self.open.design.amend(puzzle);
                 self.follow_design();
             }
-            Request::UndoEdit if self.open.design.undo() => self.follow_design(),
-            Request::UndoEdit => self.say(Tone::Dim, "There is nothing to undo."),
-            Request::RedoEdit if self.open.design.redo() => self.follow_design(),
-            Request::RedoEdit => self.say(Tone::Dim, "There is nothing to redo."),
+            Request::UndoEdit if !self.step_design(Design::undo) => {
+                self.say(Tone::Dim, "There is nothing to undo.")
+            }
+            Request::RedoEdit if !self.step_design(Design::redo) => {
+                self.say(Tone::Dim, "There is nothing to redo.")
+            }
+            Request::UndoEdit | Request::RedoEdit => {}
             Request::Open(puzzle, path) => {
-                self.open(puzzle, Origin::Lasting, path);
+                self.open(puzzle, path);
                 self.leave_library();
             }
             Request::OpenAsEdit(puzzle, origin) => {
                 self.open_as_edit(puzzle, origin);
                 self.leave_library();
             }
-            Request::Resume(puzzle, kept, tab) => {
-                self.resume(puzzle, kept.as_deref());
+            Request::Resume(puzzle, stored, tab) => {
+                self.resume(puzzle, stored);
                 self.show(tab);
             }
+            Request::Anyway(request) => self.grant(*request),
+            Request::QuitAnyway => self.effects.push(Effect::Quit),
             Request::Generate => {
                 self.show_dialog(Generator::new(*self.puzzle().board(), self.recipe))
             }
@@ -70,19 +80,16 @@ impl App {
                 self.show(Tab::Solution);
             }
 
-            Request::Saved(puzzle, path) => {
-                self.open.path = path;
-                self.take_as_saved(puzzle);
+            Request::Saved(puzzle, file) => {
+                self.take_as_saved(puzzle, file);
                 self.keep();
                 if self.tab == Tab::Library {
                     self.lend(|screens, _, cx| screens.library.reload(cx));
                 }
             }
             Request::Renamed { from, to } => {
-                if self.open.saved == Some(from) {
-                    self.take_as_saved(to.puzzle.clone());
-                }
-                self.lend(|screens, _, cx| screens.library.show_saved(cx, &to));
+                self.follow_renaming(&from, &to);
+                self.lend(|screens, _, cx| screens.library.show_saved(cx, &to.path));
             }
             Request::Discarded(kept) => self.let_go_of(&kept),
 
@@ -116,47 +123,8 @@ impl App {
             let name = Some(format!("{} variation", title(self.puzzle())));
             puzzle = puzzle.with_info(Info { name, ..Info::default() });
         }
+        self.keep_work();
         self.open.design.change(puzzle);
         self.follow_design();
-    }
-
-    fn take_as_saved(&mut self, puzzle: Puzzle) {
-        if puzzle.info() != self.puzzle().info() {
-            self.open.design.describe(puzzle.info());
-        }
-        self.open.saved = Some(puzzle);
-        self.follow_design();
-    }
-
-    fn resume(&mut self, puzzle: Puzzle, kept: Option<&Kept>) {
-        let is_draft = kept.is_some_and(|kept| kept.work() == Work::Draft);
-        if puzzle != *self.puzzle() {
-            self.open(puzzle, if is_draft { Origin::Fleeting } else { Origin::Lasting }, None);
-        }
-        if let Some(kept) = kept {
-            self.state.take_up(kept);
-            if !is_draft {
-                self.screens.play = Play::new(kept.game().clone());
-            }
-        }
-        let mut game = self.screens.play.game.clone();
-        if game.standing() == Standing::Won
-            && !game.jumps().is_empty()
-            && game.take(Turn::Restart).is_ok()
-        {
-            self.screens.play = Play::new(game);
-        }
-    }
-
-    /// Stops work that was deleted from being stored again at once, because it is open.
-    fn let_go_of(&mut self, kept: &Kept) {
-        let puzzle = kept.game().puzzle();
-        match kept.work() {
-            Work::Draft if puzzle == self.puzzle() => self.open.saved = Some(puzzle.clone()),
-            Work::Game if *kept.game() == self.screens.play.game => {
-                self.screens.play = Play::new(self.state.resume_game(puzzle));
-            }
-            _ => {}
-        }
     }
 }

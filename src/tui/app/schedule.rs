@@ -57,12 +57,16 @@ impl App {
         [self.wants(Lane::Urgent), self.wants(Lane::Background)].concat()
     }
 
-    /// Keeps a proved par and its solution, but not in Design: a designer's passing ones would pile up.
+    /// Keeps a proved par and its solution, but not in Design, and for an unsaved design only once it
+    /// has been won: a designer's passing ones would pile up.
     pub(super) fn keep_par(&mut self) {
         if self.shortest_is_kept || !matches!(self.tab, Tab::Play | Tab::Solution) {
             return;
         }
         let (puzzle, par) = (self.open.puzzle(), self.open.par(&self.state));
+        if self.open.is_unsaved() && self.state.record(puzzle).fewest().is_none() {
+            return;
+        }
         let way =
             self.open.analysis.shortest.from(puzzle.start()).filter(|way| Some(way.moves) == par);
         if let Some(shortest) = way.and_then(|way| Solution::replay(puzzle, way.jumps.clone()).ok())

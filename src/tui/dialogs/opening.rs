@@ -1,20 +1,18 @@
 //! Files, names and pasted text coming in.
 
-use std::fs::File;
-use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::path::PathBuf;
 
 use super::choice::{Choice, Offer};
 use super::message::Message;
 use super::path::{looks_like_path, typed_path};
 use super::prompt::Prompt;
 use crate::notation::{
-    Claim, JumpList, JumpsError, ReadError, Reading, counted, decode, is_code, listed,
-    read_bounded, read_claim, read_jumps, read_puzzle,
+    Claim, JumpList, JumpsError, ReadError, Reading, counted, decode, is_code, listed, read_claim,
+    read_jumps, read_puzzle,
 };
 use crate::proof::Solution;
 use crate::puzzle::Puzzle;
-use crate::store::{SavedPuzzles, names};
+use crate::store::{SavedPuzzles, names, read_file};
 use crate::tui::look::Tone;
 use crate::tui::open::title;
 use crate::tui::screen::{Context, Origin, Request};
@@ -35,7 +33,7 @@ fn open_named(cx: &mut Context, text: &str) -> Result<(), String> {
         Ok(bytes) => take_text(cx, &bytes, Some(path)),
         Err(error) => match names::find(text, &listing) {
             Some(named) => {
-                cx.request(Request::Open(named.puzzle, None));
+                cx.request(Request::Open(named.puzzle, named.path));
             }
             None if is_code(text) || jumps_in(text.as_bytes(), cx.open.puzzle()).is_ok() => {
                 take_text(cx, text.as_bytes(), None);
@@ -128,12 +126,4 @@ fn jumps_in(bytes: &[u8], puzzle: &Puzzle) -> Result<JumpList, JumpsError> {
     let Some(Claim::Jumps { text, .. }) = claim else { return Err(JumpsError::NoJumps) };
     read_jumps(&text, puzzle)
         .and_then(|list| if list.jumps.is_empty() { Err(JumpsError::NoJumps) } else { Ok(list) })
-}
-
-pub(in crate::tui) fn read_file(path: &Path) -> Result<Vec<u8>, ReadError> {
-    // Reading a pipe or a device could wait for ever, and the screen with it.
-    if !fs::metadata(path)?.is_file() {
-        return Err(io::Error::other("it is not a file").into());
-    }
-    read_bounded(File::open(path)?)
 }

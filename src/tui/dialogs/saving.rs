@@ -1,15 +1,14 @@
 //! The open puzzle going out, to the Library or to a file.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::message::Message;
-use super::opening::read_file;
 use super::path::{looks_like_path, typed_path};
 use super::prompt::Prompt;
-use crate::notation::{read_puzzle, write_puzzle};
-use crate::store::{Overwrite, write_atomic};
+use crate::puzzle::Puzzle;
+use crate::store::{Occupant, SavedPuzzles, Saving, named};
 use crate::tui::look::Tone;
-use crate::tui::open::Open;
+use crate::tui::open::{Open, built_in};
 use crate::tui::screen::{Context, Request};
 
 #[derive(Clone, Debug)]
@@ -28,9 +27,11 @@ impl std::fmt::Display for Destination {
     }
 }
 
-pub(in crate::tui) fn prompt(open: &Open) -> Prompt {
-    let file = open.path.as_ref().and_then(|path| path.to_str()).filter(|path| is_file_name(path));
-    let text = file.or(open.puzzle().info().name.as_deref()).unwrap_or_default();
+pub(in crate::tui) fn prompt(open: &Open, library: Option<&SavedPuzzles>) -> Prompt {
+    let name = open.puzzle().info().name.as_deref();
+    let by_name = library.zip(name).map(|(library, name)| library.path_for(name));
+    let file = open.path().filter(|&path| Some(path) != by_name.as_deref()).and_then(Path::to_str);
+    let text = file.filter(|path| is_file_name(path)).or(name).unwrap_or_default();
     let help = "A name for your Library, or a path that ends in .peg.";
     Prompt::new("Save", help, text, |text, cx| save_as(cx, text))
 }
@@ -46,46 +47,69 @@ fn save_as(cx: &mut Context, text: &str) -> Result<(), String> {
         Ok(saved_puzzles) => (Destination::Library(text.to_owned()), saved_puzzles.path_for(text)),
         Err(fault) => return Err(fault.to_owned()),
     };
-    let there = read_file(&path).ok().and_then(|bytes| read_puzzle(&bytes).ok());
-    let is_ours = there.is_some_and(|there| Some(there.puzzle) == cx.open.saved);
-    if path.symlink_metadata().is_ok() && !is_ours {
-        cx.show_dialog(replace(destination));
-        return Ok(());
+    match saving(cx.open, cx.open.puzzle()).occupant(&path) {
+        occupant @ (Occupant::Nobody | Occupant::Own) => return save(cx, &destination, occupant),
+        occupant => cx.show_dialog(question(destination, occupant, cx.saved_puzzles.is_some())),
     }
-    save(cx, &destination, if is_ours { Overwrite::Yes } else { Overwrite::No })
-}
-
-fn save(cx: &mut Context, destination: &Destination, overwrite: Overwrite) -> Result<(), String> {
-    let fault = |error: &dyn std::error::Error| format!("It was not saved: {error}.");
-    match destination {
-        Destination::Library(name) => {
-            let saved_puzzles = cx.my_puzzles()?;
-            let saved = saved_puzzles
-                .save(name, cx.open.puzzle(), overwrite)
-                .map_err(|error| fault(&error))?;
-            cx.request(Request::Saved(saved.puzzle, None));
-        }
-        Destination::File(path) => {
-            if path.metadata().is_ok_and(|there| !there.is_file()) {
-                return Err("It was not saved: that is not a file.".to_owned());
-            }
-            write_atomic(path, write_puzzle(cx.open.puzzle()).as_bytes())
-                .map_err(|error| fault(&error))?;
-            cx.request(Request::Saved(cx.open.puzzle().clone(), std::path::absolute(path).ok()));
-        }
-    }
-
-    let place = if matches!(destination, Destination::Library(_)) { " in the Library" } else { "" };
-    cx.say(Tone::Good, format!("Saved{place} as {destination}."));
     Ok(())
 }
 
-fn replace(destination: Destination) -> Message {
-    let there = format!("There is already a puzzle saved as {destination}.");
-    let question = Message::new("Replace it?", &[there])
-        .with(Tone::Warning, "Enter replaces it with this one. Esc keeps it.");
-    question.asking("replace", move |cx| {
-        if let Err(fault) = save(cx, &destination, Overwrite::Yes) {
+fn saving<'a>(open: &'a Open, puzzle: &'a Puzzle) -> Saving<'a> {
+    Saving { puzzle, before: open.saved.as_ref(), from: open.file.as_ref() }
+}
+
+fn save(cx: &mut Context, destination: &Destination, occupant: Occupant) -> Result<(), String> {
+    let fault = |error: &dyn std::error::Error| format!("It was not saved: {error}.");
+    let is_new = occupant == Occupant::Nobody;
+    match destination {
+        Destination::Library(name) => {
+            let library = cx.my_puzzles()?;
+            let puzzle = named(cx.open.puzzle(), name).map_err(|error| fault(&error))?;
+            let saving = saving(cx.open, &puzzle);
+            let file =
+                if is_new { library.create(name, saving) } else { library.replace(name, saving) };
+            let file = file.map_err(|error| fault(&error))?;
+            let clash = name_clash(name, &file.path);
+            cx.request(Request::Saved(puzzle, file));
+            match clash {
+                Some(clash) => cx.say(Tone::Warning, format!("Saved. {clash}")),
+                None => cx.say(Tone::Good, format!("Saved in the Library as {destination}.")),
+            }
+        }
+        Destination::File(path) => {
+            let saving = saving(cx.open, cx.open.puzzle());
+            let file = match cx.saved_puzzles {
+                _ if is_new => saving.create(path),
+                Some(library) => library.replace_file(path, saving),
+                None => saving.replace_for_good(path),
+            };
+            cx.request(Request::Saved(saving.puzzle.clone(), file.map_err(|error| fault(&error))?));
+            cx.say(Tone::Good, format!("Saved as {destination}."));
+        }
+    }
+    Ok(())
+}
+
+/// A warning, if the name of a saved puzzle or of its file also means a built-in one.
+pub(in crate::tui) fn name_clash(name: &str, path: &Path) -> Option<String> {
+    let mut names = [Some(name), path.file_stem()?.to_str()].into_iter().flatten();
+    let name = names.find(|name| built_in::has_name(name))?;
+    Some(format!("“{name}” is also the name of a built-in puzzle."))
+}
+
+fn question(destination: Destination, occupant: Occupant, has_trash: bool) -> Message {
+    let fact = match occupant {
+        Occupant::Changed => format!(
+            "Something else has changed {destination} since you opened it. Its comments will stay."
+        ),
+        _ => format!("There is already a puzzle saved as {destination}."),
+    };
+    let choice = match has_trash {
+        true => "Enter replaces it, and puts the old one in the trash. Esc keeps it.",
+        false => "Enter replaces it with this one. Esc keeps it.",
+    };
+    Message::new("Replace it?", &[fact]).with(Tone::Warning, choice).asking("replace", move |cx| {
+        if let Err(fault) = save(cx, &destination, occupant) {
             cx.show_dialog(Message::new("Not saved", &[fault]));
         }
     })

@@ -16,6 +16,13 @@ pub(in crate::tui) fn contains(puzzle: &Puzzle) -> bool {
     ALL.iter().any(|(_, each)| each == puzzle)
 }
 
+/// Whether one of them has this as its title, or as its word on the command line.
+pub(in crate::tui) fn has_name(name: &str) -> bool {
+    let is_it = |other: &str| other.eq_ignore_ascii_case(name);
+    ALL.iter()
+        .any(|(each, puzzle)| is_it(each.id) || puzzle.info().name.as_deref().is_some_and(is_it))
+}
+
 /// The solvable one that follows this puzzle.
 pub(in crate::tui) fn after(puzzle: &Puzzle) -> Option<&'static Puzzle> {
     let mut later = ALL.iter().skip_while(|(_, each)| each != puzzle).skip(1);

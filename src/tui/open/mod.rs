@@ -4,7 +4,7 @@ mod analysis;
 pub(super) mod built_in;
 mod shortest;
 
-use std::path::PathBuf;
+use std::path::Path;
 
 pub(super) use analysis::Analysis;
 pub(super) use shortest::Reach;
@@ -15,6 +15,7 @@ use crate::proof::Proof;
 use crate::puzzle::history::{Design, positions};
 use crate::puzzle::{HoleSet, Jump, Puzzle};
 use crate::solver::{Method, Outcome};
+use crate::store::PegFile;
 use crate::store::state::State;
 
 /// Which position the screens that study a puzzle are about.
@@ -31,8 +32,8 @@ pub(super) struct Open {
     pub design: Design,
     /// The puzzle as it was opened or last saved, unless it has never been anywhere else.
     pub saved: Option<Puzzle>,
-    /// The file outside the library that it came from or went to.
-    pub path: Option<PathBuf>,
+    /// The file that it came from or last went to.
+    pub file: Option<PegFile>,
     /// The jumps that lead to the position on Play's board.
     pub played: Vec<Jump>,
     pub focus: Focus,
@@ -47,7 +48,7 @@ impl Open {
         Open {
             saved: Some(puzzle.clone()),
             design: Design::new(puzzle),
-            path: None,
+            file: None,
             played: Vec::new(),
             focus: Focus::Start,
             analysis: Analysis::default(),
@@ -61,9 +62,13 @@ impl Open {
         self.design.puzzle()
     }
 
+    pub fn path(&self) -> Option<&Path> {
+        self.file.as_ref().map(|file| file.path.as_path())
+    }
+
     /// The open puzzle's name, or else its file's.
     pub fn title(&self) -> String {
-        match self.path.as_ref().and_then(|path| path.file_stem()) {
+        match self.path().and_then(|path| path.file_stem()) {
             Some(stem) if self.puzzle().info().name.is_none() => {
                 clean_text(&stem.to_string_lossy())
             }

@@ -30,13 +30,27 @@ use super::Event;
 #[cfg_attr(not(unix), allow(dead_code))]
 pub(super) enum Signal {
     Quit,
-    /// To end as SIGHUP does by default, once the terminal is restored.
+    /// The process is to end as it would with no handler for SIGHUP.
     HangUp,
     Suspend,
     /// The process goes on after a stop, during which a shell may have reset the terminal.
     Resume,
     /// No more input will come.
     Closed(io::Error),
+}
+
+impl Signal {
+    /// The way out that it asks for, once the terminal is restored and all is saved.
+    pub fn end(self) -> io::Result<()> {
+        match self {
+            Signal::Closed(cause) => {
+                Err(io::Error::other(format!("the terminal cannot be read: {cause}")))
+            }
+            #[cfg(unix)]
+            Signal::HangUp => signals::hang_up(),
+            _ => Ok(()),
+        }
+    }
 }
 
 /// The terminal, for as long as it is ours. Dropping this restores it.
@@ -91,22 +105,15 @@ impl Terminal {
         execute!(stdout(), CopyToClipboard::to_clipboard_from(text)).ok();
     }
 
-    /// Does what a signal asks, and gives whether the application goes on.
-    pub fn obey(&mut self, signal: Signal) -> io::Result<bool> {
+    /// Sets the terminal up afresh, after stopping the process if the signal asks for that.
+    pub fn take_again(&mut self, signal: Signal) -> io::Result<()> {
         restore();
-        match signal {
-            Signal::Closed(cause) => {
-                return Err(io::Error::other(format!("the terminal cannot be read: {cause}")));
-            }
+        if matches!(signal, Signal::Suspend) {
             #[cfg(unix)]
-            Signal::HangUp => signals::hang_up()?,
-            #[cfg(unix)]
-            Signal::Suspend => signals::suspend()?,
-            Signal::Resume => {}
-            _ => return Ok(false),
+            signals::suspend()?;
         }
         set_up()?;
-        self.clear().map(|()| true)
+        self.clear()
     }
 }
 

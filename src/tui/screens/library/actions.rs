@@ -1,15 +1,21 @@
 //! Filling the library from the store, and what can be done with an entry.
 
+use std::path::Path;
+
+use fxhash::FxHashMap;
+
 use super::entry::{Entry, Location};
 use super::keys::Action;
 use super::{Library, Removed};
+use crate::puzzle::Puzzle;
 use crate::store::state::{Kept, Work};
-use crate::store::{Overwrite, SaveError, Saved, SavedPuzzles};
+use crate::store::{PegFile, SaveError, Saved, SavedPuzzles};
 use crate::tui::dialogs::prompt::Prompt;
+use crate::tui::dialogs::saving::name_clash;
 use crate::tui::keys::Tab;
 use crate::tui::look::Tone;
 use crate::tui::open::built_in;
-use crate::tui::screen::{Context, Request};
+use crate::tui::screen::{Context, Request, Stored};
 
 impl Library {
     pub fn reload(&mut self, cx: &mut Context) {
@@ -21,36 +27,31 @@ impl Library {
                 format!("{} is kept but not listed: {}", file.path.display(), file.reason),
             );
         }
-        let mut games = cx.state.kept(Work::Game);
+        let (drafts, mut games) = (cx.state.kept(Work::Draft), cx.state.kept(Work::Game));
         games.retain(|kept| kept.game().is_in_progress());
-        let kept = |group, kept: &Kept| {
-            Entry::new(group, kept.game().puzzle().clone(), Location::Kept(kept.clone().into()))
-        };
-        let mut entries: Vec<Entry> =
-            cx.state.kept(Work::Draft).iter().map(|each| kept("Unsaved designs", each)).collect();
-        let own = |saved: Saved| {
-            Entry::new("My puzzles", saved.puzzle.clone(), Location::Saved(saved.into()))
-        };
-        entries.extend(listing.puzzles.into_iter().map(own));
-        entries.extend(built_in::all().iter().map(|(each, puzzle)| {
-            Entry::new(each.group, puzzle.clone(), Location::BuiltIn(*each))
-        }));
-        for entry in &mut entries {
-            let latest =
-                games.iter().position(|kept| kept.game().puzzle().same_rules(&entry.puzzle));
-            entry.position = latest.map(|index| games.remove(index).game().pegs());
-        }
-        // What is left has no entry to be reached through: pasted boards, and a second copy's games.
-        entries.extend(games.iter().map(|each| Entry {
-            position: Some(each.game().pegs()),
-            ..kept("Other games in progress", each)
-        }));
-        self.entries = entries;
-        self.row = self.row.min(self.shown().len().saturating_sub(1));
+        let entry = |group, puzzle: Puzzle, location| Entry::new(group, puzzle, location, cx.state);
+        let work =
+            |group, kept: Kept| entry(group, kept.game().puzzle().clone(), Location::Kept(kept));
+        self.entries.clear();
+        self.entries.extend(drafts.into_iter().map(|kept| work("Unsaved designs", kept)));
+        self.entries.extend(
+            listing.puzzles.into_iter().map(|saved| {
+                entry("My puzzles", saved.puzzle.clone(), Location::Saved(saved.into()))
+            }),
+        );
+        self.entries.extend(
+            built_in::all()
+                .iter()
+                .map(|(each, puzzle)| entry(each.group, puzzle.clone(), Location::BuiltIn(*each))),
+        );
+        // What is left has no entry to be reached through: other files, and a second copy's games.
+        let others = match_games(&mut self.entries, games);
+        self.entries.extend(others.map(|kept| work("Other games in progress", kept)));
+        self.filter(self.row);
     }
 
     pub(super) fn act(&mut self, cx: &mut Context, action: Action) {
-        let groups: Vec<&str> = self.shown().iter().map(|entry| entry.group).collect();
+        let groups: Vec<&str> = self.shown().map(|entry| entry.group).collect();
         let (row, last) = (self.row, groups.len().saturating_sub(1));
         let starts =
             || (0..groups.len()).filter(|&index| index == 0 || groups[index - 1] != groups[index]);
@@ -80,26 +81,21 @@ impl Library {
         }
     }
 
-    pub fn show_saved(&mut self, cx: &mut Context, saved: &Saved) {
+    pub fn show_saved(&mut self, cx: &mut Context, path: &Path) {
         self.end_search();
         self.reload(cx);
-        self.choose(
-            |entry| matches!(&entry.location, Location::Saved(each) if each.path == saved.path),
-        );
+        self.choose(|entry| matches!(&entry.location, Location::Saved(each) if each.path == path));
     }
 
-    fn duplicate(&mut self, cx: &mut Context, Entry { title, puzzle, .. }: Entry) {
-        let copy = change_saved(cx, |saved_puzzles| {
-            match saved_puzzles.save(&title, &puzzle, Overwrite::No) {
-                Err(SaveError::Exists(_)) => {
-                    saved_puzzles.duplicate(&Saved { path: saved_puzzles.path_for(&title), puzzle })
-                }
-                saved => saved,
-            }
-        });
+    fn duplicate(&mut self, cx: &mut Context, Entry { title, puzzle, location, .. }: Entry) {
+        let from = match location {
+            Location::Saved(saved) => Some(PegFile::read(saved.path)),
+            _ => None,
+        };
+        let copy = change_saved(cx, |mine| mine.duplicate(&title, &puzzle, from.as_ref()));
         match copy {
             Ok(copy) => {
-                self.show_saved(cx, &copy);
+                self.show_saved(cx, &copy.path);
                 cx.say(Tone::Good, format!("Copied to “{}”.", copy.title()));
             }
             Err(fault) => cx.say(Tone::Bad, fault),
@@ -112,59 +108,83 @@ impl Library {
                 return cx.say(Tone::Dim, "Built-in puzzles cannot be deleted.");
             }
             Location::Saved(saved) => {
-                match change_saved(cx, |saved_puzzles| saved_puzzles.delete(&saved)) {
-                    Ok(deleted) => Removed::Puzzle(deleted),
-                    Err(fault) => return cx.say(Tone::Bad, fault),
-                }
+                change_saved(cx, |mine| mine.delete(&saved)).map(Removed::Puzzle)
             }
-            Location::Kept(kept) => {
-                cx.state.discard(&kept);
-                cx.request(Request::Discarded(kept.clone()));
-                Removed::Work(*kept)
-            }
+            Location::Kept(kept) => cx.state.discard(&kept).map(Removed::Work).map_err(failure),
         };
+        let removed = match removed {
+            Ok(removed) => removed,
+            Err(fault) => return cx.say(Tone::Bad, fault),
+        };
+        if let Removed::Work(discarded) = &removed {
+            cx.request(Request::Discarded(discarded.kept.clone()));
+        }
         self.removed.push(removed);
         self.reload(cx);
         cx.say(Tone::Plain, format!("Deleted “{title}”. Press u to take that back."));
     }
 
     fn restore(&mut self, cx: &mut Context) {
-        match self.removed.pop() {
-            None => cx.say(Tone::Dim, "Nothing has been deleted."),
-            Some(Removed::Work(kept)) => {
-                cx.state.restore(&kept);
+        let Some(removed) = self.removed.pop() else {
+            return cx.say(Tone::Dim, "Nothing has been deleted.");
+        };
+        let restored = match &removed {
+            Removed::Puzzle(deleted) => deleted.restore().map(|path| self.show_saved(cx, &path)),
+            Removed::Work(discarded) => cx.state.restore(discarded).map(|()| {
                 self.reload(cx);
-                self.choose(|entry| entry.puzzle == *kept.game().puzzle());
-            }
-            Some(Removed::Puzzle(deleted)) => {
-                match change_saved(cx, |saved_puzzles| saved_puzzles.restore(&deleted)) {
-                    Ok(saved) => self.show_saved(cx, &saved),
-                    Err(fault) => {
-                        self.removed.push(Removed::Puzzle(deleted));
-                        cx.say(Tone::Bad, fault);
-                    }
-                }
-            }
+                self.choose(|entry| entry.puzzle == *discarded.kept.game().puzzle());
+            }),
+        };
+        if let Err(error) = restored {
+            self.removed.push(removed);
+            cx.say(Tone::Bad, failure(error));
         }
     }
 }
 
+/// Gives each entry the latest game of its rules that no earlier entry has, and returns the rest.
+fn match_games(entries: &mut [Entry], games: Vec<Kept>) -> impl Iterator<Item = Kept> + use<> {
+    let rules = |puzzle: &Puzzle| (*puzzle.board(), puzzle.start(), *puzzle.goal());
+    let mut waiting: FxHashMap<_, Vec<usize>> = FxHashMap::default();
+    for (index, kept) in games.iter().enumerate().rev() {
+        waiting.entry(rules(kept.game().puzzle())).or_default().push(index);
+    }
+    let mut games: Vec<Option<Kept>> = games.into_iter().map(Some).collect();
+    let has_trial = |entry: &Entry| matches!(&entry.location, Location::Kept(kept) if !kept.game().turns().is_empty());
+    for entry in entries.iter_mut().filter(|entry| !has_trial(entry)) {
+        let latest = waiting.get_mut(&rules(&entry.puzzle)).and_then(Vec::pop);
+        entry.position =
+            latest.and_then(|index| games[index].take()).map(|kept| kept.game().pegs());
+    }
+    games.into_iter().flatten()
+}
+
 fn open_entry(cx: &mut Context, Entry { puzzle, location, .. }: Entry, tab: Tab) {
-    let kept = if let Location::Kept(kept) = location { Some(kept) } else { None };
-    cx.request(Request::Resume(puzzle, kept, tab));
+    let stored = match location {
+        Location::BuiltIn(_) => None,
+        Location::Saved(saved) => Some(Stored::File(saved.path)),
+        Location::Kept(kept) => Some(Stored::Work(kept)),
+    };
+    cx.request(Request::Resume(puzzle, stored, tab));
+}
+
+fn failure(error: impl std::error::Error) -> String {
+    format!("That failed: {error}.")
 }
 
 fn change_saved<T>(
     cx: &Context,
     change: impl FnOnce(&SavedPuzzles) -> Result<T, SaveError>,
 ) -> Result<T, String> {
-    change(cx.my_puzzles()?).map_err(|error| format!("That failed: {error}."))
+    change(cx.my_puzzles()?).map_err(failure)
 }
 
 fn rename(saved: Saved, title: &str) -> Prompt {
     Prompt::new("Rename", "The puzzle's new name.", title, move |name, cx| {
         let renamed = change_saved(cx, |saved_puzzles| saved_puzzles.rename(&saved, name))?;
-        cx.request(Request::Renamed { from: saved.puzzle.clone(), to: renamed.into() });
+        let clash = name_clash(name, &renamed.path);
+        cx.request(Request::Renamed { from: saved.clone().into(), to: renamed.into() });
+        clash.into_iter().for_each(|clash| cx.say(Tone::Warning, format!("Renamed. {clash}")));
         Ok(())
     })
 }

@@ -36,24 +36,23 @@ impl Library {
         if self.searching {
             return self.search.draw(view, area, "Search: ");
         }
-        let state = view.state;
         let line = if !self.search.text().is_empty() {
             Line::from(vec![
                 view.strong(Tone::Accent, "Search: "),
                 view.span(Tone::Plain, self.search.text()),
             ])
         } else {
-            let shown = self.shown();
-            let solved =
-                shown.iter().filter(|entry| state.record(&entry.puzzle).fewest().is_some()).count();
-            view.line(Tone::Dim, format!("{}, {solved} solved", counted(shown.len(), "puzzle")))
+            let solved = self.shown().filter(|entry| entry.record.fewest().is_some()).count();
+            view.line(
+                Tone::Dim,
+                format!("{}, {solved} solved", counted(self.matching.len(), "puzzle")),
+            )
         };
         view.button(area, line, Target::Key(KEYS.key(Action::Search)));
     }
 
     fn entries(&self, view: &mut View, area: Rect) {
-        let library = self;
-        let shown = library.shown();
+        let shown: Vec<&Entry> = self.shown().collect();
         if shown.is_empty() {
             return view
                 .put(row(area, 1), view.span(Tone::Dim, "Nothing matches. Esc shows everything."));
@@ -66,16 +65,22 @@ impl Library {
                     Row::new(view.strong(Tone::Accent, entry.group), None),
                 ]);
             }
-            if index == library.row {
+            if index == self.row {
                 focus = rows.len();
             }
-            rows.push(self.entry_row(view, area, index, entry));
+            // Of thousands of rows, only those that can be in view are worth making.
+            let is_near = index.abs_diff(self.row) <= area.height.into();
+            rows.push(if is_near {
+                self.entry_row(view, area, index, entry)
+            } else {
+                Row::new("", None)
+            });
         }
         view.list(area, rows, focus);
     }
 
     fn entry_row(&self, view: &View, area: Rect, index: usize, entry: &Entry) -> Row {
-        let record = view.state.record(&entry.puzzle);
+        let record = entry.record;
         let mark = match record.fewest() {
             Some(_) if record.has_star() => view.span(Tone::Good, "★ "),
             Some(_) => view.span(Tone::Good, "✓ "),
@@ -83,12 +88,7 @@ impl Library {
             None => view.span(Tone::Dim, "  "),
         };
         let best = record.fewest().map(|best| best.to_string()).unwrap_or_default();
-        // Unsaved work can share a name, and has no difficulty to show.
-        let level = match &entry.location {
-            Location::Kept(kept) => counted(kept.game().pegs().len(), "peg"),
-            _ => entry.level().to_owned(),
-        };
-        let details = format!(" {level} {best:>3} ");
+        let details = format!(" {} {best:>3} ", entry.detail());
         let room = usize::from(area.width).saturating_sub(4 + details.len());
         let title = shorten(&entry.title, room);
         let padding = " ".repeat(room.saturating_sub(title.width()));
@@ -99,7 +99,7 @@ impl Library {
 
     fn entry_preview(&self, view: &mut View, area: Rect, entry: &Entry) {
         let (puzzle, info) = (&entry.puzzle, entry.puzzle.info());
-        let record = view.state.record(puzzle);
+        let record = entry.record;
         let mut lines = vec![
             view.strong(Tone::Plain, entry.title.clone()).into(),
             view.line(

@@ -1,11 +1,11 @@
 //! One row of the Library.
 
 use crate::generate::Difficulty;
-use crate::notation::clean_text;
+use crate::notation::{clean_text, counted};
 use crate::puzzle::{HoleSet, Puzzle};
 use crate::store::Saved;
 use crate::store::collection::BuiltIn;
-use crate::store::state::Kept;
+use crate::store::state::{Kept, Record, State, Work};
 use crate::tui::open::title;
 
 #[derive(Clone, Debug)]
@@ -16,6 +16,7 @@ pub(super) struct Entry {
     pub location: Location,
     /// The pegs of its latest game, if one has been begun and not won.
     pub position: Option<HoleSet>,
+    pub record: Record,
 }
 
 /// Where an entry comes from.
@@ -23,21 +24,25 @@ pub(super) struct Entry {
 pub(super) enum Location {
     BuiltIn(BuiltIn),
     Saved(Box<Saved>),
-    Kept(Box<Kept>),
+    Kept(Kept),
 }
 
 impl Entry {
-    pub fn new(group: &'static str, puzzle: Puzzle, location: Location) -> Entry {
+    pub fn new(group: &'static str, puzzle: Puzzle, location: Location, state: &State) -> Entry {
         let title = if let Location::Saved(saved) = &location {
             clean_text(&saved.title())
         } else {
             title(&puzzle)
         };
-        Entry { group, title, puzzle, location, position: None }
+        let position = match &location {
+            Location::Kept(kept) if kept.game().is_in_progress() => Some(kept.game().pegs()),
+            _ => None,
+        };
+        Entry { group, title, record: state.record(&puzzle), puzzle, location, position }
     }
 
     /// Its difficulty in a word, if that is known.
-    pub fn level(&self) -> &'static str {
+    fn level(&self) -> &'static str {
         match &self.location {
             Location::BuiltIn(built_in) => {
                 built_in.difficulty.map_or("impossible", Difficulty::name)
@@ -46,12 +51,25 @@ impl Entry {
         }
     }
 
+    /// What its row says beside the title. Unsaved work can share a name, and has no difficulty.
+    pub fn detail(&self) -> String {
+        match &self.location {
+            Location::Kept(kept) if !kept.is_on_disk() => "not on disk".to_owned(),
+            Location::Kept(kept) if kept.work() == Work::Game => {
+                counted(kept.game().pegs().len(), "peg")
+            }
+            Location::Kept(_) => counted(self.puzzle.start().len(), "peg"),
+            _ => self.level().to_owned(),
+        }
+    }
+
+    /// The search is in lower case.
     pub fn matches(&self, search: &str) -> bool {
         let id = if let Location::BuiltIn(built_in) = &self.location { built_in.id } else { "" };
         let (info, level) = (self.puzzle.info(), self.level());
         let [author, about] =
             [&info.author, &info.about].map(|text| text.as_deref().unwrap_or_default());
         let words = [&self.title, id, self.group, level, author, about].join(" ").to_lowercase();
-        search.to_lowercase().split_whitespace().all(|word| words.contains(word))
+        search.split_whitespace().all(|word| words.contains(word))
     }
 }

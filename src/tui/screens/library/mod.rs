@@ -8,7 +8,7 @@ mod keys;
 use ratatui::layout::{Position, Rect};
 
 use crate::store::Deleted;
-use crate::store::state::{Kept, State};
+use crate::store::state::{Discarded, State};
 use crate::tui::hits::Target;
 use crate::tui::input::Gesture;
 use crate::tui::keys::{Binding, Common, EVERYWHERE, Footer, Key};
@@ -22,7 +22,7 @@ use keys::{Action, INTRODUCTION, KEYS};
 #[derive(Debug)]
 enum Removed {
     Puzzle(Deleted),
-    Work(Kept),
+    Work(Discarded),
 }
 
 #[derive(Debug, Default)]
@@ -31,18 +31,28 @@ pub(in crate::tui) struct Library {
     search: TextField,
     /// Whether keys are typed into the search.
     searching: bool,
-    /// An index into [`shown`](Library::shown).
+    /// The indices of the entries that the search finds.
+    matching: Vec<usize>,
+    /// An index into those.
     row: usize,
     removed: Vec<Removed>,
 }
 
 impl Library {
-    fn shown(&self) -> Vec<&Entry> {
-        self.entries.iter().filter(|entry| entry.matches(self.search.text())).collect()
+    fn shown(&self) -> impl Iterator<Item = &Entry> {
+        self.matching.iter().map(|&index| &self.entries[index])
     }
 
     fn chosen(&self) -> Option<&Entry> {
-        self.shown().get(self.row).copied()
+        self.matching.get(self.row).map(|&index| &self.entries[index])
+    }
+
+    /// To be called when the entries or the search have changed.
+    fn filter(&mut self, row: usize) {
+        let search = self.search.text().to_lowercase();
+        let matches = |&index: &usize| search.is_empty() || self.entries[index].matches(&search);
+        self.matching = (0..self.entries.len()).filter(matches).collect();
+        self.row = row.min(self.matching.len().saturating_sub(1));
     }
 
     fn can_restore(&self) -> bool {
@@ -50,14 +60,15 @@ impl Library {
     }
 
     fn choose(&mut self, wanted: impl Fn(&Entry) -> bool) {
-        self.row = self.shown().into_iter().position(wanted).unwrap_or(self.row);
+        let found = self.shown().position(wanted);
+        self.row = found.unwrap_or(self.row);
     }
 
     /// Shows everything again. Gives whether there was a search.
     fn end_search(&mut self) -> bool {
-        let chosen = self.chosen().map(|entry| entry.location.clone());
+        let chosen = self.matching.get(self.row).copied();
         let had_text = !std::mem::take(&mut self.search).text().is_empty();
-        self.choose(|entry| Some(&entry.location) == chosen.as_ref());
+        self.filter(chosen.unwrap_or(self.row));
         std::mem::take(&mut self.searching) || had_text
     }
 }
@@ -111,7 +122,7 @@ impl Screen for Library {
                 return false;
             }
             "←" | "→" | "home" | "end" => return false,
-            _ if self.search.type_key(key) => self.row = 0,
+            _ if self.search.type_key(key) => self.filter(0),
             _ => return false,
         }
         true
@@ -119,7 +130,7 @@ impl Screen for Library {
 
     fn paste(&mut self, text: &str) {
         self.search.insert(text);
-        self.row = 0;
+        self.filter(0);
     }
 
     /// A first click chooses a row, and a second opens it.
