@@ -46,6 +46,11 @@ impl Lease {
         Ok(())
     }
 
+    /// A lease on all that this one held, which now holds nothing.
+    pub fn hand_over(&mut self) -> Lease {
+        Lease { pool: self.pool.clone(), bytes: std::mem::take(&mut self.bytes) }
+    }
+
     pub fn grow(&mut self, bytes: usize) -> Result<(), Limit> {
         self.resize(self.bytes.saturating_add(bytes))
     }

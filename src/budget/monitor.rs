@@ -24,6 +24,8 @@ pub enum Stage {
     Enumeration,
     /// Looking for a solution in fewer moves.
     FewestMoves,
+    /// Writing a refutation out so that it can be checked.
+    Certificate,
 }
 
 impl Stage {
@@ -37,6 +39,7 @@ impl Stage {
             Stage::Search => "searching",
             Stage::Enumeration => "all positions",
             Stage::FewestMoves => "fewest moves",
+            Stage::Certificate => "certificate",
         }
     }
 }

@@ -11,10 +11,13 @@ use super::limits::{self, Limits};
 use super::progress::watched;
 use super::source::{self, Setup};
 use super::{endings, interrupt};
-use crate::notation::{HoleNames, Naming, counted, diagram, explain_proof, verdict_json};
+use crate::notation::{
+    HoleNames, Naming, certified_json, counted, diagram, explain_proof, verdict_json,
+};
+use crate::proof::certificate::Certificate;
 use crate::proof::{Limit, Proof, Solution, Verdict};
 use crate::puzzle::{Jump, Puzzle, moves};
-use crate::solver::{self, Method};
+use crate::solver::{self, Answer, Method};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
@@ -29,6 +32,9 @@ pub(super) struct Args {
     /// How to decide it
     #[arg(long, default_value = "auto")]
     method: MethodName,
+    /// Back "impossible" with a certificate that `verify` can check; --json prints it
+    #[arg(long, group = "question")]
+    certify: bool,
     /// Find a solution with the fewest moves; a move is a run of jumps by one peg
     #[arg(long, group = "question")]
     fewest_moves: bool,
@@ -79,6 +85,7 @@ struct Solved {
     lower_bound: Option<usize>,
     /// What stopped the search for fewer moves.
     limit: Option<Limit>,
+    certificate: Option<Certificate>,
 }
 
 /// The answer for one puzzle, in both forms.
@@ -105,11 +112,17 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
         let outcome = source::load_and_show(word, &args.setup, !args.limits.json)
             .map(|puzzle| answer(&puzzle, args));
         let (status, result) = match outcome {
-            Ok(Report { status, mut json, .. }) if args.limits.json => {
+            Ok((Report { status, mut json, .. }, certificate)) if args.limits.json => {
                 json["file"] = file.into();
-                (status, Some(json.to_string()))
+                (
+                    status,
+                    Some(
+                        certificate
+                            .map_or_else(|| json.to_string(), |it| certified_json(&json, &it)),
+                    ),
+                )
             }
-            Ok(Report { status, text, .. }) => {
+            Ok((Report { status, text, .. }, _)) => {
                 (status, Some(if is_many { format!("{file}\n{text}\n") } else { text }))
             }
             Err(failure) => {
@@ -126,30 +139,34 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
     Ok(worst)
 }
 
-fn answer(puzzle: &Puzzle, args: &Args) -> Report {
+fn answer(puzzle: &Puzzle, args: &Args) -> (Report, Option<Certificate>) {
     let names = args.setup.holes();
     if args.fewest_pegs || args.most_pegs {
-        return endings::best(puzzle, args.most_pegs, &args.limits.options(), names);
+        return (endings::best(puzzle, args.most_pegs, &args.limits.options(), names), None);
     }
     if let Some(most) = args.solutions {
-        return endings::several(puzzle, most.get(), &args.limits.options(), names);
+        return (endings::several(puzzle, most.get(), &args.limits.options(), names), None);
     }
     let solved = solve(puzzle, args);
-    let text = if args.limits.json { String::new() } else { solved.text(puzzle, names) };
-    Report { status: Status::of(&solved.verdict), json: solved.json(), text }
+    let mut text = if args.limits.json { String::new() } else { solved.text(puzzle, names) };
+    if let Some(certificate) = &solved.certificate {
+        let steps = counted(certificate.steps.len(), "step");
+        text +=
+            &format!("\n\nIts certificate, of {steps}, has been checked. Add --json to print it.");
+    }
+    (Report { status: Status::of(&solved.verdict), json: solved.json(), text }, solved.certificate)
 }
 
 fn solve(puzzle: &Puzzle, args: &Args) -> Solved {
     let options = args.limits.options();
     watched(&options, |remarks| {
         if !args.fewest_moves {
-            let answer = solver::solve(puzzle, args.method.into(), &options);
-            return Solved {
-                verdict: answer.verdict,
-                positions: answer.positions,
-                lower_bound: None,
-                limit: None,
+            let (Answer { verdict, positions }, certificate) = if args.certify {
+                solver::certify(puzzle, args.method.into(), &options)
+            } else {
+                (solver::solve(puzzle, args.method.into(), &options), None)
             };
+            return Solved { verdict, positions, lower_bound: None, limit: None, certificate };
         }
         let fewest = solver::fewest_moves(puzzle, &options, |best, least| {
             remarks.say(|| {
@@ -167,6 +184,7 @@ fn solve(puzzle: &Puzzle, args: &Args) -> Solved {
             positions: fewest.positions,
             lower_bound,
             limit: fewest.limit,
+            certificate: None,
         }
     })
 }

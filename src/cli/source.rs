@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use super::console::{self, Failure};
 pub(super) use super::setup::Setup;
 use crate::notation::{
-    self, ReadError, Reading, clean_text, diagram, listed, read_bounded, read_puzzle_given,
+    self, ReadError, Reading, clean_text, diagram, listed, read_puzzle_given, read_up_to,
 };
 use crate::puzzle::Puzzle;
 use crate::store::names::{self, Named};
@@ -57,7 +57,7 @@ pub(super) fn find(word: &OsStr, setup: &Setup) -> Result<Found, Failure> {
         Ok(Found { puzzle, path, is_guessed: note.is_some(), note })
     };
     let name = word.to_str().unwrap_or_default();
-    let found = match (read_file(word), collection::find(name)) {
+    let found = match (read_file(word, notation::MAX_BYTES), collection::find(name)) {
         (Some(Ok(bytes)), _) => read(&bytes, (word != "-").then(|| word.into()))?,
         (Some(Err(error)), _) => return Err(fault(&error)),
         (None, Some(built_in)) => Found {
@@ -72,19 +72,21 @@ pub(super) fn find(word: &OsStr, setup: &Setup) -> Result<Found, Failure> {
     setup.apply(found)
 }
 
-/// The bytes of a file or of standard input, or `None` if no file has this name.
-pub(super) fn read_file(word: &OsStr) -> Option<Result<Vec<u8>, ReadError>> {
+/// The bytes of a file or of standard input, to just past `most`; or `None` if no file has this name.
+pub(super) fn read_file(word: &OsStr, most: usize) -> Option<Result<Vec<u8>, ReadError>> {
     if word == "-" {
         if io::stdin().is_terminal() {
             let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
             console::note(format!("reading from the keyboard; end with {end}"));
         }
-        return Some(read_bounded(io::stdin().lock()));
+        return Some(read_up_to(io::stdin().lock(), most));
     }
     match Path::new(word).metadata() {
         Ok(found) if found.is_dir() => None,
         Err(error) if error.kind() != io::ErrorKind::PermissionDenied => None,
-        _ => Some(File::open(word).map_err(ReadError::from).and_then(read_bounded)),
+        _ => {
+            Some(File::open(word).map_err(ReadError::from).and_then(|file| read_up_to(file, most)))
+        }
     }
 }
 

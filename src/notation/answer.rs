@@ -5,7 +5,10 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
-use super::text::quoted;
+use super::ReadError;
+use super::certificate::CertificateFields;
+use super::text::{MAX_BYTES, clean_text, quoted};
+use crate::proof::certificate::Certificate;
 use crate::proof::{Colouring, Pagoda, Proof, Verdict};
 use crate::puzzle::Hole;
 
@@ -51,6 +54,7 @@ pub(crate) enum Claim {
         optimal: bool,
     },
     Proof(Proof),
+    Certificate(Certificate),
     /// Its position class refutes it, by a colouring that is not given.
     SomeColouring,
     Nothing,
@@ -71,16 +75,27 @@ struct ProofFields {
     kind: String,
     weights: Option<BTreeMap<String, i64>>,
     classes: Option<Vec<Vec<String>>>,
+    certificate: Option<CertificateFields>,
 }
 
 /// Reads the JSON of `solve`. Any other text claims to be jumps.
 pub(crate) fn read_claim(text: &str) -> Result<Claim, String> {
     let json = text.trim().trim_matches('`').trim_start_matches("json").trim_start();
+    if text.len() > MAX_BYTES && !(json.starts_with('{') && json.contains("\"certificate\"")) {
+        return Err(ReadError::TooLarge.to_string());
+    }
     if !json.starts_with('{') {
         return Ok(Claim::Jumps { text: text.to_owned(), moves: None, optimal: false });
     }
-    let answer: AnswerFields = serde_json::from_str(json)
-        .map_err(|error| format!("it is not one JSON answer of `solve`: {error}"))?;
+    let answer: AnswerFields = serde_json::from_str(json).map_err(|error| {
+        // The error may quote a name of any length from the text.
+        let (words, place) = (
+            clean_text(&error.to_string()),
+            format!(" at line {} column {}", error.line(), error.column()),
+        );
+        let cause: String = words.trim_end_matches(&place).chars().take(200).collect();
+        format!("it is not one JSON answer of `solve`: {cause}{place}")
+    })?;
     match (answer.verdict.as_deref(), answer.jumps, answer.proof) {
         (Some("feasible") | None, Some(jumps), None) => {
             // The reader of typed jumps skips titles, which a list of jumps must not have.
@@ -105,6 +120,9 @@ pub(crate) fn read_claim(text: &str) -> Result<Claim, String> {
 
 fn read_proof(proof: ProofFields) -> Result<Claim, String> {
     let hole = |name: &String| name.parse::<Hole>().map_err(|error| error.to_string());
+    if let (Some(fields), "integer-program" | "search") = (proof.certificate, proof.kind.as_str()) {
+        return fields.read().map(Claim::Certificate);
+    }
     Ok(Claim::Proof(match (proof.kind.as_str(), proof.weights, proof.classes) {
         ("peg-count", ..) => Proof::PegCount,
         ("integer-program", ..) => Proof::IntegerProgram,

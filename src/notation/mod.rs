@@ -4,6 +4,7 @@
 //! [`write_puzzle`] and [`share_code`] go the other way. [`read_jumps`] takes a typed solution.
 
 mod answer;
+mod certificate;
 pub(crate) mod diagram;
 mod explain;
 mod holes;
@@ -25,10 +26,11 @@ pub use text::Place;
 pub use write::write_puzzle;
 
 pub(crate) use answer::{Claim, proof_json, read_claim, verdict_json};
+pub(crate) use certificate::{MAX_ANSWER_BYTES, MEMORY_PER_BYTE, certified_json};
 pub(crate) use explain::explain_bound;
 pub(crate) use holes::{HoleNames, Naming, read_finish, read_holes, read_jump};
 pub(crate) use read::{Given, Legend, grid_named, is_code, read_puzzle_given};
 pub(crate) use rewrite::rewrite_puzzle;
-pub(crate) use text::{clean_text, decode, read_bounded};
+pub(crate) use text::{MAX_BYTES, clean_text, decode, decode_any_size, read_bounded, read_up_to};
 pub(crate) use words::{counted, group_digits, listed};
 pub(crate) use written::read_stored;

@@ -11,7 +11,7 @@ use encoding_rs::{
 use super::ReadError;
 
 /// The size of the largest file that is read.
-pub(super) const MAX_BYTES: usize = 1 << 20;
+pub(crate) const MAX_BYTES: usize = 1 << 20;
 
 /// A place in a text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,17 +47,23 @@ fn is_invisible(character: char) -> bool {
 
 /// Reads to the end, or to just past the limit, so that an endless stream is refused at once.
 pub(crate) fn read_bounded(source: impl Read) -> Result<Vec<u8>, ReadError> {
+    read_up_to(source, MAX_BYTES)
+}
+
+/// The same, with another limit.
+pub(crate) fn read_up_to(source: impl Read, most: usize) -> Result<Vec<u8>, ReadError> {
     let mut bytes = Vec::with_capacity(4096);
-    source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    source.take(most as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 
 /// The text of a file, with `\n` for every kind of line end, and no control character but that and
 /// the tab.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
-    if bytes.len() > MAX_BYTES {
-        return Err(ReadError::TooLarge);
-    }
+    if bytes.len() > MAX_BYTES { Err(ReadError::TooLarge) } else { decode_any_size(bytes) }
+}
+
+pub(crate) fn decode_any_size(bytes: &[u8]) -> Result<String, ReadError> {
     let text = to_unicode(bytes).ok_or(ReadError::Binary)?;
     let text = text.trim_end_matches('\0');
     if text.contains('\0') { Err(ReadError::Binary) } else { Ok(without_controls(text)) }

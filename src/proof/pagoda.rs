@@ -34,13 +34,8 @@ impl Pagoda {
 
     /// The least total weight that a finish can have.
     pub fn lightest_finish(&self, goal: &Goal) -> i128 {
-        let mut free: Vec<i128> = goal.free().iter().map(|hole| self.weight(hole).into()).collect();
-        free.sort_unstable();
-        let filled = match goal.count() {
-            Some(count) => count.saturating_sub(goal.pegs().len()),
-            None => free.partition_point(|&weight| weight < 0),
-        };
-        self.total(goal.pegs()) + free.iter().take(filled).sum::<i128>()
+        let free = goal.free().iter().map(|hole| self.weight(hole).into());
+        self.total(goal.pegs()) + lightest_choice(free.collect(), goal)
     }
 
     pub(super) fn check(&self, puzzle: &Puzzle) -> Result<(), ProofError> {
@@ -57,4 +52,14 @@ impl Pagoda {
         let (start, finish) = (self.total(puzzle.start()), self.lightest_finish(puzzle.goal()));
         if start < finish { Ok(()) } else { Err(ProofError::FinishNotHeavier { start, finish }) }
     }
+}
+
+/// The least that the free holes filled by a finish can weigh, given the weight of each.
+pub(crate) fn lightest_choice(mut free: Vec<i128>, goal: &Goal) -> i128 {
+    free.sort_unstable();
+    let filled = match goal.count() {
+        Some(count) => count.saturating_sub(goal.pegs().len()),
+        None => free.partition_point(|&weight| weight < 0),
+    };
+    free.iter().take(filled).sum()
 }

@@ -54,6 +54,18 @@ impl Goal {
         self.pegs.len()..=self.pegs.len() + self.free.len()
     }
 
+    /// The same finishes, written as an exact one if there is only one.
+    pub(crate) fn simplified(self) -> Goal {
+        let (room, range) = (self.room(), self.peg_range());
+        if range.end() == room.start() {
+            Goal::exact(self.pegs)
+        } else if range.start() == room.end() {
+            Goal::exact(self.pegs | self.free)
+        } else {
+            self
+        }
+    }
+
     /// Whether these pegs are a finish.
     pub fn is_met(&self, pegs: HoleSet) -> bool {
         pegs - self.free == self.pegs && self.count.is_none_or(|count| count == pegs.len())

@@ -95,7 +95,7 @@ pub(crate) fn solve_ip1(
             .lease(engine::bytes_needed(steps(puzzle) * (jumps + holes), steps(puzzle) * holes))?,
     );
     let (program, _lease) = ip1_program(puzzle, matrix, None, budget)?;
-    match engine::solve(&program, u64::MAX, budget)?.0 {
+    match engine::solve(&program, u64::MAX, budget)? {
         Ending::Optimal(values) | Ending::Open(Some(values)) => {
             let played = values
                 .chunks(jumps + holes)

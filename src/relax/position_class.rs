@@ -78,21 +78,28 @@ pub(crate) fn separating_colouring(puzzle: &Puzzle) -> Option<Proof> {
         .find_map(proves)
 }
 
-/// The same puzzle with the same solutions, where a finish of "one more peg, in any free hole"
-/// keeps only the free holes that the position class allows.
-pub(crate) fn narrow_finish(puzzle: &Puzzle) -> Puzzle {
+/// Where the finish is "one more peg, in any free hole": the free holes that the position class
+/// rules out, each with the class that does so.
+pub(crate) fn barred_last_holes(puzzle: &Puzzle) -> Vec<(Hole, Colouring)> {
     let goal = puzzle.goal();
     if goal.count() != Some(goal.pegs().len() + 1) {
-        return puzzle.clone();
+        return Vec::new();
     }
-    let classes = invariants(puzzle.board());
-    let change = puzzle.start() ^ goal.pegs();
-    let allowed =
-        |&hole: &Hole| classes.iter().all(|&class| is_odd(class, change) == class.contains(hole));
-    let free: HoleSet = goal.free().iter().filter(allowed).collect();
-    let narrowed = match free.len() {
-        1 => Goal::exact(goal.pegs() | free),
-        _ => Goal::new(goal.pegs(), free, goal.count()),
+    let (classes, change) = (invariants(puzzle.board()), puzzle.start() ^ goal.pegs());
+    let barring = |hole: Hole| {
+        let class = classes.iter().find(|&&class| is_odd(class, change) != class.contains(hole))?;
+        Some((hole, Colouring::new(vec![*class])))
     };
-    puzzle.with_goal(narrowed).unwrap_or_else(|_| puzzle.clone())
+    let mut barred: Vec<_> = goal.free().iter().filter_map(barring).collect();
+    // A finish needs a hole to stand in.
+    barred.truncate(goal.free().len() - 1);
+    barred
+}
+
+/// The same puzzle with the same solutions, without the [`barred_last_holes`].
+pub(crate) fn narrow_finish(puzzle: &Puzzle) -> Puzzle {
+    let (goal, barred) =
+        (puzzle.goal(), barred_last_holes(puzzle).into_iter().map(|(hole, _)| hole));
+    let narrowed = Goal::new(goal.pegs(), goal.free() - barred.collect(), goal.count());
+    puzzle.with_goal(narrowed.simplified()).unwrap_or_else(|_| puzzle.clone())
 }

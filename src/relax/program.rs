@@ -21,8 +21,6 @@ pub(super) enum Name {
     Level,
     /// How far a free hole's weight lies under the level.
     UnderLevel(Hole),
-    /// The least that a jump must lower the total weight by.
-    Toll(Jump),
 }
 
 impl fmt::Display for Name {
@@ -35,7 +33,6 @@ impl fmt::Display for Name {
             Name::Weight(hole) => write!(f, "y_{hole}"),
             Name::Level => write!(f, "level"),
             Name::UnderLevel(hole) => write!(f, "u_{hole}"),
-            Name::Toll(jump) => write!(f, "t_{}_{}", jump.from(), jump.to()),
         }
     }
 }

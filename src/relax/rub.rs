@@ -1,11 +1,16 @@
 //! The programs that count jumps and forget their order: PAG-P and RUBj (sections 3 and 4).
 
+use super::balance::Balance;
+use super::branch_and_cut::{BranchAndCut, Turn};
 use super::engine::{self, Ending};
 use super::matrix::Matrix;
 use super::program::{Domain, Name, Program, Relation, Sense};
 use crate::budget::Budget;
 use crate::proof::Limit;
 use crate::puzzle::Puzzle;
+
+/// A dive has this many linear programs for each node that microlp has.
+const DIVES_PER_NODE: u64 = 16;
 
 /// How often each jump is played, by column of the matrix.
 pub(crate) type JumpCounts = Vec<u16>;
@@ -108,7 +113,7 @@ fn integer_program(puzzle: &Puzzle, matrix: &Matrix, aim: Aim) -> Program {
     })
 }
 
-/// Solves the integer relaxation, and gives the work that it took. Test the position class first:
+/// Solves the integer relaxation. Test the position class first:
 /// branch and bound does not see parity, and would use up all its nodes.
 pub(crate) fn solve_relaxed(
     puzzle: &Puzzle,
@@ -116,16 +121,51 @@ pub(crate) fn solve_relaxed(
     aim: Aim,
     most_nodes: u64,
     budget: &Budget,
-) -> Result<(Relaxed, u64), Limit> {
+) -> Result<Relaxed, Limit> {
     let counts = |values: Vec<f64>| {
         values[..matrix.jumps.len()].iter().map(|value| value.round() as u16).collect()
     };
-    let (ending, work) = engine::solve(&integer_program(puzzle, matrix, aim), most_nodes, budget)?;
-    let relaxed = match ending {
+    let ending = engine::solve(&integer_program(puzzle, matrix, aim), most_nodes, budget)?;
+    Ok(match ending {
         Ending::Optimal(values) => Relaxed::Optimal(counts(values)),
         Ending::Infeasible => Relaxed::Infeasible,
         Ending::Open(values) => Relaxed::Open(values.map(counts)),
         Ending::Failed => Relaxed::Failed,
+    })
+}
+
+/// The same for RUBj, or for any solution. On a large board the linear program's bound is nearly
+/// always RUBj, and the trouble is to find whole numbers that reach it. So it first dives for those,
+/// on our own simplex method, whose nodes are cheap; microlp has whatever that leaves open.
+pub(crate) fn solve_rub(
+    balance: &Balance,
+    aim: Aim,
+    most_nodes: u64,
+    budget: &Budget,
+) -> Result<Relaxed, Limit> {
+    let (column, least, mut ceilings) = match aim {
+        Aim::Most { column, at_least, ceilings } => (column, at_least, ceilings.to_vec()),
+        Aim::AnySolution | Aim::FewestJumps => (0, 0, Vec::new()),
     };
-    Ok((relaxed, work))
+    loop {
+        let wanted = ceilings.get(column).copied().unwrap_or(0);
+        let rest = if wanted > 0 { balance.less(column, wanted) } else { balance.clone() };
+        let mut dive = BranchAndCut::in_any_order(rest, budget)?;
+        let mut turns = (0..DIVES_PER_NODE.saturating_mul(most_nodes)).map(|_| dive.turn(budget));
+        match turns.find(|turn| !matches!(turn, Ok(Turn::Working))).transpose()? {
+            Some(Turn::Whole(mut counts)) => {
+                counts.iter_mut().skip(column).take(1).for_each(|times| *times += wanted);
+                return Ok(Relaxed::Optimal(counts));
+            }
+            Some(Turn::Refuted(_)) if wanted <= least => return Ok(Relaxed::Infeasible),
+            Some(Turn::Refuted(_)) => ceilings[column] -= 1,
+            _ => break,
+        }
+    }
+    let aim = if ceilings.is_empty() {
+        aim
+    } else {
+        Aim::Most { column, at_least: least, ceilings: &ceilings }
+    };
+    solve_relaxed(&balance.puzzle, &balance.matrix, aim, most_nodes, budget)
 }

@@ -15,6 +15,7 @@ mod orbits;
 mod position_map;
 mod ranking;
 mod regions;
+mod repair;
 mod space;
 mod table;
 mod variations;
@@ -28,6 +29,7 @@ pub(crate) use layered::{Meet, Tally, Winning, most_used, shortest, tally};
 pub(crate) use move_sweep::{MoveSweep, Sweep};
 pub(crate) use one_way::{Direction, OneWay};
 pub(crate) use ranking::{Ranking, Style};
+pub(crate) use repair::Repair;
 pub(crate) use space::Space;
 pub(crate) use variations::variations;
 

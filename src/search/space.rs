@@ -1,9 +1,9 @@
 //! A puzzle in bitboards.
 
 use super::bits::Bits;
-use super::cpu::Cpu;
 use super::layout::Layout;
 use super::orbits::Orbits;
+use crate::budget::Cpu;
 use crate::puzzle::{HoleSet, Puzzle};
 
 /// The most finishes that a search will start backward from.

@@ -6,8 +6,8 @@ use std::sync::Mutex;
 use fxhash::FxHashMap;
 
 use super::answers::Outcome;
-use super::duals::{self, PagodaPool};
-use super::{auto, finding};
+use super::learned::Learned;
+use super::{auto, duals, finding};
 use crate::budget::{Budget, Stage, lock};
 use crate::proof::{Limit, Verdict};
 use crate::puzzle::Puzzle;
@@ -17,10 +17,12 @@ const GROWTH: u64 = 8;
 const SECOND_EFFORT: u64 = 16_000_000;
 
 /// Tells `report` the index and outcome of each puzzle as it is decided, until it says to stop.
-/// The pagodas of `parent`, from which the puzzles are one jump on, serve them all.
+/// What is `learned` from each serves the others, and so do the pagodas of `parent`, from which the
+/// puzzles are one jump on.
 pub(super) fn decide_all(
     puzzles: &[Puzzle],
     parent: Option<&Puzzle>,
+    learned: &Learned,
     budget: &Budget,
     report: impl FnMut(usize, Outcome) -> ControlFlow<()> + Send,
 ) -> Result<(), Limit> {
@@ -36,29 +38,33 @@ pub(super) fn decide_all(
             budget.halt();
         }
     };
-    let ended = rounds(puzzles, parent, &budget, tell);
+    let ended = rounds(puzzles, parent, learned, &budget, tell);
     if lock(&reporter).2 { Ok(()) } else { ended }
 }
 
 fn rounds(
     puzzles: &[Puzzle],
     parent: Option<&Puzzle>,
+    learned: &Learned,
     budget: &Budget,
     tell: impl Fn(&[usize], Outcome) + Sync,
 ) -> Result<(), Limit> {
-    let (mut open, mut pagodas, mut effort) = (group_alike(puzzles), PagodaPool::default(), 0);
+    let (mut open, mut effort) = (group_alike(puzzles), 0);
     let given_up = Mutex::new(Ok(()));
     while !open.is_empty() {
         if effort == SECOND_EFFORT
             && let Some(parent) = parent
         {
-            pagodas = duals::pagodas(&crate::relax::narrow_finish(parent), &budget.quiet())?;
+            learned.set_pagodas(duals::pagodas(
+                &crate::relax::narrow_finish(parent),
+                &budget.quiet(),
+            )?);
         }
         let (threads, still_open) = (budget.threads() / open.len(), Mutex::new(Vec::new()));
         budget.for_each(&open, |alike, budget| {
             let puzzle = &puzzles[alike[0]];
             let attempt =
-                auto::attempt(puzzle, &pagodas, effort, &budget.quiet().with_threads(threads));
+                auto::attempt(puzzle, learned, effort, &budget.quiet().with_threads(threads));
             match attempt.transpose().map(|finding| finding::verdict(puzzle, finding)) {
                 None => lock(&still_open).push(alike.clone()),
                 Some(Verdict::Feasible(_)) => tell(alike, Outcome::Winning),

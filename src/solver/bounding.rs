@@ -1,19 +1,19 @@
 //! The bounds on how often each jump occurs: the linear program's, RUBj and UBj.
 
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
 use super::answers::{Bound, BoundKind, Bounds};
 use super::duals::{JumpOrbit, jump_orbits};
 use super::finding::Finding;
-use super::refute::{self, Programs};
+use super::refute;
 use super::{auto, exact};
 use crate::budget::{Budget, Options, Stage, lock};
 use crate::proof::{Limit, Proof};
 use crate::puzzle::Puzzle;
-use crate::relax::{self, Aim, JumpCounts, JumpDuals, Matrix, Relaxed};
+use crate::relax::{self, Aim, Balance, JumpCounts, JumpDuals, Matrix, Relaxed};
 
 /// Programs get this many nodes at first, so that a hard one keeps no easy one waiting.
-const FIRST_NODES: u64 = 2_000;
+const FIRST_NODES: u64 = 250;
 
 /// Bounds how often each jump can occur in a solution. `on_bound` sees each value once it is final.
 /// At a limit, the values that are not final are upper estimates and marked so.
@@ -23,7 +23,7 @@ pub fn bounds(
     options: &Options,
     mut on_bound: impl FnMut(Bound) + Send,
 ) -> Bounds {
-    let (budget, matrix) = (Budget::start(options), Matrix::new(puzzle.board()));
+    let (budget, matrix) = (Budget::start(options), Arc::new(Matrix::new(puzzle.board())));
     budget.enter(Stage::QuickTests, None);
     if let Some(proof) = refute::by_counting(puzzle) {
         return Bounds::Infeasible(proof);
@@ -59,7 +59,7 @@ struct Known<'a> {
 
 pub(super) struct BoundGrid<'a> {
     puzzle: &'a Puzzle,
-    matrix: &'a Matrix,
+    matrix: &'a Arc<Matrix>,
     orbits: Vec<JumpOrbit>,
     known: Mutex<Known<'a>>,
 }
@@ -67,7 +67,7 @@ pub(super) struct BoundGrid<'a> {
 impl<'a> BoundGrid<'a> {
     pub fn new(
         puzzle: &'a Puzzle,
-        matrix: &'a Matrix,
+        matrix: &'a Arc<Matrix>,
         on_bound: &'a mut (dyn FnMut(Bound) + Send),
     ) -> BoundGrid<'a> {
         let longest =
@@ -125,7 +125,7 @@ impl<'a> BoundGrid<'a> {
     fn solve_linear(&self, puzzle: &Puzzle, is_final: bool, budget: &Budget) -> Result<(), Limit> {
         let Some((duals, _)) = JumpDuals::new(puzzle, self.matrix, budget)? else { return Ok(()) };
         budget.for_each(&self.orbits, |orbit, budget| {
-            let (dual, _) = duals.solve(self.matrix, orbit[0], budget)?;
+            let (dual, _) = duals.solve(orbit[0], budget)?;
             dual.inspect(|dual| self.lower_ceiling(orbit, dual.most, is_final, budget));
             Ok(())
         })
@@ -133,7 +133,7 @@ impl<'a> BoundGrid<'a> {
 
     fn fill_linear(&self, budget: &Budget) -> Result<Option<Proof>, Limit> {
         budget.enter(Stage::Pagodas, None);
-        match relax::refuting_pagoda(self.puzzle, self.matrix, budget)?.0 {
+        match relax::refuting_pagoda(self.puzzle, self.matrix, budget)? {
             Some(proof) => Ok(Some(proof)),
             None => self.solve_linear(self.puzzle, true, budget).map(|()| None),
         }
@@ -142,23 +142,20 @@ impl<'a> BoundGrid<'a> {
     /// Solves RUBj for every jump, with up to `most_nodes` for each. Counting must have failed to
     /// refute the puzzle.
     pub fn fill_relaxed(&self, most_nodes: u64, budget: &Budget) -> Result<Option<Proof>, Limit> {
+        budget.enter(Stage::Pagodas, None);
+        if let Some(proof) = relax::refuting_pagoda(self.puzzle, self.matrix, budget)? {
+            return Ok(Some(proof));
+        }
         let narrowed = relax::narrow_finish(self.puzzle);
-        let mut is_feasible =
-            match refute::by_programs(self.puzzle, &narrowed, self.matrix, budget)?.0 {
-                Programs::Refuted(proof) => return Ok(Some(proof)),
-                Programs::Passed(counts) => {
-                    counts.inspect(|counts| self.raise_floors(counts)).is_some()
-                }
-            };
         self.solve_linear(&narrowed, false, budget)?;
+        let balance = Balance::new(&narrowed, self.matrix.clone());
         let (mut open, mut nodes): (Vec<&JumpOrbit>, u64) =
             (self.orbits.iter().collect(), FIRST_NODES);
+        let mut is_feasible = false;
         loop {
             // The floors of 0 mean something only once the relaxation is known to have a solution.
             if !is_feasible {
-                match relax::solve_relaxed(&narrowed, self.matrix, Aim::AnySolution, nodes, budget)?
-                    .0
-                {
+                match relax::solve_rub(&balance, Aim::AnySolution, nodes, budget)? {
                     Relaxed::Infeasible => return Ok(Some(Proof::IntegerProgram)),
                     Relaxed::Failed => return Ok(None),
                     other => {
@@ -170,7 +167,7 @@ impl<'a> BoundGrid<'a> {
             if is_feasible {
                 let still_open = Mutex::new(Vec::new());
                 budget.for_each(&open, |&orbit, budget| {
-                    if self.solve_rub(&narrowed, orbit, nodes, budget)? {
+                    if self.solve_rub(&balance, orbit, nodes, budget)? {
                         lock(&still_open).push(orbit);
                     }
                     Ok(())
@@ -187,7 +184,7 @@ impl<'a> BoundGrid<'a> {
     /// Asks only whether the jump can beat its floor. True if more nodes might tell.
     fn solve_rub(
         &self,
-        puzzle: &Puzzle,
+        balance: &Balance,
         orbit: &JumpOrbit,
         nodes: u64,
         budget: &Budget,
@@ -198,7 +195,7 @@ impl<'a> BoundGrid<'a> {
             Relaxed::Infeasible
         } else {
             let aim = Aim::Most { column, at_least: floor + 1, ceilings: &ceilings };
-            relax::solve_relaxed(puzzle, self.matrix, aim, nodes, budget)?.0
+            relax::solve_rub(balance, aim, nodes, budget)?
         };
         match &relaxed {
             Relaxed::Optimal(counts) => self.lower_ceiling(orbit, counts[column], true, budget),

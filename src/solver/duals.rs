@@ -1,6 +1,6 @@
 //! One linear program for each jump, less those that symmetry answers: its bound, and its pagoda.
 
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
 use crate::budget::{Budget, Stage, lock};
 use crate::proof::{Limit, Pagoda};
@@ -49,7 +49,7 @@ pub(super) fn unforced_part(puzzle: &Puzzle) -> Puzzle {
 }
 
 /// The pagoda functions found so far, closed under the puzzle's symmetries.
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct PagodaPool(Vec<Pagoda>);
 
 impl PagodaPool {
@@ -77,12 +77,12 @@ impl PagodaPool {
 pub(super) fn pagodas(puzzle: &Puzzle, budget: &Budget) -> Result<PagodaPool, Limit> {
     budget.enter(Stage::Pagodas, None);
     let puzzle = &unforced_part(puzzle);
-    let (matrix, group) = (Matrix::new(puzzle.board()), puzzle.symmetries());
+    let (matrix, group) = (Arc::new(Matrix::new(puzzle.board())), puzzle.symmetries());
     let pool = Mutex::new(PagodaPool::default());
     if let Some((duals, _)) = JumpDuals::new(puzzle, &matrix, budget)? {
         budget.for_each(&jump_orbits(puzzle, &matrix), |orbit, budget| {
             if !lock(&pool).is_full()
-                && let (Some(dual), _) = duals.solve(&matrix, orbit[0], budget)?
+                && let (Some(dual), _) = duals.solve(orbit[0], budget)?
             {
                 lock(&pool).add(&dual.pagoda, &group);
             }

@@ -1,7 +1,7 @@
 //! The best end of a game, whatever its finish: the fewest pegs, the most, and the last peg's holes.
 
 use super::answers::Outcome;
-use super::duals::PagodaPool;
+use super::learned::Learned;
 use super::{auto, finding, nearby, refute};
 use crate::budget::{Budget, Options, Stage};
 use crate::proof::{Limit, Verdict};
@@ -255,7 +255,7 @@ impl Record<'_> {
         while !self.best.is_optimal() {
             let pegs = if from_below { self.best.bound } else { self.best.pegs_left - 1 };
             let puzzle = leaving(self.puzzle, Some(pegs));
-            let attempt = auto::attempt(&puzzle, &PagodaPool::default(), effort, self.budget);
+            let attempt = auto::attempt(&puzzle, &Learned::default(), effort, self.budget);
             match attempt.transpose().map(|finding| finding::verdict(&puzzle, finding)) {
                 Some(Verdict::Feasible(game)) => self.take_game(game.jumps().to_vec())?,
                 Some(Verdict::Infeasible(_)) => self.take_bound(pegs + 1),

@@ -4,6 +4,7 @@ mod answers;
 mod auto;
 mod batch;
 mod bounding;
+mod certify;
 mod chaining;
 mod duals;
 mod endings;
@@ -11,8 +12,10 @@ mod exact;
 mod export;
 mod fewest;
 mod finding;
+mod learned;
 mod nearby;
 mod paper;
+mod prover;
 mod refute;
 mod several;
 #[cfg(test)]
@@ -27,12 +30,20 @@ pub use fewest::fewest_moves;
 pub use nearby::hints;
 pub use several::{Solutions, solutions};
 
+pub(crate) use certify::{certify, check_certificate};
 pub(crate) use export::{Model, write_model};
+pub(crate) use learned::Learned;
+pub(crate) use nearby::hints_with;
 pub(crate) use nearby::{finish_map, vacancy_map};
 pub(crate) use tweaks::{Change, Side, Tweak, tweaks};
 
+use std::sync::OnceLock;
+
 use crate::budget::{Budget, Options};
+use crate::proof::Limit;
+use crate::proof::certificate::Certificate;
 use crate::puzzle::Puzzle;
+use finding::Finding;
 
 /// How to decide a puzzle.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -49,16 +60,38 @@ pub enum Method {
     Ip1,
 }
 
+impl Method {
+    fn decide(
+        self,
+        puzzle: &Puzzle,
+        learned: &Learned,
+        certificate: Option<&OnceLock<Certificate>>,
+        budget: &Budget,
+    ) -> Result<Finding, Limit> {
+        match self {
+            Method::Auto => auto::decide_with(puzzle, learned, certificate, budget),
+            Method::Forward => paper::backtrack(puzzle, paper::Search::Forward, budget),
+            Method::ForwardBackward => {
+                paper::backtrack(puzzle, paper::Search::ForwardBackward, budget)
+            }
+            Method::Ip1 => paper::ip1(puzzle, budget),
+        }
+    }
+}
+
 /// Decides a puzzle. A solution has been replayed before it is returned.
 pub fn solve(puzzle: &Puzzle, method: Method, options: &Options) -> Answer {
+    solve_with(puzzle, method, &Learned::default(), options)
+}
+
+/// The same, where `Auto` uses and adds to what is `learned` of the board.
+pub(crate) fn solve_with(
+    puzzle: &Puzzle,
+    method: Method,
+    learned: &Learned,
+    options: &Options,
+) -> Answer {
     let budget = Budget::start(options);
-    let finding = match method {
-        Method::Auto => auto::decide(puzzle, &budget),
-        Method::Forward => paper::backtrack(puzzle, paper::Search::Forward, &budget),
-        Method::ForwardBackward => {
-            paper::backtrack(puzzle, paper::Search::ForwardBackward, &budget)
-        }
-        Method::Ip1 => paper::ip1(puzzle, &budget),
-    };
+    let finding = method.decide(puzzle, learned, None, &budget);
     Answer { verdict: finding::verdict(puzzle, finding), positions: budget.positions() }
 }

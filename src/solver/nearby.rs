@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 
 use super::answers::{Hints, Outcome};
 use super::batch::decide_all;
+use super::learned::Learned;
 use crate::budget::{Budget, Options};
 use crate::proof::Limit;
 use crate::puzzle::{Goal, Hole, Jump, Puzzle};
@@ -12,6 +13,16 @@ use crate::puzzle::{Goal, Hole, Jump, Puzzle};
 pub fn hints(
     puzzle: &Puzzle,
     options: &Options,
+    on_outcome: impl FnMut(Jump, Outcome) + Send,
+) -> Hints {
+    hints_with(puzzle, &Learned::default(), options, on_outcome)
+}
+
+/// The same, using and adding to what is `learned` of the board.
+pub(crate) fn hints_with(
+    puzzle: &Puzzle,
+    learned: &Learned,
+    options: &Options,
     mut on_outcome: impl FnMut(Jump, Outcome) + Send,
 ) -> Hints {
     let start = puzzle.start();
@@ -19,11 +30,12 @@ pub fn hints(
         puzzle.board().legal_jumps(start).map(|jump| (jump, Outcome::Unknown)).collect();
     let after: Vec<Puzzle> =
         jumps.iter().map(|(jump, _)| puzzle.with_start(jump.flip(start))).collect();
-    let ended = decide_all(&after, Some(puzzle), &Budget::start(options), |index, outcome| {
-        jumps[index].1 = outcome;
-        on_outcome(jumps[index].0, outcome);
-        ControlFlow::Continue(())
-    });
+    let ended =
+        decide_all(&after, Some(puzzle), learned, &Budget::start(options), |index, outcome| {
+            jumps[index].1 = outcome;
+            on_outcome(jumps[index].0, outcome);
+            ControlFlow::Continue(())
+        });
     Hints { jumps, limit: ended.err() }
 }
 
@@ -58,7 +70,7 @@ fn map_holes(
 ) -> Result<(), Limit> {
     let (holes, puzzles): (Vec<Hole>, Vec<Puzzle>) =
         puzzle.board().holes().iter().filter_map(|hole| Some((hole, variant(hole)?))).unzip();
-    decide_all(&puzzles, None, &Budget::start(options), |index, outcome| {
+    decide_all(&puzzles, None, &Learned::default(), &Budget::start(options), |index, outcome| {
         on_outcome(holes[index], outcome);
         ControlFlow::Continue(())
     })

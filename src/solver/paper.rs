@@ -1,5 +1,7 @@
 //! The paper's methods as it describes them: the baseline for everything faster.
 
+use std::sync::Arc;
+
 use super::bounding::BoundGrid;
 use super::finding::Finding;
 use super::refute;
@@ -23,7 +25,7 @@ pub(super) fn backtrack(puzzle: &Puzzle, kind: Search, budget: &Budget) -> Resul
     if let Some(finding) = refute::at_a_glance(puzzle, budget) {
         return Ok(finding);
     }
-    let (matrix, mut ignore) = (Matrix::new(puzzle.board()), |_| ());
+    let (matrix, mut ignore) = (Arc::new(Matrix::new(puzzle.board())), |_| ());
     let grid = BoundGrid::new(puzzle, &matrix, &mut ignore);
     if let Some(proof) = grid.fill_relaxed(RUB_NODES, budget)? {
         return Ok(Finding::Refuted(proof));

@@ -4,11 +4,16 @@
 use super::finding::Finding;
 use crate::budget::{Budget, Stage};
 use crate::proof::{Limit, Proof};
-use crate::puzzle::Puzzle;
+use crate::puzzle::{Jump, Puzzle};
 use crate::relax::{self, Aim, JumpCounts, Matrix, Relaxed};
+use crate::search::{self, Searched, Space, with_width};
 
 /// A relaxation that is still open after this many nodes is left to the other methods.
-pub(super) const FEASIBILITY_NODES: u64 = 200;
+const FEASIBILITY_NODES: u64 = 200;
+
+/// The positions to spend on putting a solution of the relaxation in a playable order, and their work.
+const ORDERING_POSITIONS: u64 = 4_000;
+pub(super) const ORDERING_WORK: u64 = ORDERING_POSITIONS * 200;
 
 /// The proof by peg count or by position class, if there is one.
 pub(super) fn by_counting(puzzle: &Puzzle) -> Option<Proof> {
@@ -33,27 +38,40 @@ pub(super) enum Programs {
     Passed(Option<JumpCounts>),
 }
 
-/// Tries a pagoda function and then the integer relaxation, and gives the work done. `narrowed` is
+/// Tries a pagoda function and then the integer relaxation. `narrowed` is
 /// the puzzle after [`relax::narrow_finish`]; a pagoda must hold for the puzzle as it was given.
 pub(super) fn by_programs(
     puzzle: &Puzzle,
     narrowed: &Puzzle,
     matrix: &Matrix,
     budget: &Budget,
-) -> Result<(Programs, u64), Limit> {
+) -> Result<Programs, Limit> {
     budget.enter(Stage::Pagodas, None);
-    let (proof, pagoda_work) = relax::refuting_pagoda(puzzle, matrix, budget)?;
-    if let Some(proof) = proof {
-        return Ok((Programs::Refuted(proof), pagoda_work));
+    if let Some(proof) = relax::refuting_pagoda(puzzle, matrix, budget)? {
+        return Ok(Programs::Refuted(proof));
     }
     budget.enter(Stage::IntegerProgram, None);
     // Where the length is open, the shortest counts are the likeliest to be playable.
-    let is_open = puzzle.goal().count().is_none() && !puzzle.goal().free().is_empty();
-    let aim = if is_open { Aim::FewestJumps } else { Aim::AnySolution };
-    let (relaxed, work) = relax::solve_relaxed(narrowed, matrix, aim, FEASIBILITY_NODES, budget)?;
-    let programs = match relaxed {
+    let aim = if has_open_length(puzzle) { Aim::FewestJumps } else { Aim::AnySolution };
+    Ok(match relax::solve_relaxed(narrowed, matrix, aim, FEASIBILITY_NODES, budget)? {
         Relaxed::Infeasible => Programs::Refuted(Proof::IntegerProgram),
         other => Programs::Passed(other.counts()),
-    };
-    Ok((programs, pagoda_work + work))
+    })
+}
+
+pub(super) fn has_open_length(puzzle: &Puzzle) -> bool {
+    puzzle.goal().count().is_none() && !puzzle.goal().free().is_empty()
+}
+
+/// A solution with no more than these jumps, if a short search finds one. The counts are one answer
+/// of many, so failing to play them proves nothing.
+pub(super) fn in_playable_order(
+    puzzle: &Puzzle,
+    counts: &JumpCounts,
+    budget: &Budget,
+) -> Result<Option<Vec<Jump>>, Limit> {
+    let searched = with_width!(puzzle.board(), N => {
+        search::forward(&Space::<N>::new(puzzle), counts, ORDERING_POSITIONS, budget)?
+    });
+    Ok(if let Searched::Found(jumps) = searched { Some(jumps) } else { None })
 }

@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 
 use super::answers::Outcome;
 use super::batch::decide_all;
+use super::learned::Learned;
 use crate::budget::{Budget, Options};
 use crate::proof::Limit;
 use crate::puzzle::{Goal, Hole, HoleSet, Puzzle};
@@ -89,7 +90,7 @@ pub(crate) fn tweaks(
         .filter_map(|(side, change)| Some(((side, change), change.apply(side, puzzle)?)));
     let (changes, puzzles): (Vec<_>, Vec<_>) = applied.take(MOST_CHANGES).unzip();
     let mut found = 0;
-    decide_all(&puzzles, None, &Budget::start(options), |index, outcome| {
+    decide_all(&puzzles, None, &Learned::default(), &Budget::start(options), |index, outcome| {
         if outcome == Outcome::Winning && found < most {
             let (side, change) = changes[index];
             on_tweak(Tweak { side, change, puzzle: puzzles[index].clone() });

@@ -4,57 +4,50 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::Shared;
-use super::probing::Probing;
+use super::local::Proving;
 use super::scheduler::{Step, Track, Tracks};
-use super::searches::Beams;
 use crate::budget::{Budget, lock};
 use crate::proof::Limit;
 use crate::puzzle::Puzzle;
-use crate::relax::{JumpDuals, Matrix};
-use crate::search::{self, Searched, Style};
+use crate::relax::{self, JumpDuals, Matrix};
 use crate::solver::duals::{JumpOrbit, jump_orbits, unforced_part};
 use crate::solver::finding::Finding;
+use crate::solver::prover::Prover;
 use crate::solver::refute::{self, Programs};
-
-/// The positions to spend on putting a solution of the relaxation in a playable order.
-const ORDERING_POSITIONS: u64 = 4_000;
 
 const PAGODAS_PER_TURN: usize = 8;
 
 /// Looks for a refutation by pagoda or integer program, and else tries to play the program's answer.
-pub(super) struct FirstPrograms<'a, const N: usize>(&'a Shared<'a, N>);
-
-impl<'a, const N: usize> FirstPrograms<'a, N> {
-    pub fn new(shared: &'a Shared<'a, N>) -> FirstPrograms<'a, N> {
-        FirstPrograms(shared)
-    }
+pub(super) struct FirstPrograms<'a> {
+    pub shared: &'a Shared<'a>,
+    /// What starts once the pagodas are found.
+    pub after_pagodas: Tracks<'a>,
 }
 
-impl<'a, const N: usize> Track<'a> for FirstPrograms<'a, N> {
+impl<'a> Track<'a> for FirstPrograms<'a> {
     fn step(&mut self, budget: &Budget) -> Result<Step<'a>, Limit> {
-        let shared = self.0;
-        let (narrowed, matrix) =
-            (&shared.space.puzzle, Arc::new(Matrix::new(shared.puzzle.board())));
-        let counts = match refute::by_programs(shared.puzzle, narrowed, &matrix, budget)?.0 {
-            Programs::Refuted(proof) => return Ok(Step::Decided(Finding::Refuted(proof))),
-            Programs::Passed(counts) => counts,
-        };
-        shared.passed_programs.store(true, Relaxed);
-        // These counts are one solution of many, so failing to play them proves nothing.
-        if let Some(counts) = &counts
-            && let Searched::Found(jumps) =
-                search::forward(&shared.space, counts, ORDERING_POSITIONS, budget)?
-        {
-            return Ok(Step::Decided(Finding::Solved(jumps)));
+        let shared @ Shared { puzzle, narrowed, .. } = self.shared;
+        let matrix = Arc::new(Matrix::new(puzzle.board()));
+        // On a large board, branch and cut does the integer program's work sooner.
+        if shared.is_small() || refute::has_open_length(puzzle) {
+            let counts = match refute::by_programs(puzzle, narrowed, &matrix, budget)? {
+                Programs::Refuted(proof) => return Ok(Step::Decided(Finding::Refuted(proof))),
+                Programs::Passed(counts) => counts,
+            };
+            shared.passed_programs.store(true, Relaxed);
+            if let Some(counts) = &counts
+                && let Some(jumps) = refute::in_playable_order(narrowed, counts, budget)?
+            {
+                return Ok(Step::Decided(Finding::Solved(jumps)));
+            }
+        } else if let Some(proof) = relax::refuting_pagoda(puzzle, &matrix, budget)? {
+            return Ok(Step::Decided(Finding::Refuted(proof)));
         }
-        let part = unforced_part(narrowed);
+        let prover = Prover::new(narrowed, matrix.clone(), shared.learned, budget)?;
+        let (part, then) = (unforced_part(narrowed), std::mem::take(&mut self.after_pagodas));
         let orbits = jump_orbits(&part, &matrix).into_iter();
-        let probing = Probing::new(narrowed, matrix.clone(), counts, budget)?;
-        let tracks: Tracks = vec![
-            Box::new(Pagodas { shared, part, matrix, orbits, duals: None }),
-            Box::new(probing),
-        ];
-        Ok(Step::Then(tracks))
+        let pagodas = Pagodas { shared, part, matrix, orbits, duals: None, then };
+        Ok(Step::Then(vec![Box::new(pagodas), Box::new(Proving { shared, prover })]))
     }
 
     fn share(&self) -> u64 {
@@ -63,15 +56,16 @@ impl<'a, const N: usize> Track<'a> for FirstPrograms<'a, N> {
 }
 
 /// Finds the pagodas that the searches prune with, and then starts the beams that steer by them.
-struct Pagodas<'a, const N: usize> {
-    shared: &'a Shared<'a, N>,
+struct Pagodas<'a> {
+    shared: &'a Shared<'a>,
     part: Puzzle,
     matrix: Arc<Matrix>,
     orbits: std::vec::IntoIter<JumpOrbit>,
     duals: Option<JumpDuals>,
+    then: Tracks<'a>,
 }
 
-impl<'a, const N: usize> Track<'a> for Pagodas<'a, N> {
+impl<'a> Track<'a> for Pagodas<'a> {
     fn step(&mut self, budget: &Budget) -> Result<Step<'a>, Limit> {
         let puzzle = &self.part;
         let Some(duals) = &self.duals else {
@@ -84,21 +78,17 @@ impl<'a, const N: usize> Track<'a> for Pagodas<'a, N> {
         let (mut pool, group, mut spent) =
             (Arc::unwrap_or_clone(self.shared.pagodas()), puzzle.symmetries(), 0);
         for orbit in self.orbits.by_ref().take(PAGODAS_PER_TURN) {
-            let (dual, work) = duals.solve(&self.matrix, orbit[0], budget)?;
+            let (dual, work) = duals.solve(orbit[0], budget)?;
             dual.inspect(|dual| pool.add(&dual.pagoda, &group));
             spent += work;
         }
         let is_over = pool.is_full() || self.orbits.len() == 0;
         *lock(&self.shared.pagodas) = Arc::new(pool);
-        Ok(if is_over {
-            Step::Then(vec![Box::new(Beams::new(self.shared, Style::PagodaSlack))])
-        } else {
-            Step::Again(spent)
-        })
+        Ok(if is_over { Step::Then(std::mem::take(&mut self.then)) } else { Step::Again(spent) })
     }
 
     fn share(&self) -> u64 {
-        12
+        if self.shared.is_small() { 12 } else { 1 }
     }
 
     fn stands_alone(&self) -> bool {

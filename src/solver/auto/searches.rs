@@ -4,7 +4,7 @@ use super::Shared;
 use super::scheduler::{Step, Track};
 use crate::budget::{Budget, Stage};
 use crate::proof::Limit;
-use crate::search::{self, Direction, Meet, OneWay, Ranking, Style};
+use crate::search::{self, Direction, Meet, OneWay, Ranking, Space, Style};
 use crate::solver::finding::Finding;
 
 /// The work of expanding so many positions, with so many pagodas to set up and weigh.
@@ -15,21 +15,22 @@ pub(super) fn search_work<const N: usize>(positions: u64, pagodas: usize) -> u64
 
 /// Beams of one style, from each end in turn, each round wider than the last.
 pub(super) struct Beams<'a, const N: usize> {
-    shared: &'a Shared<'a, N>,
+    shared: &'a Shared<'a>,
+    space: &'a Space<N>,
     style: Style,
     width: usize,
     direction: Direction,
 }
 
 impl<'a, const N: usize> Beams<'a, N> {
-    pub fn new(shared: &'a Shared<'a, N>, style: Style) -> Beams<'a, N> {
-        Beams { shared, style, width: 16, direction: Direction::Forward }
+    pub fn new(shared: &'a Shared<'a>, space: &'a Space<N>, style: Style) -> Beams<'a, N> {
+        Beams { shared, space, style, width: 16, direction: Direction::Forward }
     }
 }
 
 impl<'a, const N: usize> Track<'a> for Beams<'a, N> {
     fn step(&mut self, budget: &Budget) -> Result<Step<'a>, Limit> {
-        let (space, pool) = (&self.shared.space, self.shared.pagodas());
+        let (space, pool) = (self.space, self.shared.pagodas());
         let way = OneWay::new(space, self.direction, pool.as_slice());
         let ranking = Ranking::new(&way, self.style, pool.as_slice());
         let (searched, positions) = search::beam(&way, &ranking, self.width, budget)?;
@@ -54,14 +55,15 @@ impl<'a, const N: usize> Track<'a> for Beams<'a, N> {
 
 /// The complete search, a layer a turn. It takes up pagodas as they arrive.
 pub(super) struct Complete<'a, const N: usize> {
-    shared: &'a Shared<'a, N>,
+    shared: &'a Shared<'a>,
+    space: &'a Space<N>,
     meet: Option<Meet<'a, N>>,
     pagodas_in_use: usize,
 }
 
 impl<'a, const N: usize> Complete<'a, N> {
-    pub fn new(shared: &'a Shared<'a, N>) -> Complete<'a, N> {
-        Complete { shared, meet: None, pagodas_in_use: 0 }
+    pub fn new(shared: &'a Shared<'a>, space: &'a Space<N>) -> Complete<'a, N> {
+        Complete { shared, space, meet: None, pagodas_in_use: 0 }
     }
 }
 
@@ -70,7 +72,7 @@ impl<'a, const N: usize> Track<'a> for Complete<'a, N> {
         budget.enter(Stage::Search, None);
         let meet = match &mut self.meet {
             Some(meet) => meet,
-            none => none.insert(Meet::new(&self.shared.space, budget)?),
+            none => none.insert(Meet::new(self.space, budget)?),
         };
         let pool = self.shared.pagodas();
         if std::mem::replace(&mut self.pagodas_in_use, pool.as_slice().len()) != self.pagodas_in_use
@@ -86,6 +88,6 @@ impl<'a, const N: usize> Track<'a> for Complete<'a, N> {
     }
 
     fn share(&self) -> u64 {
-        4
+        if self.shared.is_small() { 4 } else { 1 }
     }
 }

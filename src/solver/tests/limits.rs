@@ -40,9 +40,11 @@ fn every_job_names_the_limit_that_stopped_it() {
 fn a_full_table_gives_unknown() {
     let (puzzle, options) =
         (game("wiegleb", "e1", "e1"), Options { memory_mib: 11, ..Options::default() });
-    for method in METHODS {
+    // Cuts refute this puzzle in little memory, but not in none.
+    let tiny = Options { memory_mib: 0, ..Options::default() };
+    for (method, options) in METHODS.into_iter().zip([&tiny, &options, &options, &options]) {
         assert_eq!(
-            solve(&puzzle, method, &options).verdict,
+            solve(&puzzle, method, options).verdict,
             Verdict::Unknown(Limit::Memory),
             "{method:?}"
         );
@@ -63,7 +65,9 @@ fn out_of_memory_the_fewest_moves_lie_between_its_two_bounds() {
 
 #[test]
 fn one_thread_gives_the_same_answer_from_the_same_positions() {
-    for puzzle in [game("diamond", "d2", "f2"), game("diamond", "d2", "f8")] {
+    for puzzle in
+        [game("diamond", "d2", "f2"), game("diamond", "d2", "f8"), game("wiegleb", "e1", "e1")]
+    {
         let first = solve(&puzzle, Method::Auto, &one_thread());
         assert!(first.positions > 1000);
         assert_eq!(solve(&puzzle, Method::Auto, &one_thread()), first);

@@ -1,5 +1,7 @@
 //! Seeded comparisons of every method with a trivial exhaustive search.
 
+mod certificates;
+mod cuts;
 mod endings;
 mod exact;
 mod known;
@@ -35,10 +37,16 @@ pub(super) fn game(board: &str, vacancies: &str, finish: &str) -> Puzzle {
 fn check_everything(seed: u64) -> &'static str {
     let case = random::Case::new(seed);
     pruning::check(&case);
-    super::auto::check_probing(&case);
+    cuts::check_prover(&case);
+    cuts::check_repair(&case);
+    certificates::check(&case);
+    if seed.is_multiple_of(4) {
+        cuts::check_cuts(&case);
+    }
     // These solve an integer program for every jump, and take ten times as long.
     if seed.is_multiple_of(20) {
         verdicts::check(&case);
+        cuts::check_rub(&case);
         exact::check(&case);
         endings::check(&case);
     }

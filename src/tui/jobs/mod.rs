@@ -7,11 +7,13 @@
 mod task;
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 pub(super) use task::{Effort, Finding, Job, Leave, Report, SOLUTIONS, Stop, Subject, Task, Want};
 
 use crate::budget::{Monitor, Progress};
 use crate::proof::Limit;
+use crate::solver::Learned;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Lane {
@@ -55,6 +57,8 @@ pub(super) struct Jobs {
     lanes: [Option<Running>; 2],
     endings: HashMap<Task, Ending>,
     started: u64,
+    /// What the jobs for this puzzle have learned of its board.
+    learned: Arc<Learned>,
 }
 
 impl Jobs {
@@ -92,7 +96,7 @@ impl Jobs {
         }
         let want = want.filter(|want| running.as_ref().is_none_or(|job| job.want.0 != want.0))?;
         self.started += 1;
-        let job = Job::new(self.started, want, subject.clone());
+        let job = Job::new(self.started, want, subject.clone(), self.learned.clone());
         *running = Some(Running { id: self.started, want, monitor: job.monitor() });
         Some(job)
     }

@@ -1,6 +1,7 @@
 //! The questions that are put to the solver, and how each is run on a thread of its own.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use crate::budget::{Monitor, Options};
@@ -9,7 +10,7 @@ use crate::proof::{Limit, Proof, Solution, Verdict};
 use crate::puzzle::history::Picture;
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
 use crate::solver::{
-    self, Answer, Bound, BoundKind, Bounds, Count, Ending, Method, Outcome, Tweak,
+    self, Answer, Bound, BoundKind, Bounds, Count, Ending, Learned, Method, Outcome, Tweak,
 };
 
 /// How many different solutions are offered.
@@ -106,11 +107,17 @@ pub(in crate::tui) struct Job {
     pub id: u64,
     pub task: Task,
     subject: Subject,
+    learned: Arc<Learned>,
     options: Options,
 }
 
 impl Job {
-    pub(super) fn new(id: u64, (task, effort): Want, subject: Subject) -> Job {
+    pub(super) fn new(
+        id: u64,
+        (task, effort): Want,
+        subject: Subject,
+        learned: Arc<Learned>,
+    ) -> Job {
         let limited = |seconds| Options {
             time_limit: Some(Duration::from_secs(seconds)),
             ..Options::default()
@@ -125,7 +132,7 @@ impl Job {
             Effort::Asked => limited(30),
             Effort::Unlimited => Options::default(),
         };
-        Job { id, task, subject, options }
+        Job { id, task, subject, learned, options }
     }
 
     pub fn monitor(&self) -> Monitor {
@@ -140,7 +147,7 @@ impl Job {
     }
 
     fn work(&self, found: &(impl Fn(Finding) + Sync)) -> Option<Limit> {
-        let Job { subject: Subject { puzzle, method }, options, .. } = self;
+        let Job { subject: Subject { puzzle, method }, learned, options, .. } = self;
         let limit_of = |verdict: &Verdict| match verdict {
             Verdict::Unknown(limit) => Some(*limit),
             _ => None,
@@ -148,21 +155,22 @@ impl Job {
         match self.task {
             Task::Verdict => {
                 let began = Instant::now();
-                let answer = solver::solve(puzzle, *method, options);
+                let answer = solver::solve_with(puzzle, *method, learned, options);
                 let limit = limit_of(&answer.verdict);
                 found(Finding::Verdict(answer, began.elapsed()));
                 limit
             }
             Task::Position(pegs) => {
                 let verdict =
-                    solver::solve(&puzzle.with_start(pegs), Method::Auto, options).verdict;
+                    solver::solve_with(&puzzle.with_start(pegs), Method::Auto, learned, options)
+                        .verdict;
                 let limit = limit_of(&verdict);
                 found(Finding::Position(pegs, verdict));
                 limit
             }
             Task::Marks(pegs) => {
                 let mark = |jump: Jump, outcome| found(Finding::Outcome(jump.flip(pegs), outcome));
-                let hints = solver::hints(&puzzle.with_start(pegs), options, mark);
+                let hints = solver::hints_with(&puzzle.with_start(pegs), learned, options, mark);
                 hints.jumps.iter().for_each(|&(jump, outcome)| mark(jump, outcome));
                 hints.limit
             }
