@@ -124,6 +124,11 @@ impl SavedPuzzles {
         saving.replace(path, Some(&self.trash))
     }
 
+    /// Keeps what a file of any kind holds, before it is written over.
+    pub fn copy_to_trash(&self, path: &Path) -> io::Result<()> {
+        self.trash.copy(path)
+    }
+
     fn fault(&self, name: &str, error: io::Error) -> SaveError {
         if self.exists(name) { SaveError::Exists(stem(&self.path_for(name))) } else { error.into() }
     }

@@ -20,6 +20,8 @@ pub(super) struct Chapter {
     saved: Option<Puzzle>,
     file: Option<PegFile>,
     draft: PageId,
+    /// The draft that came into being with it, and goes when undo takes the whole chapter back.
+    own_draft: Option<PageId>,
 }
 
 impl App {
@@ -65,12 +67,10 @@ impl App {
             return;
         }
         self.set_aside();
-        self.chapters.truncate(self.open.design.chapter());
-        self.chapters.push(self.chapter());
-        (self.open.saved, self.open.file) =
-            ((origin == Origin::Lasting).then(|| puzzle.clone()), None);
-        self.draft = self.state.new_draft();
-        self.chapters.push(self.chapter());
+        self.chapters.truncate(self.open.design.chapter() + 1);
+        self.leave_chapter(self.open.design.chapter());
+        let older = (origin == Origin::Fleeting).then(|| self.state.draft_of(&puzzle)).flatten();
+        self.enter(&puzzle, origin, None, older.as_ref());
         self.open.design.begin_chapter(puzzle);
         self.follow_design();
         self.screens.design.begin_on(self.open.design.puzzle().board());
@@ -129,19 +129,35 @@ impl App {
         path: Option<PathBuf>,
         draft: Option<&Kept>,
     ) {
-        self.open.saved = (origin == Origin::Lasting).then(|| puzzle.clone());
-        self.open.file = path.map(PegFile::read);
-        self.draft = match draft {
-            Some(kept) => self.state.take_up_draft(kept),
-            None => self.state.new_draft(),
-        };
+        self.chapters.clear();
+        self.enter(&puzzle, origin, path, draft);
         self.screens.design.begin_on(puzzle.board());
         self.open.design = Design::new(puzzle);
         self.forget_rules();
     }
 
-    fn chapter(&self) -> Chapter {
-        Chapter { saved: self.open.saved.clone(), file: self.open.file.clone(), draft: self.draft }
+    /// Begins a chapter, which goes on in an older draft if one is given.
+    fn enter(
+        &mut self,
+        puzzle: &Puzzle,
+        origin: Origin,
+        path: Option<PathBuf>,
+        older: Option<&Kept>,
+    ) {
+        self.open.saved = (origin == Origin::Lasting).then(|| puzzle.clone());
+        self.open.file = path.map(PegFile::read);
+        self.draft = match older {
+            Some(kept) => self.state.take_up_draft(kept),
+            None => self.state.new_draft(),
+        };
+        let own_draft = older.is_none().then_some(self.draft);
+        self.chapters.push(Chapter { saved: None, file: None, draft: self.draft, own_draft });
+    }
+
+    fn leave_chapter(&mut self, number: usize) {
+        let chapter = &mut self.chapters[number];
+        (chapter.saved, chapter.file, chapter.draft) =
+            (self.open.saved.take(), self.open.file.take(), self.draft);
     }
 
     /// Undoes or redoes an edit, and gives whether there was one. Each chapter has a draft of its own,
@@ -151,12 +167,12 @@ impl App {
         let from = self.open.design.chapter();
         let stepped = step(&mut self.open.design);
         let to = self.open.design.chapter();
-        if to < from {
+        if to < from && self.chapters[from].own_draft == Some(self.draft) {
             self.state.drop_draft(self.draft);
         }
         if to != from {
-            self.chapters[from] = self.chapter();
-            Chapter { saved: self.open.saved, file: self.open.file, draft: self.draft } =
+            self.leave_chapter(from);
+            Chapter { saved: self.open.saved, file: self.open.file, draft: self.draft, .. } =
                 self.chapters[to].clone();
         }
         self.follow_design();

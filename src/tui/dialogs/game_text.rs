@@ -73,7 +73,10 @@ fn replace(path: PathBuf, text: String) -> Message {
     let there =
         format!("There is already a file {}. Enter replaces it, and Esc keeps it.", path.display());
     Message::new("Replace it?", &[there]).asking("replace", move |cx| {
-        if let Err(fault) = write(cx, &path, &text) {
+        let kept = cx.saved_puzzles.map_or(Ok(()), |library| library.copy_to_trash(&path));
+        let kept =
+            kept.map_err(|error| format!("The old file cannot be put in the trash: {error}."));
+        if let Err(fault) = kept.and_then(|()| write(cx, &path, &text)) {
             cx.say(Tone::Bad, fault);
         }
     })

@@ -29,6 +29,11 @@ impl Binding {
     fn nth_keys(&self, n: usize) -> Option<String> {
         let keys = self.choices.iter().map(|keys| keys.split(' ').nth(n));
         let keys = keys.collect::<Option<Vec<_>>>()?;
+        // Keys that all need Shift say so once.
+        let shifted: Option<String> = keys.iter().map(|key| key.strip_prefix("shift-")).collect();
+        if let Some(shifted) = shifted {
+            return Some(format!("shift-{shifted}"));
+        }
         let short = keys.iter().all(|key| key.chars().count() == 1);
         Some(keys.join(if short && keys.len() > 2 { "" } else { "/" }))
     }

@@ -3,25 +3,17 @@
 use std::fs;
 
 use super::*;
+use crate::puzzle::Rng;
 use crate::store::state::{Coach, Work};
 use crate::tui::app::Effect;
 
 impl Rig {
-    fn save_as(&mut self, name: &str) -> &mut Rig {
+    pub(super) fn save_as(&mut self, name: &str) -> &mut Rig {
         self.press("S").paste(name).press("enter")
     }
 
-    fn find(&mut self, words: &str) -> &mut Rig {
+    pub(super) fn find(&mut self, words: &str) -> &mut Rig {
         self.press("1 5 /").paste(words).press("↑")
-    }
-
-    fn on_file(text: &str) -> (Rig, std::path::PathBuf) {
-        let home = tempfile::tempdir().unwrap();
-        let path = home.path().join("mine.peg");
-        fs::write(&path, text).unwrap();
-        let launch =
-            Launch { puzzle: Some(puzzle(text)), path: Some(path.clone()), ..Launch::default() };
-        (Rig::launch(launch, Depth::Rgb, home), path)
     }
 
     /// How many files lie in each of these folders.
@@ -29,7 +21,7 @@ impl Rig {
         folders.map(|name| fs::read_dir(self.home.path().join(name)).map_or(0, Iterator::count))
     }
 
-    fn text_of(&self, file: &str) -> String {
+    pub(super) fn text_of(&self, file: &str) -> String {
         fs::read_to_string(self.home.path().join(file)).unwrap()
     }
 
@@ -37,7 +29,7 @@ impl Rig {
         self.app.take_effects().contains(&Effect::Quit)
     }
 
-    fn saved_names(&self) -> Vec<(String, usize)> {
+    pub(super) fn saved_names(&self) -> Vec<(String, usize)> {
         let listing = Home::at(self.home.path()).saved_puzzles().list();
         listing.puzzles.iter().map(|saved| (saved.title(), saved.puzzle.start().len())).collect()
     }
@@ -87,37 +79,6 @@ fn a_design_that_was_set_aside_outlasts_undo_and_redo() {
     let design = rig.press("2 I").app.puzzle().clone();
     rig.press("b ↓ enter u r");
     assert_eq!(rig.relaunch().find("unsaved").press("enter").app.puzzle(), &design);
-}
-
-#[test]
-fn saving_over_another_puzzle_asks_first_and_over_its_own_does_not() {
-    let mut rig = Rig::new(puzzle(SMALL));
-    rig.save_as("Mine").press("2 C").save_as("Mine").shows("Saved in the Library");
-    assert_eq!(rig.saved_names(), [("Mine".into(), 0)]);
-    rig.press("b ↓ enter").save_as("Mine").shows("Replace it?").press("esc");
-    assert_eq!(rig.saved_names(), [("Mine".into(), 0)]);
-    rig.save_as("Mine").press("enter");
-    assert_eq!(rig.saved_names(), [("Mine".into(), 32)]);
-}
-
-#[test]
-fn a_file_is_saved_and_opened_by_its_path() {
-    let mut rig = Rig::new(puzzle(SMALL));
-    let path = rig.home.path().join("elsewhere.peg");
-    fs::write(&path, "somebody's notes").unwrap();
-    let path = path.to_str().unwrap();
-    rig.save_as(path).shows("Replace it?").press("enter 2 b enter o").paste(path).press("enter");
-    assert_eq!(rig.app.puzzle(), &puzzle(SMALL));
-    rig.press("o").paste("no such thing").press("enter").shows("That is no file");
-}
-
-#[test]
-fn the_library_renames_copies_deletes_and_takes_back() {
-    let mut rig = Rig::new(puzzle(SMALL));
-    rig.save_as("One").find("my one").press("r").paste("Two").press("enter c");
-    assert_eq!(rig.saved_names().len(), 2);
-    assert_eq!(rig.press("d").saved_names(), [("Two".into(), 4)]);
-    assert_eq!(rig.press("u").saved_names().len(), 2);
 }
 
 #[test]
@@ -218,34 +179,6 @@ fn a_deleted_design_goes_to_the_trash_and_can_be_worked_on_again() {
 }
 
 #[test]
-fn comments_stay_through_saving_copying_and_renaming() {
-    let (mut rig, _) = Rig::on_file(&format!("# From my aunt\n{SMALL}"));
-    rig.press("2 I S enter").shows("Saved as").press("a S enter").save_as("One");
-    rig.find("my one").press("r").paste("Two").press("enter c");
-    for file in ["mine.peg", "puzzles/two.peg", "puzzles/two-2.peg"] {
-        assert!(rig.text_of(file).starts_with("# From my aunt\n"), "{file}");
-    }
-    assert_eq!(rig.text_of("trash/mine.peg"), format!("# From my aunt\n{SMALL}"));
-    assert!(!rig.home.path().join("trash/mine-2.peg").exists());
-}
-
-#[test]
-fn an_outside_change_to_a_comment_alone_is_noticed_and_kept() {
-    let (mut rig, path) = Rig::on_file(SMALL);
-    fs::write(&path, format!("{SMALL}# Added meanwhile\n")).unwrap();
-    rig.press("2 I S enter").shows("Something else has changed").press("enter");
-    let text = rig.text_of("mine.peg");
-    assert!(text.ends_with("# Added meanwhile\n") && puzzle(&text) == *rig.app.puzzle());
-}
-
-#[test]
-fn the_name_of_a_built_in_puzzle_draws_a_warning() {
-    let mut rig = Rig::new(puzzle(SMALL));
-    rig.save_as("English").shows("name of a built-in").save_as("Mine").lacks("built-in");
-    rig.find("my mine").press("r").paste("central game").press("enter").shows("name of a built-in");
-}
-
-#[test]
 fn the_released_data_folder_opens_whole() {
     fn copy(from: &std::path::Path, to: &std::path::Path) {
         fs::create_dir_all(to).unwrap();
@@ -281,4 +214,57 @@ fn the_released_data_folder_opens_whole() {
     assert_eq!(names, ["Café crème", "Triángulo pequeño"]);
     assert_eq!(rig.counts(["drafts", "games", "puzzles", "trash"]), [1, 2, 2, 1]);
     assert!(rig.text_of("trash/old-plus.peg").contains("Old plus"));
+}
+
+#[test]
+fn a_board_that_is_pasted_again_is_the_same_design_with_its_game() {
+    let mut rig = Rig::new(puzzle(SMALL));
+    rig.paste("start:\nXXoXX").press("enter enter → o").paste("english").press("enter");
+    assert_eq!(rig.paste("start:\nXXoXX").press("enter").line(), "a1-c1");
+    assert_eq!(rig.press("2 u").counts(["drafts", "games"]), [1, 0]);
+}
+
+#[test]
+fn whatever_is_done_on_a_failing_disk_the_open_work_is_there_once_it_recovers() {
+    let steps = [
+        "2 space",
+        "2 →",
+        "2 I",
+        "2 u",
+        "2 u",
+        "2 r",
+        "2 b ↓ enter",
+        "1 m enter enter",
+        "1 u",
+        "5 home enter",
+        "5 home ↓ e",
+        "5 home d",
+        "5 u",
+        "S enter",
+    ];
+    let (mut rng, mut rig) = (Rng::new(3), Rig::new(puzzle(SMALL)));
+    for _ in 0..20 {
+        let lock = rig.home.path().join("lock");
+        for step in 0..12 {
+            if step == 6 {
+                fs::remove_file(&lock).and_then(|()| fs::create_dir(&lock)).unwrap();
+            }
+            rig.press(rng.pick(&steps).unwrap());
+            if rig.app.dialog.is_some() {
+                rig.press(rng.pick(&["enter", "esc"]).unwrap());
+            }
+            rig.app.dialog = None;
+        }
+        fs::remove_dir(&lock).unwrap();
+        let work = |rig: &mut Rig| {
+            let drafts = rig.press("1").app.state.kept(Work::Draft);
+            let mut designs: Vec<_> =
+                drafts.iter().map(|kept| format!("{:?}", kept.game())).collect();
+            designs.sort();
+            (designs, rig.app.puzzle().clone(), rig.line())
+        };
+        let before = work(&mut rig);
+        rig = rig.relaunch();
+        assert_eq!(work(&mut rig), before);
+    }
 }

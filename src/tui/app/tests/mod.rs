@@ -6,6 +6,7 @@ mod designing;
 mod keeping;
 mod playing;
 mod random;
+mod saving;
 mod screens;
 
 use ratatui::buffer::Buffer;
