@@ -102,7 +102,7 @@ impl Game {
 
     /// Begun, and not won.
     pub fn is_in_progress(&self) -> bool {
-        !self.jumps().is_empty() && self.standing() != Standing::Won
+        !self.since_restart().is_empty() && !self.puzzle.goal().is_met(self.pegs())
     }
 
     pub fn standing(&self) -> Standing {

@@ -141,7 +141,7 @@ impl Pages {
         for (path, sheet) in &files {
             let (puzzle, turns) = (sheet.game.puzzle(), sheet.game.turns());
             let jumps: Vec<_> = turns.iter().map(|turn| turn.jump()).collect();
-            let key = (puzzle.board(), puzzle.start(), puzzle.goal(), &puzzle.info().name, jumps);
+            let key = fxhash::hash64(&(puzzle.start(), puzzle.goal(), &puzzle.info().name, jumps));
             let alike: &mut Vec<(&Path, &Sheet)> = firsts.entry(key).or_default();
             match alike.iter().find(|first| first.1.game == sheet.game) {
                 // A page may be about to change, and then the other file is needed.

@@ -29,20 +29,14 @@ impl Library {
         }
         let (drafts, mut games) = (cx.state.kept(Work::Draft), cx.state.kept(Work::Game));
         games.retain(|kept| kept.game().is_in_progress());
-        let entry = |group, puzzle: Puzzle, location| Entry::new(group, puzzle, location, cx.state);
-        let work =
-            |group, kept: Kept| entry(group, kept.game().puzzle().clone(), Location::Kept(kept));
+        let entry = |group, location| Entry::new(group, location, cx.state);
+        let work = |group, kept| entry(group, Location::Kept(kept));
+        let own = |saved: Saved| entry("My puzzles", Location::Saved(saved.into()));
         self.entries.clear();
         self.entries.extend(drafts.into_iter().map(|kept| work("Unsaved designs", kept)));
+        self.entries.extend(listing.puzzles.into_iter().map(own));
         self.entries.extend(
-            listing.puzzles.into_iter().map(|saved| {
-                entry("My puzzles", saved.puzzle.clone(), Location::Saved(saved.into()))
-            }),
-        );
-        self.entries.extend(
-            built_in::all()
-                .iter()
-                .map(|(each, puzzle)| entry(each.group, puzzle.clone(), Location::BuiltIn(*each))),
+            built_in::all().iter().map(|each| entry(each.0.group, Location::BuiltIn(each))),
         );
         // What is left has no entry to be reached through: other files, and a second copy's games.
         let others = match_games(&mut self.entries, games);
@@ -69,7 +63,7 @@ impl Library {
             (Action::Undo, _) => self.restore(cx),
             (Action::Accept, Some(entry)) => open_entry(cx, entry, Tab::Play),
             (Action::Edit, Some(entry)) => open_entry(cx, entry, Tab::Design),
-            (Action::Duplicate, Some(entry)) => self.duplicate(cx, entry),
+            (Action::Duplicate, Some(entry)) => self.duplicate(cx, &entry),
             (Action::Rename, Some(Entry { location: Location::Saved(saved), title, .. })) => {
                 cx.show_dialog(rename(*saved, &title));
             }
@@ -87,12 +81,13 @@ impl Library {
         self.choose(|entry| matches!(&entry.location, Location::Saved(each) if each.path == path));
     }
 
-    fn duplicate(&mut self, cx: &mut Context, Entry { title, puzzle, location, .. }: Entry) {
-        let from = match location {
-            Location::Saved(saved) => Some(PegFile::read(saved.path)),
+    fn duplicate(&mut self, cx: &mut Context, entry: &Entry) {
+        let from = match &entry.location {
+            Location::Saved(saved) => Some(PegFile::read(saved.path.clone())),
             _ => None,
         };
-        let copy = change_saved(cx, |mine| mine.duplicate(&title, &puzzle, from.as_ref()));
+        let copy =
+            change_saved(cx, |mine| mine.duplicate(&entry.title, entry.puzzle(), from.as_ref()));
         match copy {
             Ok(copy) => {
                 self.show_saved(cx, &copy.path);
@@ -132,7 +127,7 @@ impl Library {
             Removed::Puzzle(deleted) => deleted.restore().map(|path| self.show_saved(cx, &path)),
             Removed::Work(discarded) => cx.state.restore(discarded).map(|()| {
                 self.reload(cx);
-                self.choose(|entry| entry.puzzle == *discarded.kept.game().puzzle());
+                self.choose(|entry| entry.puzzle() == discarded.kept.game().puzzle());
             }),
         };
         if let Err(error) = restored {
@@ -152,15 +147,16 @@ fn match_games(entries: &mut [Entry], games: Vec<Kept>) -> impl Iterator<Item = 
     let mut games: Vec<Option<Kept>> = games.into_iter().map(Some).collect();
     let has_trial = |entry: &Entry| matches!(&entry.location, Location::Kept(kept) if !kept.game().turns().is_empty());
     for entry in entries.iter_mut().filter(|entry| !has_trial(entry)) {
-        let latest = waiting.get_mut(&rules(&entry.puzzle)).and_then(Vec::pop);
+        let latest = waiting.get_mut(&rules(entry.puzzle())).and_then(Vec::pop);
         entry.position =
             latest.and_then(|index| games[index].take()).map(|kept| kept.game().pegs());
     }
     games.into_iter().flatten()
 }
 
-fn open_entry(cx: &mut Context, Entry { puzzle, location, .. }: Entry, tab: Tab) {
-    let stored = match location {
+fn open_entry(cx: &mut Context, entry: Entry, tab: Tab) {
+    let puzzle = entry.puzzle().clone();
+    let stored = match entry.location {
         Location::BuiltIn(_) => None,
         Location::Saved(saved) => Some(Stored::File(saved.path)),
         Location::Kept(kept) => Some(Stored::Work(kept)),

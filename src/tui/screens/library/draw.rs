@@ -98,7 +98,7 @@ impl Library {
     }
 
     fn entry_preview(&self, view: &mut View, area: Rect, entry: &Entry) {
-        let (puzzle, info) = (&entry.puzzle, entry.puzzle.info());
+        let (puzzle, info) = (entry.puzzle(), entry.puzzle().info());
         let record = entry.record;
         let mut lines = vec![
             view.strong(Tone::Plain, entry.title.clone()).into(),

@@ -12,7 +12,6 @@ use crate::tui::open::title;
 pub(super) struct Entry {
     pub group: &'static str,
     pub title: String,
-    pub puzzle: Puzzle,
     pub location: Location,
     /// The pegs of its latest game, if one has been begun and not won.
     pub position: Option<HoleSet>,
@@ -22,29 +21,43 @@ pub(super) struct Entry {
 /// Where an entry comes from.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Location {
-    BuiltIn(BuiltIn),
+    BuiltIn(&'static (BuiltIn, Puzzle)),
     Saved(Box<Saved>),
     Kept(Kept),
 }
 
+impl Location {
+    fn puzzle(&self) -> &Puzzle {
+        match self {
+            Location::BuiltIn((_, puzzle)) => puzzle,
+            Location::Saved(saved) => &saved.puzzle,
+            Location::Kept(kept) => kept.game().puzzle(),
+        }
+    }
+}
+
 impl Entry {
-    pub fn new(group: &'static str, puzzle: Puzzle, location: Location, state: &State) -> Entry {
+    pub fn new(group: &'static str, location: Location, state: &State) -> Entry {
         let title = if let Location::Saved(saved) = &location {
             clean_text(&saved.title())
         } else {
-            title(&puzzle)
+            title(location.puzzle())
         };
         let position = match &location {
             Location::Kept(kept) if kept.game().is_in_progress() => Some(kept.game().pegs()),
             _ => None,
         };
-        Entry { group, title, record: state.record(&puzzle), puzzle, location, position }
+        Entry { group, title, record: state.record(location.puzzle()), location, position }
+    }
+
+    pub fn puzzle(&self) -> &Puzzle {
+        self.location.puzzle()
     }
 
     /// Its difficulty in a word, if that is known.
     fn level(&self) -> &'static str {
         match &self.location {
-            Location::BuiltIn(built_in) => {
+            Location::BuiltIn((built_in, _)) => {
                 built_in.difficulty.map_or("impossible", Difficulty::name)
             }
             _ => "",
@@ -58,15 +71,16 @@ impl Entry {
             Location::Kept(kept) if kept.work() == Work::Game => {
                 counted(kept.game().pegs().len(), "peg")
             }
-            Location::Kept(_) => counted(self.puzzle.start().len(), "peg"),
+            Location::Kept(_) => counted(self.puzzle().start().len(), "peg"),
             _ => self.level().to_owned(),
         }
     }
 
     /// The search is in lower case.
     pub fn matches(&self, search: &str) -> bool {
-        let id = if let Location::BuiltIn(built_in) = &self.location { built_in.id } else { "" };
-        let (info, level) = (self.puzzle.info(), self.level());
+        let id =
+            if let Location::BuiltIn((built_in, _)) = &self.location { built_in.id } else { "" };
+        let (info, level) = (self.puzzle().info(), self.level());
         let [author, about] =
             [&info.author, &info.about].map(|text| text.as_deref().unwrap_or_default());
         let words = [&self.title, id, self.group, level, author, about].join(" ").to_lowercase();

@@ -151,7 +151,7 @@ impl Screen for Library {
         let open = cx.open.puzzle();
         // Somebody who has yet to make a jump is best shown the lessons.
         let is_new = !cx.state.settings().has_jumped && built_in::contains(open);
-        self.choose(|entry| is_new || entry.puzzle == *open);
+        self.choose(|entry| is_new || entry.puzzle() == open);
     }
 
     fn leave(&mut self) {
