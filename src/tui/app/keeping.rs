@@ -77,7 +77,7 @@ impl App {
         };
         let question = Message::new(
             "Quit and lose your design?",
-            &[format!("The disk has not taken {names}.")],
+            &[format!("{names} could not be written to disk.")],
         )
         .with(Tone::Warning, way_out)
         .asking("quit anyway", |cx| cx.request(Request::QuitAnyway));
@@ -101,7 +101,7 @@ impl App {
         }
         let held = Cell::new(Some(Request::Anyway(request.into())));
         let fact = format!(
-            "The disk has not taken “{}”. If you leave it, it stays in the Library only until you quit.",
+            "“{}” could not be written to disk. If you leave it, it stays in the Library only until you quit.",
             self.open.title()
         );
         let question = Message::new("Leave your design?", &[fact]).with(Tone::Warning, WAYS_OUT);
