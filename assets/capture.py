@@ -52,7 +52,34 @@ class Terminal:
         while time.time() < deadline and select.select([self.master], [], [], 0.5)[0]:
             self.stream.feed(os.read(self.master, 1 << 16))
 
-    def save(self, path, ink="d8dce6", page="14161c"):
+    def save(self, path, **colours):
+        self.picture(**colours).save(path, optimize=True)
+
+    def film(self, keys, path, step=0.06, pause=1.5):
+        """Sends keys, and saves what follows as a GIF, until the screen has been still for a second."""
+        frames, times, chunks = [self.picture()], [-pause], []
+        os.write(self.master, keys.encode())
+        began = time.time()
+        # Drawing the frames comes afterwards, so that it cannot hold the application up.
+        while select.select([self.master], [], [], 1)[0]:
+            chunks.append((time.time() - began, os.read(self.master, 1 << 16)))
+        for (at, data), (following, _) in zip(chunks, chunks[1:] + [(float("inf"), b"")]):
+            self.stream.feed(data)
+            # A frame can come in several reads, one straight after the other.
+            if following - at > 0.004 and following >= times[-1] + step:
+                frames.append(self.picture())
+                times.append(at)
+        lengths = [round(100 * (end - start)) * 10 for start, end in zip(times, times[1:] + [times[-1] + 2 * pause])]
+        # One palette for all, so that a frame stores only what has changed.
+        samples = frames[:: len(frames) // 8 + 1] + frames[-1:]
+        strip = Image.new("RGB", (frames[0].width, frames[0].height * len(samples)))
+        for index, sample in enumerate(samples):
+            strip.paste(sample, (0, index * sample.height))
+        palette = strip.quantize(255)
+        frames = [frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames]
+        frames[0].save(path, save_all=True, append_images=frames[1:], duration=lengths, loop=0)
+
+    def picture(self, ink="d8dce6", page="14161c"):
         def colour(name, default):
             return "#" + (default if name == "default" else NAMED.get(name, name))
 
@@ -79,7 +106,7 @@ class Terminal:
                     draw.text((x, y), cell.data, front, FONTS[cell.bold])
                 if cell.underscore:
                     fill(0, 7, 8, 7.5, front)
-        image.save(path, optimize=True)
+        return image
 
     def close(self):
         self.process.terminate()
@@ -88,12 +115,23 @@ class Terminal:
 
 
 if __name__ == "__main__":
-    here = Path(__file__).parent
-    terminal = Terminal([sys.argv[1], "--theme", "dark"], 112, 40)
-    # Ten hinted jumps into the central game.
-    for keys in ["i", "\r"] * 10:
+    here, command = Path(__file__).parent, [sys.argv[1], "--theme", "dark"]
+
+    terminal = Terminal(command, 104, 35)
+    terminal.type("4f")
+    while not any("Proved" in row for row in terminal.screen.display):
+        terminal.type("g")
+    terminal.type("\x1b[H")
+    terminal.film(" ", here / "solution.gif")
+
+    # A game that is lost at its fourth jump, then taken back and played on in another way.
+    for keys in ["1", "t", "d2-d4 d5-d3 b4-d4 d3-d5\r", "\x1b", "b"]:
+        terminal.type(keys)
+    for keys in ["c", "c"] + ["i", "\r"] * 6 + ["\x1b", "m"]:
         terminal.type(keys)
     terminal.save(here / "play.png")
+    terminal.type("3")
+    terminal.save(here / "bounds.png")
     terminal.type("oheart\r2")
     terminal.save(here / "design.png")
     terminal.close()

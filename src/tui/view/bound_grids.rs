@@ -3,12 +3,12 @@
 //! The two jumps over a hole share one patch: side by side in a small window, where the caption
 //! says which is which, and one above the other with their arrows where there is room.
 
-use ratatui::layout::Rect;
+use ratatui::layout::{Constraint, Flex, Layout, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::text::{Line, Span};
 
 use super::View;
-use super::area::{middle, split_top};
+use super::area::split_top;
 use crate::notation::diagram::{arrow, axis_name, jumps_over};
 use crate::puzzle::{Grid, Hole, Jump};
 use crate::tui::board::{Lattice, Pitch};
@@ -93,10 +93,14 @@ impl View<'_> {
         };
         let width = (area.width / across).min(size.width.max(24) + 10);
         let height = (area.height / down).min(size.height + 3);
-        let all = middle(area, width * across, height * down);
-        for each in 0..axes {
-            let (column, row) = (each as u16 % across, each as u16 / across);
-            let cell = Rect::new(all.x + width * column, all.y + height * row, width, height);
+        let cuts = |count: u16, size| vec![Constraint::Length(size); count.into()];
+        let (rows, columns) = (
+            Layout::vertical(cuts(down, height)).flex(Flex::Center),
+            Layout::horizontal(cuts(across, width)).flex(Flex::Center),
+        );
+        let cells: Vec<Rect> =
+            rows.split(area).iter().flat_map(|&row| columns.split(row).to_vec()).collect();
+        for (each, cell) in cells.into_iter().enumerate().take(axes) {
             let focus = focus.filter(|_| each == axis);
             self.bound_grid(
                 cell,

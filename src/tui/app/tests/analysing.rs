@@ -78,8 +78,15 @@ fn hints_keep_par_within_reach() {
         rig.settle().shows("Par is within reach").press("i").settle().press("enter");
     }
     rig.shows("Solved in 10 moves");
-    let mut rig = small();
-    rig.press("p").settle().play("d1-d3").settle().lacks("within reach");
+    // The game can still be won, but no longer in one move.
+
+    let mut rig = Rig::new(puzzle("pegs: 3\nstart:\nXXoXoXooXXo\nfinish:\n???????????"));
+    rig.press("p")
+        .settle()
+        .play("i1-k1")
+        .settle()
+        .shows("can still win")
+        .shows("Par is out of reach");
 }
 
 #[test]

@@ -138,8 +138,12 @@ impl Library {
         pitches.retain(|pitch| pitch.rows <= 5);
         let lattice = Lattice::fit(puzzle.board(), split_bottom(picture, 1).0, &pitches, false);
 
+        // Stars on small pegs are too faint to show a pattern at a glance.
+        let pattern = puzzle.goal().pegs();
+        let is_shaded = pattern.len() > 1 && view.look.shades_by_colour();
         let mut painter = view.painter(lattice);
         painter.surface();
+        pattern.iter().filter(|_| is_shaded).for_each(|hole| painter.shade(hole.into()));
         painter.game(pegs, puzzle.goal(), HoleSet::EMPTY);
     }
 }

@@ -39,19 +39,33 @@ impl Play {
         state.settings().coach != Coach::Off || self.game.standing() == Standing::Stuck
     }
 
-    /// Whether par can still be made, if the player aims for it and it is known.
-    pub(super) fn reach(&self, open: &Open, state: &State) -> Option<Reach> {
-        let par = open.par(state).filter(|_| state.settings().aim_for_par)?;
-        Some(open.analysis.reach(open.puzzle(), &self.game.jumps(), par))
+    /// The moves that the player aims for: par or, until that is proved, the fewest found.
+    pub(super) fn aim(open: &Open, state: &State) -> Option<usize> {
+        let found = open.analysis.shortest.from(open.puzzle().start()).map(|way| way.moves);
+        open.par(state).or(found).filter(|_| state.settings().aim_for_par)
     }
 
-    /// The searches that would tell whether par can still be made.
+    pub(super) fn reach(&self, open: &Open, state: &State) -> Option<Reach> {
+        Some(open.analysis.reach(open.puzzle(), &self.game.jumps(), Play::aim(open, state)?))
+    }
+
+    /// The searches that would tell whether the aim can still be made.
     pub(super) fn par_tasks(&self, open: &Open, state: &State) -> Vec<Task> {
         match self.reach(open, state) {
             Some(Reach::Unknown(undecided)) => undecided.into_iter().map(Task::Fewest).collect(),
-            None if state.settings().aim_for_par => vec![Task::Fewest(open.puzzle().start())],
             _ => Vec::new(),
         }
+    }
+
+    /// Whether a hint that is to keep par must wait: for par itself, or for the ways from here.
+    pub(super) fn awaits_par(&self, open: &Open, state: &State) -> bool {
+        let is_pending =
+            |task| matches!(open.jobs.status(task), Status::Waiting | Status::Running(_));
+        let is_sought = state.settings().aim_for_par
+            && open.analysis.solution().is_some()
+            && open.par(state).is_none();
+        (is_sought && is_pending(Task::Fewest(open.puzzle().start())))
+            || self.par_tasks(open, state).into_iter().any(is_pending)
     }
 
     fn gave_up_on(&self, open: &Open, pegs: HoleSet) -> bool {
@@ -111,7 +125,13 @@ impl Play {
         if self.game.standing() == Standing::Won {
             return cx.say(Tone::Good, "The puzzle is solved already.");
         }
-        cx.request(Request::Retry(cx.open.deciding(self.game.pegs())));
+        for task in self
+            .par_tasks(cx.open, cx.state)
+            .into_iter()
+            .chain([cx.open.deciding(self.game.pegs())])
+        {
+            cx.request(Request::Retry(task));
+        }
         self.question = Some(question);
     }
 
@@ -124,15 +144,16 @@ impl Play {
         let pegs = self.game.pegs();
         let any_way =
             cx.open.analysis.way_from(cx.open.puzzle(), pegs).map(|way| way.jumps().to_vec());
-        let is_pending =
-            |task| matches!(cx.open.jobs.status(task), Status::Waiting | Status::Running(_));
-        let way = match self.reach(cx.open, cx.state) {
+
+        let reach = self.reach(cx.open, cx.state);
+        let doubt = if matches!(reach, Some(Reach::Unknown(_))) {
+            ", which wins but may miss par"
+        } else {
+            ""
+        };
+        let way = match reach {
+            _ if any_way.is_some() && self.awaits_par(cx.open, cx.state) => return,
             Some(Reach::Within(way)) => Some(way),
-            _ if any_way.is_some()
-                && self.par_tasks(cx.open, cx.state).into_iter().any(is_pending) =>
-            {
-                return;
-            }
             _ => any_way,
         };
         match (way, self.outlook(cx.open)) {
@@ -150,7 +171,7 @@ impl Play {
                 self.cursor = jump.to().into();
                 cx.say(
                     Tone::Accent,
-                    format!("Try {}. Enter plays it.", cx.open.naming().jump(jump)),
+                    format!("Try {}{doubt}. Enter plays it.", cx.open.naming().jump(jump)),
                 );
             }
             (None, Outcome::Losing) if cx.open.analysis.proof().is_some() => {

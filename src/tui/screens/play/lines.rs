@@ -59,6 +59,7 @@ impl Play {
         if self.game.follow(jumps).is_ok() {
             *self = Play::new(self.game.clone());
             if self.game.was_shown() {
+                self.game.note_help();
                 cx.say(Tone::Plain, "Play on from here. Press n to start again for a record.");
             }
         }

@@ -223,15 +223,11 @@ impl Screen for Play {
         // A par from before solutions were remembered has none to follow.
         let has_way = open.analysis.shortest.from(start).is_some_and(|way| Some(way.moves) == par);
         let needed = par.is_none() || (state.settings().aim_for_par && !has_way);
-        let effort = if self.question.is_some() && state.settings().aim_for_par {
-            Effort::Asked
-        } else {
-            Effort::Glance
-        };
+
         let is_lost = self.game.standing() == Standing::Playing && self.is_known_lost(open, state);
         wanted([
             (is_lost, Task::Ending(Leave::FewestPegs, self.game.pegs()), Effort::Glance),
-            (open.analysis.solution().is_some() && needed, Task::Fewest(start), effort),
+            (open.analysis.solution().is_some() && needed, Task::Fewest(start), Effort::Glance),
         ])
     }
 }

@@ -71,7 +71,7 @@ impl Play {
             ],
             _ if self.question.is_some() => vec![
                 headline(Tone::Accent, "The coach is thinking"),
-                view.line(Tone::Dim, undecided.unwrap_or_default()),
+                view.line(Tone::Dim, undecided.unwrap_or("Esc stops it.".to_owned())),
             ],
             _ if view.state.settings().coach == Coach::Off => {
                 vec![view.key_line(KEYS.key(Action::Coach), "turns the coach on")]
@@ -103,20 +103,16 @@ impl Play {
     }
 
     fn par_line(&self, view: &View) -> Option<Line<'static>> {
-        let unknown = || {
-            let tasks = self.par_tasks(view.open, view.state);
-            let is_running = |&task: &Task| {
-                matches!(view.open.jobs.status(task), Status::Running(_) | Status::Waiting)
-            };
-            match tasks.iter().any(is_running) {
-                true => view.line(Tone::Dim, format!("{} Is par within reach?", view.spinner())),
-                false => view.line(Tone::Dim, "? Par is not decided; g goes on"),
+        let (open, state) = (view.open, view.state);
+        let moves = Play::aim(open, state)?;
+        let aim = if view.par().is_some() { "Par".to_owned() } else { counted(moves, "move") };
+        Some(match self.reach(open, state)? {
+            Reach::Within(_) => view.line(Tone::Good, format!("✓ {aim} is within reach")),
+            Reach::Beyond => view.line(Tone::Warning, "✗ Par is out of reach"),
+            Reach::Unknown(_) if self.awaits_par(open, state) => {
+                view.line(Tone::Dim, format!("{} Is par within reach?", view.spinner()))
             }
-        };
-        view.state.settings().aim_for_par.then(|| match self.reach(view.open, view.state) {
-            Some(Reach::Within(_)) => view.line(Tone::Good, "✓ Par is within reach"),
-            Some(Reach::Beyond) => view.line(Tone::Warning, "✗ Par is out of reach"),
-            _ => unknown(),
+            Reach::Unknown(_) => view.line(Tone::Dim, "? Par: undecided; g goes on"),
         })
     }
 
