@@ -1,6 +1,5 @@
 //! `pegsol bounds`.
 
-use std::collections::BTreeMap;
 use std::ffi::OsString;
 
 use clap::ValueHint;
@@ -13,7 +12,7 @@ use super::solve::refutation;
 use super::source::{self, Setup};
 use crate::notation::{HoleNames, Naming, diagram, explain_bound, proof_json};
 use crate::proof::Limit;
-use crate::puzzle::{Jump, Puzzle};
+use crate::puzzle::Puzzle;
 use crate::solver::{self, Bound, BoundKind, Bounds};
 
 #[derive(Debug, clap::Args)]
@@ -93,19 +92,6 @@ fn json(bounds: &[Bound], limit: Option<Limit>) -> Value {
 }
 
 /// What to write for each jump: its bound, and a star if that is only an estimate.
-pub(super) fn labels(bounds: &[Bound]) -> BTreeMap<Jump, String> {
-    let label = |bound: &Bound| format!("{}{}", bound.most, if bound.optimal { "" } else { "*" });
-    bounds.iter().map(|bound| (bound.jump, label(bound))).collect()
-}
-
-pub(super) fn title(kind: BoundKind) -> &'static str {
-    match kind {
-        BoundKind::Linear => "Upper bounds on each jump, from linear programs",
-        BoundKind::Relaxed => "Upper bounds on each jump, from integer programs (RUBj)",
-        BoundKind::Exact => "The most times that a solution plays each jump (UBj)",
-    }
-}
-
 fn text(
     puzzle: &Puzzle,
     kind: BoundKind,
@@ -115,10 +101,10 @@ fn text(
 ) -> String {
     let mut paragraphs = vec![format!(
         "{}.\nEach hole shows the two jumps over it, beside their arrows.",
-        title(kind)
+        kind.title()
     )];
     paragraphs.extend(diagram::of_numbers(puzzle.board(), names));
-    paragraphs.extend(diagram::of_bounds(puzzle.board(), &labels(bounds), names));
+    paragraphs.extend(diagram::of_bounds(puzzle.board(), &Bound::labels(bounds), names));
     let sum: usize = bounds.iter().map(|bound| bound.most).sum();
     let largest = bounds.iter().rev().max_by_key(|bound| bound.most);
     let example =

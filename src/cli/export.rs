@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use clap::{ValueEnum, ValueHint};
 use serde_json::json;
 
-use super::bounds::{self, KindFlags};
+use super::bounds::KindFlags;
 use super::console::{self, Failure, Status};
 use super::destination::Destination;
 use super::limits::{self, Limits};
@@ -15,7 +15,7 @@ use crate::budget::Options;
 use crate::notation::{read_jump, share_code, svg, write_puzzle};
 use crate::proof::{Limit, Proof, Verdict};
 use crate::puzzle::{Jump, Puzzle};
-use crate::solver::{self, Bounds, Method, Model};
+use crate::solver::{self, Bound, Bounds, Method, Model};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "Examples:
@@ -148,11 +148,7 @@ fn picture(
             Bounds::Infeasible(proof) => Err(impossible(&proof)),
             Bounds::Found { bounds, limit } => {
                 unfinished("values with * are only upper estimates", limit);
-                Ok(svg::of_bounds(
-                    puzzle,
-                    bounds::title(args.kind.kind()),
-                    &bounds::labels(&bounds),
-                ))
+                Ok(svg::of_bounds(puzzle, args.kind.kind().title(), &Bound::labels(&bounds)))
             }
         },
         Subject::Solution => {

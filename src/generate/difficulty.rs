@@ -2,6 +2,7 @@
 
 use super::Effort;
 use super::rows::{Field, Rows};
+use crate::budget::Options;
 use crate::proof::Limit;
 use crate::puzzle::{Puzzle, Rng};
 
@@ -33,12 +34,6 @@ impl Difficulty {
             Difficulty::Expert => "expert",
         }
     }
-
-    /// The difficulty of a puzzle that can be solved. It is the same every time.
-    #[cfg(test)]
-    pub fn measure(puzzle: &Puzzle, options: &crate::budget::Options) -> Result<Difficulty, Limit> {
-        Ok(Trial::play(puzzle, Difficulty::Expert, &mut Effort::new(options))?.difficulty())
-    }
 }
 
 /// The outcome of random games.
@@ -51,6 +46,11 @@ pub(crate) struct Trial {
 impl Trial {
     /// Enough for the rate to be right within about a quarter.
     const ENOUGH_WINS: u64 = 16;
+
+    /// The measure of a puzzle that can be solved. It is the same every time.
+    pub fn of(puzzle: &Puzzle, options: &Options) -> Result<Trial, Limit> {
+        Trial::play(puzzle, Difficulty::Expert, &mut Effort::new(options))
+    }
 
     /// Plays until there are enough wins, or so few that the puzzle is clearly harder than `hardest`
     /// or is for experts. The games are always the same, so a trial that stops early is the start

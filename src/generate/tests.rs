@@ -25,7 +25,7 @@ fn a_puzzle_is_solvable_and_as_it_was_asked_for() {
             let Generated { puzzle, .. } = generate(&recipe, &options).unwrap();
             assert!(matches!(solve(&puzzle, Method::Auto, &options).verdict, Verdict::Feasible(_)));
             assert_eq!(
-                (puzzle.start().len(), Difficulty::measure(&puzzle, &options)),
+                (puzzle.start().len(), Trial::of(&puzzle, &options).map(Trial::difficulty)),
                 (pegs, Ok(difficulty))
             );
             let kept =

@@ -1,5 +1,6 @@
 //! The rules: boards, pegs, jumps and finishes. Nothing here knows of text, solving or screens.
 
+mod backward;
 mod board;
 mod goal;
 mod grid;
@@ -9,6 +10,7 @@ mod hole_set;
 mod jump;
 mod problem;
 mod rng;
+mod shapes;
 mod standard;
 mod symmetry;
 
@@ -22,5 +24,6 @@ pub use problem::{Info, Puzzle, PuzzleError};
 
 pub(crate) use grid::Step;
 pub(crate) use rng::Rng;
+pub(crate) use shapes::Shape;
 pub(crate) use standard::StandardBoard;
 pub(crate) use symmetry::Transform;

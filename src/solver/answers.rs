@@ -1,6 +1,7 @@
 //! What the solver's jobs give back.
 
 use num_bigint::BigUint;
+use std::collections::BTreeMap;
 
 use crate::proof::{Limit, Proof, Verdict};
 use crate::puzzle::Jump;
@@ -90,6 +91,25 @@ pub struct Bound {
     pub most: usize,
     /// False if a limit left only an upper estimate of the bound that was asked for.
     pub optimal: bool,
+}
+
+impl Bound {
+    /// Each jump's number, with a `*` if it is only an upper estimate.
+    pub(crate) fn labels(bounds: &[Bound]) -> BTreeMap<Jump, String> {
+        let label =
+            |bound: &Bound| format!("{}{}", bound.most, if bound.optimal { "" } else { "*" });
+        bounds.iter().map(|bound| (bound.jump, label(bound))).collect()
+    }
+}
+
+impl BoundKind {
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            BoundKind::Linear => "Upper bounds on each jump, from linear programs",
+            BoundKind::Relaxed => "Upper bounds on each jump, from integer programs (RUBj)",
+            BoundKind::Exact => "The most times that a solution plays each jump (UBj)",
+        }
+    }
 }
 
 /// The result of [`bounds`](super::bounds).

@@ -35,7 +35,7 @@ pub(crate) use export::{Model, write_model};
 pub(crate) use learned::Learned;
 pub(crate) use nearby::hints_with;
 pub(crate) use nearby::{finish_map, vacancy_map};
-pub(crate) use tweaks::{Change, Side, Tweak, tweaks};
+pub(crate) use tweaks::{Tweak, tweaks};
 
 use std::sync::OnceLock;
 

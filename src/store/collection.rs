@@ -130,6 +130,7 @@ mod tests {
 
     use super::*;
     use crate::budget::Options;
+    use crate::generate::Trial;
     use crate::notation::write_puzzle;
     use crate::proof::Verdict;
     use crate::puzzle::StandardBoard;
@@ -152,7 +153,9 @@ mod tests {
     #[test]
     fn every_difficulty_is_the_measured_one() {
         let wrong: Vec<String> = (all().iter().filter(|each| each.difficulty.is_some()))
-            .map(|each| (each, Difficulty::measure(&each.puzzle(), &Options::default()).ok()))
+            .map(|each| {
+                (each, Trial::of(&each.puzzle(), &Options::default()).ok().map(Trial::difficulty))
+            })
             .filter(|(each, measured)| each.difficulty != *measured)
             .map(|(each, measured)| format!("{}: {measured:?}", each.id))
             .collect();

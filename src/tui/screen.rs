@@ -14,6 +14,7 @@ use super::look::{Look, Tone};
 use super::open::Open;
 use super::view::View;
 use crate::notation::{HoleNames, clean_text};
+use crate::proof::Solution;
 use crate::puzzle::{Jump, Puzzle};
 use crate::store::state::{Kept, State};
 use crate::store::{PegFile, Saved, SavedPuzzles};
@@ -158,6 +159,8 @@ pub(super) enum Request {
     Edit(Puzzle),
     /// The same as part of the last step.
     Amend(Puzzle),
+    /// The open puzzle has this solution, which needs no search.
+    Solved(Solution),
     UndoEdit,
     RedoEdit,
     /// Another puzzle, with a history of edits of its own, and the file that it is from.

@@ -7,7 +7,7 @@ mod place;
 mod variations;
 
 pub(crate) use design::Design;
-pub(crate) use edit::{Edit, Mirror, Picture};
+pub(crate) use edit::{Edit, Mirror, Picture, Refusal};
 pub(crate) use game::{Game, Standing, Turn, positions};
 pub(crate) use place::{Extent, Place};
 pub(crate) use variations::{Fork, Variation};

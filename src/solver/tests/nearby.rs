@@ -4,7 +4,7 @@ use super::random::Case;
 use super::reference::Reference;
 use super::{game, holes};
 use crate::budget::Options;
-use crate::puzzle::HoleSet;
+use crate::puzzle::{Goal, HoleSet};
 use crate::solver::{Outcome, finish_map, hints, tweaks, vacancy_map};
 
 #[test]
@@ -53,5 +53,32 @@ fn tweaks_are_solvable_and_one_change_away() {
         let changed = (tweaked.start() ^ puzzle.start()).len()
             + (tweaked.goal().pegs() ^ puzzle.goal().pegs()).len();
         assert!(changed <= 2 && Reference::new(&tweaked).from(tweaked.start()).is_feasible());
+    }
+}
+
+#[test]
+fn tweaks_go_beyond_one_peg_when_one_is_not_enough() {
+    let english = game("english", "d4", "d4");
+    let scattered = english.with_start(holes("c1 e1 a3 g3 a5 g5 d3 d2"));
+    let anywhere = scattered.with_goal(Goal::one_peg_anywhere(english.board())).unwrap();
+    for puzzle in [scattered, anywhere] {
+        let mut found = Vec::new();
+        assert_eq!(tweaks(&puzzle, 4, &Options::default(), |tweak| found.push(tweak)), Ok(()));
+        assert!(!found.is_empty());
+        for tweak in found {
+            assert!((2..=6).contains(&tweak.size()), "{tweak:?}");
+            assert!(Reference::new(&tweak.puzzle).from(tweak.puzzle.start()).is_feasible());
+        }
+    }
+}
+
+#[test]
+fn every_tweak_of_a_random_puzzle_is_solvable() {
+    for case in (5000..5060).map(Case::new) {
+        let check = |tweak: crate::solver::Tweak| {
+            let solved = Reference::new(&tweak.puzzle).from(tweak.puzzle.start()).is_feasible();
+            assert!(solved && tweak.size() > 0, "seed {}", case.seed);
+        };
+        assert_eq!(tweaks(&case.puzzle, 4, &Options::default(), check), Ok(()));
     }
 }

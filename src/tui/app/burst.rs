@@ -115,7 +115,7 @@ mod tests {
         {
             assert!(!is_paste(&app, text), "{text}");
         }
-        app.show_dialog(opening::prompt());
+        app.show_dialog(opening::prompt(None));
         assert_eq!(app.interpret("My 1st\r\n").len(), 7);
         assert!(is_paste(&app, "XXX\rXoX"));
     }

@@ -72,7 +72,7 @@ impl App {
             Common::Back => self.back(),
             Common::Show(tab) => self.show(tab),
             Common::NextTab(by) => self.show(cycle(&Tab::ALL, self.tab, by)),
-            Common::Open => self.show_dialog(opening::prompt()),
+            Common::Open => self.show_dialog(opening::prompt(self.saved_puzzles.as_ref())),
             Common::Save => {
                 self.show_dialog(saving::prompt(&self.open, self.saved_puzzles.as_ref()))
             }

@@ -128,8 +128,8 @@ impl App {
             came_from: None,
             open: Open::new(placeholder.clone()),
             screens: Screens {
+                design: Editor::new(&placeholder),
                 play: Play::new(Game::new(placeholder)),
-                design: Editor::default(),
                 bounds: Reader::default(),
                 solution: Replay::default(),
                 why: Why::default(),

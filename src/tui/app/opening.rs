@@ -73,7 +73,7 @@ impl App {
         self.enter(&puzzle, origin, None, older.as_ref());
         self.open.design.begin_chapter(puzzle);
         self.follow_design();
-        self.screens.design.begin_on(self.open.design.puzzle().board());
+        self.screens.design.begin_on(self.open.design.puzzle());
     }
 
     /// Opens a row of the Library. A game that was won begins again.
@@ -131,7 +131,7 @@ impl App {
     ) {
         self.chapters.clear();
         self.enter(&puzzle, origin, path, draft);
-        self.screens.design.begin_on(puzzle.board());
+        self.screens.design.begin_on(&puzzle);
         self.open.design = Design::new(puzzle);
         self.forget_rules();
     }

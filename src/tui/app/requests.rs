@@ -38,6 +38,7 @@ impl App {
                 self.open.design.amend(puzzle);
                 self.follow_design();
             }
+            Request::Solved(solution) => self.take_solution(solution),
             Request::UndoEdit if !self.step_design(Design::undo) => {
                 self.say(Tone::Dim, "There is nothing to undo.")
             }

@@ -1,8 +1,8 @@
 //! What is worth computing now, and what to do with the results.
 
 use super::App;
-use crate::proof::Solution;
-use crate::solver::Method;
+use crate::proof::{Solution, Verdict};
+use crate::solver::{Answer, Method};
 use crate::store::state::{Record, Remembered};
 use crate::tui::jobs::{Effort, Finding, Job, Lane, Report, Status, Subject, Task, Want};
 use crate::tui::keys::Tab;
@@ -38,7 +38,10 @@ impl App {
             wants.push((open.deciding(open.studied_pegs()), Effort::Asked));
         }
         let in_passing = matches!(self.tab, Tab::Play | Tab::Library);
-        wants.push((Task::Verdict, if in_passing { Effort::Prompt } else { Effort::Asked }));
+        // A design that was played backward has its solution already.
+        if open.analysis.answer.is_none() || open.jobs.status(Task::Verdict) != Status::Waiting {
+            wants.push((Task::Verdict, if in_passing { Effort::Prompt } else { Effort::Asked }));
+        }
         wants
     }
 
@@ -51,6 +54,13 @@ impl App {
             self.on_dialog(|dialog, cx| dialog.receive(&finding, cx));
         }
         self.update();
+    }
+
+    pub(super) fn take_solution(&mut self, solution: Solution) {
+        let answer = Answer { verdict: Verdict::Feasible(solution), positions: 0 };
+        self.open
+            .analysis
+            .learn(self.open.design.puzzle(), Finding::Verdict(answer, Default::default()));
     }
 
     fn all_wants(&self) -> Vec<Want> {

@@ -1,6 +1,6 @@
 //! Moving about a board in the directions seen on the screen.
 
-use crate::puzzle::history::{Extent, Place};
+use crate::puzzle::history::Place;
 use crate::puzzle::{Board, Grid, Hole, HoleSet, Step};
 
 /// The nearest of `holes` that lies that way, or `from` if none does. Gaps are stepped over.
@@ -31,12 +31,7 @@ pub(in crate::tui) fn line(from: Place, to: Place) -> impl Iterator<Item = Place
 
 /// The hole nearest to the middle of a board.
 pub(in crate::tui) fn centre(board: &Board) -> Place {
-    let extent = Extent::of(board.grid(), board.holes());
-    let distance = |place: &Place| {
-        (2 * (2 * place.row - extent.top - extent.bottom)).pow(2)
-            + (2 * place.across(board.grid()) - extent.left - extent.right).pow(2)
-    };
-    board.holes().iter().map(Place::from).min_by_key(distance).unwrap_or_default()
+    board.holes_from_centre().first().map(|&hole| hole.into()).unwrap_or_default()
 }
 
 /// The hole of the board at this place, if there is one.

@@ -3,7 +3,7 @@
 use ratatui::layout::{Position, Rect, Size};
 
 use crate::puzzle::history::{Extent, Place};
-use crate::puzzle::{Board, Grid};
+use crate::puzzle::{Board, Grid, Step};
 
 /// The columns and rows from one hole to the next. The columns are even, for the half step of a
 /// triangle, and a hole is centred on a column, so that a character can sit in its middle.
@@ -45,6 +45,8 @@ pub(in crate::tui) struct Lattice {
     /// Where holes may be drawn. Letters and numbers go above and left of it.
     pub clip: Rect,
     pub labelled: bool,
+    /// Whether the mouse finds places however far from the board.
+    endless: bool,
     /// The top left corner of the picture, which may be off the screen.
     origin: (isize, isize),
 }
@@ -70,7 +72,32 @@ impl Lattice {
             (clip.y + clip.height.saturating_sub(size.height) / 2) as isize,
         );
         let extent = Extent::of(board.grid(), board.holes());
-        Lattice { board: *board, pitch, extent, clip, labelled, origin }
+        Lattice { board: *board, pitch, extent, clip, labelled, endless: false, origin }
+    }
+
+    pub fn endless(self) -> Lattice {
+        Lattice { endless: true, ..self }
+    }
+
+    /// Another board on the same tiles, where each place has a name that is `offset` further on.
+    pub fn showing(self, board: &Board, (rows, columns): Step) -> Lattice {
+        let extent = Extent::of(board.grid(), board.holes());
+        let first = Place { row: extent.top, column: 0 };
+        let (x, y) = self.corner(first.step((-rows, -columns)));
+        let x = x + (extent.left - first.across(board.grid())) * self.pitch.columns / 2;
+        Lattice { board: *board, extent, origin: (x, y), ..self }
+    }
+
+    /// The places that are wholly in view.
+    pub fn places(self) -> impl Iterator<Item = Place> {
+        let Lattice { clip, pitch, .. } = self;
+        let fits = move |at: &Position| {
+            at.x as isize + pitch.columns < clip.right() as isize
+                && at.y as isize + pitch.rows <= clip.bottom() as isize
+        };
+        clip.positions().filter(fits).filter_map(move |at| {
+            self.place_at(at).filter(|&place| self.corner(place) == (at.x as isize, at.y as isize))
+        })
     }
 
     pub fn size(board: &Board, pitch: Pitch, labelled: bool) -> Size {
@@ -130,7 +157,7 @@ impl Lattice {
         let (first, _) = self.corner(Place { row, column: 0 });
         let place =
             Place { row, column: (pointer.x as isize - first).div_euclid(self.pitch.columns) };
-        let near = self.extent.widened().contains(self.board.grid(), place);
+        let near = self.endless || self.extent.widened().contains(self.board.grid(), place);
         (near && self.clip.contains(pointer)).then_some(place)
     }
 }

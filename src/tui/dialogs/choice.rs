@@ -4,13 +4,15 @@ use ratatui::layout::Rect;
 
 use super::form::clicked;
 use crate::notation::clean_text;
+use crate::puzzle::history::Picture;
 use crate::puzzle::{HoleSet, Puzzle};
-use crate::tui::board::{Lattice, Pitch};
+use crate::tui::board::{Lattice, Peg, Pitch};
 use crate::tui::keys::{DIALOG, DialogAction, Footer};
 use crate::tui::look::Tone;
 use crate::tui::screen::{Context, Dialog, Request};
 use crate::tui::view::View;
-use crate::tui::view::area::{split_bottom, split_left};
+use crate::tui::view::area::{split_bottom, split_left, split_top};
+use crate::tui::view::pictures::Frame;
 use crate::tui::view::text::{self, shorten};
 
 #[derive(Debug)]
@@ -24,7 +26,7 @@ pub(in crate::tui) struct Choice {
     title: &'static str,
     offers: Vec<Offer>,
     row: usize,
-    /// Whether the preview points out how an offer differs from the open puzzle.
+    /// Whether the preview is of the one picture in which an offer differs from the open puzzle.
     marks_changes: bool,
     take: Box<dyn Fn(Puzzle) -> Request>,
 }
@@ -64,7 +66,12 @@ impl Dialog for Choice {
             .map(|offer| Lattice::size(offer.puzzle.board(), Pitch::new(4, 2), false));
         let (width, height) =
             sizes.fold((30, 10), |most, size| (size.width.max(most.0), size.height.max(most.1)));
-        let inside = view.frame(area, self.title, list_width + 2 * width + 8, height + 5);
+        let inside = view.frame(
+            area,
+            self.title,
+            list_width + (2 - u16::from(self.marks_changes)) * width + 8,
+            height + 5,
+        );
         let (list, right) = split_left(inside, list_width);
         let rows = self.offers.iter().enumerate().map(|(index, each)| {
             view.choice_row(index, index == self.row, vec![view.span(Tone::Plain, &each.label)])
@@ -82,10 +89,11 @@ impl Dialog for Choice {
         let (pictures, below) = split_bottom(right, text::height(&words, right.width).clamp(2, 6));
         view.paragraphs(below, words);
 
-        let (open, new) = (view.open.puzzle(), &offer.puzzle);
-        let changed = [open.start() ^ new.start(), open.goal().pegs() ^ new.goal().pegs()];
-
-        view.preview(pictures, new, if self.marks_changes { changed } else { [HoleSet::EMPTY; 2] });
+        if self.marks_changes {
+            draw_change(view, pictures, &offer.puzzle);
+        } else {
+            view.preview(pictures, &offer.puzzle, [HoleSet::EMPTY; 2]);
+        }
     }
 
     fn footer(&self, footer: &mut Footer) {
@@ -96,4 +104,28 @@ impl Dialog for Choice {
     fn click(&mut self, row: usize, cx: &mut Context) {
         self.act(clicked(row, self.row, DialogAction::Accept), cx);
     }
+}
+
+/// The picture that differs from the open puzzle's, with a sign on each peg that comes or goes.
+fn draw_change(view: &mut View, area: Rect, new: &Puzzle) {
+    let (old, board) = (view.open.puzzle(), new.board());
+    let (picture, before, after, free) = match old.start() == new.start() {
+        true => (Picture::Finish, old.goal().pegs(), new.goal().pegs(), new.goal().free()),
+        false => (Picture::Start, old.start(), new.start(), HoleSet::EMPTY),
+    };
+    let (caption, below) = split_top(area, 1);
+    let frame =
+        Frame { picture, caption, lattice: Lattice::fit(board, below, &view.pitches(board), true) };
+    view.caption(&frame, view.picture_caption(new, picture, Tone::Plain));
+    let mut painter = view.painter(frame.lattice);
+    painter.surface();
+    (before ^ after).iter().for_each(|hole| painter.shade(hole.into()));
+    painter.holes(board.holes() - before - after - free);
+    painter.pegs(before & after);
+    free.iter().for_each(|hole| painter.marked_hole(hole, "?", Tone::Accent));
+    (before - after).iter().for_each(|hole| painter.marked_hole(hole, "×", Tone::Plain));
+    (after - before)
+        .iter()
+        .for_each(|hole| painter.marked_peg(hole, Peg::Promising, "+", Tone::Good));
+    painter.numbers();
 }

@@ -2,6 +2,7 @@
 
 pub(super) mod actions;
 pub(super) mod choice;
+mod completion;
 pub(super) mod form;
 pub(super) mod game_text;
 pub(super) mod generator;
@@ -13,3 +14,4 @@ pub(super) mod path;
 pub(super) mod prompt;
 pub(super) mod saving;
 pub(super) mod settings;
+pub(super) mod text_file;

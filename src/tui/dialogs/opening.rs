@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::choice::{Choice, Offer};
+use super::completion;
 use super::message::Message;
 use super::path::{looks_like_path, typed_path};
 use super::prompt::Prompt;
@@ -14,12 +15,17 @@ use crate::proof::Solution;
 use crate::puzzle::Puzzle;
 use crate::store::{SavedPuzzles, names, read_file};
 use crate::tui::look::Tone;
-use crate::tui::open::title;
+use crate::tui::open::{built_in, title};
 use crate::tui::screen::{Context, Origin, Request};
 
-pub(in crate::tui) fn prompt() -> Prompt {
+pub(in crate::tui) fn prompt(saved_puzzles: Option<&SavedPuzzles>) -> Prompt {
     let help = "A file with a puzzle or a solution, a puzzle's name, or a share code. You can also paste a board on any screen.";
+    let saved = saved_puzzles.map(SavedPuzzles::list).unwrap_or_default().puzzles;
+    let built_in = built_in::all().iter().map(|(each, puzzle)| (each.id.to_owned(), title(puzzle)));
+    let named: Vec<_> =
+        saved.iter().map(|each| (each.id(), each.title())).chain(built_in).collect();
     Prompt::new("Open", help, "", |text, cx| open_named(cx, text))
+        .completing(move |text| [completion::paths(text), completion::names(text, &named)].concat())
 }
 
 /// Opens a file, or a puzzle by its name, or takes the text for a share code or a solution.

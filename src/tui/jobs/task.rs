@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use crate::budget::{Monitor, Options};
-use crate::generate::{self, GenerateError, Generated, Recipe};
+use crate::generate::{self, GenerateError, Generated, Recipe, Trial};
 use crate::proof::{Limit, Proof, Solution, Verdict};
 use crate::puzzle::history::Picture;
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
@@ -29,6 +29,7 @@ pub(in crate::tui) enum Task {
     /// The bounds of the puzzle that starts from these pegs.
     Bounds(BoundKind, HoleSet),
     Count,
+    Difficulty,
     /// The fewest moves from these pegs.
     Fewest(HoleSet),
     /// The best ending from these pegs, whatever the finish.
@@ -79,6 +80,7 @@ pub(in crate::tui) enum Finding {
     Bound(BoundKind, HoleSet, Bound),
     NoBounds(BoundKind, HoleSet, Proof),
     Count(Count),
+    Difficulty(Trial),
     /// The shortest way so far from these pegs, and a lower bound on the moves.
     Shorter(HoleSet, Solution, usize),
     Ending(Leave, HoleSet, Ending),
@@ -214,6 +216,9 @@ impl Job {
             Task::Solutions(pegs) => {
                 let another = |solution: &Solution| found(Finding::Another(pegs, solution.clone()));
                 solver::solutions(&puzzle.with_start(pegs), SOLUTIONS, options, another).limit
+            }
+            Task::Difficulty => {
+                Trial::of(puzzle, options).map(|trial| found(Finding::Difficulty(trial))).err()
             }
             Task::Map(picture) => {
                 let each = |hole, outcome| found(Finding::Mapped(picture, hole, outcome));

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::time::Duration;
 
 use super::shortest::ShortestWays;
+use crate::generate::Trial;
 use crate::proof::{Proof, Solution, Verdict};
 use crate::puzzle::history::{Picture, positions};
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
@@ -24,6 +25,9 @@ pub(in crate::tui) struct Analysis {
     /// Solutions from a position that differ by more than the order of their jumps.
     solutions: HashMap<HoleSet, Vec<Solution>>,
     pub maps: HashMap<(Picture, Hole), Outcome>,
+    /// The random games that measure the difficulty.
+    pub trial: Option<Trial>,
+    /// The smallest first.
     pub tweaks: Vec<Tweak>,
     /// Whether a position can be won.
     winnable: HashMap<HoleSet, bool>,
@@ -57,6 +61,7 @@ impl Analysis {
             Finding::NoBounds(kind, pegs, proof) => {
                 self.refuted.insert((kind, pegs), proof);
             }
+            Finding::Difficulty(trial) => self.trial = Some(trial),
             Finding::Count(count) => self.count = Some(count),
             Finding::Shorter(pegs, solution, least) => {
                 self.shortest.learn(pegs, solution.jumps(), least);
@@ -88,7 +93,10 @@ impl Analysis {
                 self.maps.insert((picture, hole), outcome);
             }
             Finding::Tweak(tweak) if self.tweaks.contains(&tweak) => {}
-            Finding::Tweak(tweak) => self.tweaks.push(tweak),
+            Finding::Tweak(tweak) => {
+                let smaller = self.tweaks.partition_point(|each| each.size() <= tweak.size());
+                self.tweaks.insert(smaller, tweak);
+            }
         }
     }
 

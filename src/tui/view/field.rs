@@ -26,6 +26,11 @@ impl TextField {
         TextField { input: Input::new(clean_text(text)), suggested: !text.is_empty() }
     }
 
+    /// Replaces the text, with the caret at its end.
+    pub fn set(&mut self, text: &str) {
+        *self = TextField { suggested: false, ..TextField::suggesting(text) };
+    }
+
     pub fn text(&self) -> &str {
         self.input.value()
     }

@@ -8,6 +8,7 @@ pub(super) mod move_list;
 pub(super) mod pictures;
 pub(super) mod status;
 pub(super) mod text;
+pub(super) mod tweaks;
 
 use std::time::{Duration, Instant};
 

@@ -11,7 +11,7 @@ use crate::notation::{counted, explain_proof, group_digits};
 use crate::proof::{Limit, Proof};
 use crate::puzzle::history::positions;
 use crate::puzzle::{HoleSet, Jump, Puzzle};
-use crate::solver::{Change, Method, Outcome, Side, Tweak};
+use crate::solver::{Method, Outcome};
 
 use crate::tui::jobs::{Status, Stop, Task};
 use crate::tui::keys::{Common, EVERYWHERE, Footer};
@@ -30,6 +30,7 @@ impl View<'_> {
         let analysis = &self.open.analysis;
         Line::from(match self.open.jobs.status(Task::Verdict) {
             _ if analysis.solution().is_some() => self.strong(Tone::Good, "✓ Solvable"),
+            _ if self.open.puzzle().start().is_empty() => self.span(Tone::Dim, "No pegs"),
             _ if analysis.proof().is_some() => self.strong(Tone::Bad, "✗ Impossible"),
             Status::Stopped(_) => self.strong(Tone::Warning, "? Undecided"),
             _ => self.strong(Tone::Accent, format!("{} Thinking", self.spinner())),
@@ -75,8 +76,16 @@ impl View<'_> {
         })
     }
 
-    /// The verdict with its reason, or the progress towards one.
-    pub fn verdict_lines(&self) -> Lines {
+    /// The same without the solver's figures.
+    pub fn brief_progress(&self, task: Task) -> Option<String> {
+        match self.open.jobs.status(task) {
+            Status::Running(_) => Some(self.spinner().to_string()),
+            _ => self.progress(task),
+        }
+    }
+
+    /// The verdict with its reason, or the progress towards one, and if wanted the solver's figures.
+    pub fn verdict_lines(&self, figures: bool) -> Lines {
         let (open, mut headline) = (self.open, self.verdict_badge());
         let method = match open.method {
             Method::Auto => "",
@@ -86,10 +95,10 @@ impl View<'_> {
         };
         let Some((answer, took)) = &open.analysis.answer else {
             headline.push_span(self.span(Tone::Dim, method));
-            let mut lines = vec![
-                headline,
-                self.line(Tone::Plain, self.progress(Task::Verdict).unwrap_or_default()),
-            ];
+            let is_stopped = matches!(open.jobs.status(Task::Verdict), Status::Stopped(_));
+            let progress = self.progress(Task::Verdict).filter(|_| figures || is_stopped);
+            let mut lines = vec![headline];
+            lines.extend(progress.map(|words| self.line(Tone::Plain, words)));
             lines.extend(
                 open.jobs
                     .is_busy()
@@ -101,7 +110,7 @@ impl View<'_> {
         if answer.positions > 0 {
             effort += &format!(", {}", counted(answer.positions, "position"));
         }
-        match (open.analysis.solution(), open.analysis.proof()) {
+        let mut lines = match (open.analysis.solution(), open.analysis.proof()) {
             (Some(solution), _) => {
                 headline.push_span(self.span(
                     Tone::Plain,
@@ -110,17 +119,15 @@ impl View<'_> {
                         jumps => format!(" in {}", counted(jumps, "jump")),
                     },
                 ));
-                vec![headline, self.line(Tone::Dim, effort)]
+                vec![headline]
             }
             (_, proof) => {
                 let reason = proof.map(|proof| short_reason(proof, open.puzzle()));
-                vec![
-                    headline,
-                    self.line(Tone::Plain, self.named(&reason.unwrap_or_default())),
-                    self.line(Tone::Dim, effort),
-                ]
+                vec![headline, self.line(Tone::Plain, self.named(&reason.unwrap_or_default()))]
             }
-        }
+        };
+        lines.extend(figures.then(|| self.line(Tone::Dim, effort)));
+        lines
     }
 
     /// The fewest moves from these pegs, as far as they are known: "15 to 18 moves".
@@ -132,26 +139,6 @@ impl View<'_> {
             0 | 1 => format!("at most {most}"),
             least => format!("{least} to {most}"),
         })
-    }
-
-    /// The offer of nearby solvable puzzles, with the first few.
-    pub fn tweak_lines(&self, key: &str, most: usize) -> Lines {
-        let tweaks = &self.open.analysis.tweaks;
-        if tweaks.is_empty() {
-            let words = match self.progress(Task::Tweaks) {
-                Some(progress) => format!("Nearby puzzles: {progress}"),
-                None => "Nothing solvable was found nearby.".to_owned(),
-            };
-            return vec![self.line(Tone::Dim, words)];
-        }
-        let first = tweaks
-            .iter()
-            .take(most)
-            .map(|tweak| self.line(Tone::Dim, format!("  {}", self.named(&describe_tweak(tweak)))));
-        [self.key_line(key, "change one peg to make it solvable")]
-            .into_iter()
-            .chain(first)
-            .collect()
     }
 }
 
@@ -203,15 +190,6 @@ pub(in crate::tui) fn describe_finish(puzzle: &Puzzle) -> String {
         Some(hole) if most == 1 => format!("{pegs}, at {hole}"),
         None if goal.free() == puzzle.board().holes() => format!("{pegs}, anywhere"),
         _ => pegs,
-    }
-}
-
-pub(in crate::tui) fn describe_tweak(tweak: &Tweak) -> String {
-    let side = if tweak.side == Side::Start { "Start" } else { "Finish" };
-    match tweak.change {
-        Change::Add(hole) => format!("{side}: add a peg at {hole}"),
-        Change::Remove(hole) => format!("{side}: take away {hole}"),
-        Change::Move { from, to } => format!("{side}: move {from} to {to}"),
     }
 }
 

@@ -3,6 +3,7 @@
 
 mod analysing;
 mod designing;
+mod drawing;
 mod keeping;
 mod playing;
 mod random;

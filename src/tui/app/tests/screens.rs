@@ -9,7 +9,7 @@ use super::*;
 use crate::notation::read_jumps;
 use crate::proof::{Checked, Colouring, Pagoda, Proof, Solution, Verdict};
 use crate::puzzle::history::Picture;
-use crate::solver::{Answer, Bound, BoundKind, Change, Outcome, Side, Tweak};
+use crate::solver::{Answer, Bound, BoundKind, Outcome, Tweak};
 
 /// A solution of the central game in 18 moves.
 const CENTRAL: &str = "d2-d4 f3-d3 e1-e3 e4-e2 e6-e4 g5-e5 d5-f5 g3-g5-e5 c3-e3 a3-c3 b5-d5-f5-f3-d3-b3 \
@@ -64,9 +64,9 @@ fn a_board_larger_than_the_window_scrolls() {
 fn design() {
     assert_snapshot!("design", central(true).press("2").screen());
     let mut rig = wrong_class();
-    let hole = |name: &str| name.parse::<Hole>().unwrap();
-    let change = Change::Move { from: hole("d4"), to: hole("c1") };
-    let tweak = Tweak { side: Side::Start, change, puzzle: standard("english") };
+    let [removed, added] = ["d4", "c1"].map(|name| name.parse::<Hole>().unwrap().into());
+    let tweak =
+        Tweak { picture: Picture::Start, removed, added, loose: 0, puzzle: standard("english") };
     rig.press("2").answer(Task::Tweaks, [Finding::Tweak(tweak)]);
     assert_snapshot!("design_impossible", rig.screen());
     assert_snapshot!("nearest", rig.press("n").screen());

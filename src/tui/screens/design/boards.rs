@@ -1,24 +1,179 @@
-//! Choosing the board of a new puzzle.
+//! Choosing the board of a new puzzle: a blank canvas, a shape and its size, or a standard board.
 
-use crate::puzzle::{Goal, HoleSet, Puzzle, StandardBoard};
-use crate::tui::dialogs::choice::{Choice, Offer};
-use crate::tui::screen::{Context, Origin, Request};
+use ratatui::layout::Rect;
 
-pub(super) fn offer(cx: &mut Context) {
-    let board = *cx.open.puzzle().board();
-    let blank =
-        Puzzle::new(board, HoleSet::EMPTY, Goal::one_peg_anywhere(&board)).map(|puzzle| Offer {
-            label: "This board, empty".to_owned(),
-            note: "Put in the pegs, and the verdict follows.".to_owned(),
-            puzzle,
+use crate::notation::counted;
+use crate::puzzle::{Board, Goal, Grid, Hole, HoleSet, Puzzle, Shape, StandardBoard};
+use crate::tui::board::Lattice;
+use crate::tui::dialogs::form::clicked;
+use crate::tui::hits::Target;
+use crate::tui::keys::{DIALOG, DialogAction, Footer, Key, Keymap, keymap};
+use crate::tui::look::Tone;
+use crate::tui::screen::{Context, Dialog, Origin, Request, cycle};
+use crate::tui::view::View;
+use crate::tui::view::area::{middle, row, split_bottom, split_left};
+
+/// For the second of a shape's measures; the arrows change the first.
+const SECOND: Keymap<isize> = keymap! { "-" => -1, "+ =" => 1; "size", "The second measure"; };
+
+const LIST_WIDTH: u16 = 21;
+
+#[derive(Debug)]
+enum Kind {
+    /// The open board, without its pegs.
+    Emptied(Board),
+    Blank(Grid),
+    Shape(Shape, Vec<usize>),
+    Standard(StandardBoard),
+}
+
+impl Kind {
+    fn label(&self) -> &'static str {
+        match self {
+            Kind::Emptied(_) => "This board, empty",
+            Kind::Blank(_) => "Blank canvas",
+            Kind::Shape(shape, _) => shape.name(),
+            Kind::Standard(standard) => standard.title,
+        }
+    }
+
+    fn puzzle(&self) -> Option<Puzzle> {
+        let (board, start) = match self {
+            Kind::Emptied(board) => (*board, HoleSet::EMPTY),
+            Kind::Blank(grid) => (Board::new(*grid, Hole::new(0, 0)?.into()), HoleSet::EMPTY),
+            Kind::Shape(shape, sizes) => {
+                let board = shape.board(sizes)?;
+                // The vacancy is the most central hole that a peg can jump into.
+                let holes = board.holes_from_centre();
+                let open = holes
+                    .iter()
+                    .find(|&&hole| board.legal_jumps(board.holes() - hole.into()).next().is_some());
+                (board, board.holes() - (*open.or(holes.first())?).into())
+            }
+            Kind::Standard(standard) => return Some(standard.puzzle()),
+        };
+        Puzzle::new(board, start, Goal::one_peg_anywhere(&board)).ok()
+    }
+
+    /// What can be changed, and its value.
+    fn settings(&self) -> Vec<(&'static str, String)> {
+        match self {
+            Kind::Blank(grid) => vec![("Grid", grid.name().to_owned())],
+            Kind::Shape(shape, sizes) => shape
+                .measures()
+                .iter()
+                .zip(sizes)
+                .map(|(measure, size)| (measure.name, size.to_string()))
+                .collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    fn change(&mut self, setting: usize, by: isize) {
+        match self {
+            Kind::Blank(grid) => *grid = cycle(&Grid::ALL, *grid, by),
+            Kind::Shape(shape, sizes) => {
+                let (mut changed, index) = (sizes.clone(), setting.min(sizes.len() - 1));
+                changed[index] = sizes[index].saturating_add_signed(by);
+                if shape.board(&changed).is_some_and(|board| board.holes().len() > 1) {
+                    *sizes = changed;
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct NewBoard {
+    kinds: Vec<Kind>,
+    row: usize,
+}
+
+impl NewBoard {
+    pub fn new(open: Board) -> NewBoard {
+        let usual = |shape: Shape| {
+            Kind::Shape(shape, shape.measures().iter().map(|measure| measure.usual).collect())
+        };
+        let mut kinds = vec![Kind::Emptied(open), Kind::Blank(Grid::Square)];
+        kinds.extend(Shape::ALL.map(usual));
+        kinds.extend(StandardBoard::ALL.map(Kind::Standard));
+        NewBoard { kinds, row: 0 }
+    }
+
+    /// Each setting between two buttons, which count as rows beyond the list.
+    fn draw_settings(&self, view: &mut View, area: Rect) {
+        let settings = self.kinds[self.row].settings().into_iter().zip([["←", "→"], ["-", "+"]]);
+        for (index, ((name, value), [less, more])) in settings.enumerate() {
+            let (label, rest) = split_left(middle(row(area, index), 30, 1), 13);
+            view.put(label, view.span(Tone::Dim, name));
+            let button = |which: usize| Target::Row(self.kinds.len() + 2 * index + which);
+            let rest = view.button(rest, view.strong(Tone::Accent, format!(" {less} ")), button(0));
+            let (own, rest) = split_left(rest, value.len().max(2) as u16);
+            view.put(own, view.strong(Tone::Plain, format!("{value:>2}")));
+            view.button(rest, view.strong(Tone::Accent, format!(" {more} ")), button(1));
+        }
+    }
+}
+
+impl Dialog for NewBoard {
+    fn act(&mut self, action: DialogAction, cx: &mut Context) {
+        match (action, self.kinds[self.row].puzzle()) {
+            (DialogAction::Accept, Some(puzzle)) => {
+                cx.close_dialog();
+                cx.request(Request::OpenAsEdit(puzzle, Origin::Lasting));
+            }
+            (DialogAction::Go((0, by)), _) => self.kinds[self.row].change(0, by),
+            _ => self.row = action.row_after(self.row, self.kinds.len()),
+        }
+    }
+
+    fn draw(&self, view: &mut View, area: Rect) {
+        let (width, height) = (68.max(area.width * 2 / 3), 18.max(area.height * 2 / 3));
+        let (list, right) =
+            split_left(view.frame(area, "Start a new puzzle", width, height), LIST_WIDTH);
+        let rows = self.kinds.iter().enumerate().map(|(index, kind)| {
+            view.choice_row(index, index == self.row, vec![view.span(Tone::Plain, kind.label())])
         });
-    let standard = StandardBoard::ALL.map(|standard| Offer {
-        label: standard.title.to_owned(),
-        note: String::new(),
-        puzzle: standard.puzzle(),
-    });
-    let offers = blank.into_iter().chain(standard).collect();
-    cx.show_dialog(Choice::new("Start a new puzzle", offers, |puzzle| {
-        Request::OpenAsEdit(puzzle, Origin::Lasting)
-    }));
+        view.list(list, rows.collect(), self.row);
+        let kind = &self.kinds[self.row];
+        let Some(puzzle) = kind.puzzle() else { return };
+        let (picture, below) = split_bottom(split_left(right, 1).1, 3);
+        let (settings, last) = split_bottom(below, 1);
+        self.draw_settings(view, settings);
+        if let Kind::Blank(_) = kind {
+            let words =
+                view.line(Tone::Plain, "Draw a board of your own, hole by hole.").centered();
+            view.paragraphs(middle(picture, picture.width, 2), vec![words]);
+            return;
+        }
+        let board = puzzle.board();
+        let facts =
+            format!("{} · {} grid", counted(board.holes().len(), "hole"), board.grid().name());
+        view.put(last, view.line(Tone::Dim, facts).centered());
+        let mut painter = view.painter(Lattice::fit(board, picture, &view.pitches(board), false));
+        painter.surface();
+        painter.position(puzzle.start());
+    }
+
+    fn footer(&self, footer: &mut Footer) {
+        let settings = self.kinds[self.row].settings();
+        footer.add(true, &DIALOG, &[DialogAction::Go((1, 0))]);
+        footer.add(!settings.is_empty(), &DIALOG, &[DialogAction::Go((0, 1))]);
+        footer.add(settings.len() > 1, &SECOND, &[1]);
+        footer.add(true, &DIALOG, &[DialogAction::Accept]);
+    }
+
+    fn type_key(&mut self, key: &Key, _: &mut Context) -> bool {
+        SECOND.action(key).map(|by| self.kinds[self.row].change(1, by)).is_some()
+    }
+
+    fn click(&mut self, row: usize, cx: &mut Context) {
+        match row.checked_sub(self.kinds.len()) {
+            Some(button) => {
+                self.kinds[self.row].change(button / 2, if button % 2 == 0 { -1 } else { 1 })
+            }
+            None => self.act(clicked(row, self.row, DialogAction::Accept), cx),
+        }
+    }
 }

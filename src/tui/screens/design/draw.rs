@@ -1,189 +1,217 @@
-//! Start and finish side by side, and the verdict below.
+//! Start and finish side by side, or one large canvas for holes, and the tools.
 
 use ratatui::layout::Rect;
-use ratatui::text::Line;
+use ratatui::text::{Line, Span};
 
-use super::Editor;
 use super::keys::{Action, KEYS};
-use crate::notation::{counted, group_digits};
+use super::{Editor, Tool};
+use crate::notation::counted;
+use crate::puzzle::HoleSet;
 use crate::puzzle::history::{Mirror, Picture};
-use crate::solver::{Count, Outcome};
-use crate::tui::board::cursor::hole_at;
-use crate::tui::board::{Lattice, Peg};
-use crate::tui::hits::Pane;
-use crate::tui::jobs::Task;
+use crate::solver::Outcome;
+use crate::tui::board::{Lattice, Painter, Peg, Pitch};
+use crate::tui::hits::{Pane, Target};
 use crate::tui::look::Tone;
+use crate::tui::open::Open;
 use crate::tui::view::View;
 use crate::tui::view::area::{inset, middle, split_bottom, split_left, split_right, split_top};
 use crate::tui::view::pictures::{Frame, paint_picture, side_by_side};
-use crate::tui::view::text::Lines;
+
+const TOOLS: [(Tool, &str); 4] = [
+    (Tool::Pegs, "Pegs"),
+    (Tool::Holes, "Holes"),
+    (Tool::Backward, "Backward"),
+    (Tool::Maps, "Maps"),
+];
+
+/// The columns beside the canvas for holes.
+const PANEL: u16 = 28;
 
 impl Editor {
     pub(super) fn design(&self, view: &mut View, area: Rect) {
-        let (board, editor) = (view.open.puzzle().board(), self);
+        if self.tool == Tool::Holes && area.width >= 2 * PANEL + 16 {
+            let (above, bar) = split_bottom(area, 1);
+            let (canvas, panel) = split_right(inset(above, 1, 0), PANEL);
+            self.canvas_for_holes(view, split_right(canvas, 2).0);
+            let lines =
+                [self.advice(view), vec![Line::default()], self.verdict(view), self.findings(view)];
+            view.paragraphs(split_top(panel, 1).1, lines.concat());
+            return self.toolbar(view, inset(middle(bar, 124, 1), 1, 0));
+        }
         let (above, below) =
             split_bottom(area, if area.height < 14 { 2 } else { 5 + u16::from(area.height > 30) });
-        let pitches = view.pitches(board);
-        let smallest = pitches.last().map_or(0, |&pitch| Lattice::size(board, pitch, false).width);
-        if 2 * smallest <= above.width {
-            side_by_side(board, above, &pitches, true)
-                .iter()
-                .for_each(|frame| self.picture(view, frame));
+        if self.tool == Tool::Holes {
+            self.canvas_for_holes(view, above);
         } else {
-            // Two would both have to scroll, so the one being edited gets all the room.
-            let (caption, rest) = split_top(above, 1);
-            self.picture(
-                view,
-                &Frame {
-                    picture: editor.picture,
-                    caption,
-                    lattice: Lattice::fit(board, rest, &pitches, true),
-                },
-            );
-            let other = if editor.picture == Picture::Start { "finish " } else { "start " };
-            let cue = view.key_line(KEYS.key(Action::OtherPicture), other);
-            view.put(split_right(caption, cue.width() as u16).1, cue);
+            self.pictures(view, above);
         }
-        let (rule, below) = split_top(inset(middle(below, 124, below.height), 1, 0), 1);
-        view.rule(rule);
-        let tools = view.span(Tone::Dim, self.tools(view));
-        view.put(split_right(rule, tools.width() as u16 + 1).1, tools);
-        let (left, right) = if below.width < 60 {
-            split_left(below, below.width)
-        } else {
-            split_left(below, below.width / 2)
-        };
-        view.paragraphs(split_right(left, 2).0, view.verdict_lines());
+        let (bar, below) = split_top(inset(middle(below, 124, below.height), 1, 0), 1);
+        self.toolbar(view, bar);
+        let (left, right) =
+            split_left(below, if below.width < 60 { below.width } else { below.width / 2 });
+        let advice = if self.tool == Tool::Holes { Vec::new() } else { self.advice(view) };
+        view.paragraphs(split_right(left, 2).0, [self.verdict(view), advice].concat());
         view.paragraphs(right, self.findings(view));
     }
 
-    fn tools(&self, view: &View) -> String {
-        let (board, editor) = (view.open.puzzle().board(), self);
-        let at = hole_at(board, editor.cursor)
-            .map_or("no hole here".to_owned(), |hole| hole.to_string());
-        let mirror = match editor.mirror {
-            Mirror::Off => "",
-            Mirror::LeftRight => " · mirror left-right",
-            Mirror::TopBottom => " · mirror top-bottom",
-            Mirror::Both => " · mirror both ways",
-        };
-        format!(
-            " {at}{mirror} · {} · {} grid ",
-            counted(board.holes().len(), "hole"),
-            board.grid().name()
-        )
+    /// The sizes from this one down, less the first when zoomed out.
+    fn sizes_from(&self, view: &View, fitting: Pitch) -> Vec<Pitch> {
+        let mut pitches = view.pitches(&self.canvas.placing.fitted);
+        let first = pitches.iter().position(|&pitch| pitch == fitting).unwrap_or(0);
+        pitches.split_off((first + usize::from(self.zoomed_out)).min(pitches.len() - 1))
     }
 
-    fn picture(&self, view: &mut View, frame: &Frame) {
-        let (open, look, puzzle, editor) = (view.open, view.look, view.open.puzzle(), self);
-        let active = frame.picture == editor.picture;
-        let tone = if active { Tone::Accent } else { Tone::Plain };
-        let caption = match frame.picture {
-            Picture::Start if editor.maps => {
-                Line::from(view.strong(tone, "Start with only this empty"))
+    fn pictures(&self, view: &mut View, area: Rect) {
+        let board = &self.canvas.placing.fitted;
+        let pitches = view.pitches(board);
+        let smallest = pitches.last().map_or(0, |&pitch| Lattice::size(board, pitch, false).width);
+        if 2 * smallest <= area.width {
+            let pitches =
+                self.sizes_from(view, side_by_side(board, area, &pitches, true)[0].lattice.pitch);
+            return side_by_side(board, area, &pitches, true)
+                .iter()
+                .for_each(|frame| self.framed(view, frame));
+        }
+        // Two would both have to scroll, so the one being edited gets all the room.
+        let (caption, rest) = split_top(area, 1);
+        let pitches = self.sizes_from(view, Lattice::fit(board, rest, &pitches, true).pitch);
+        let lattice = Lattice::fit(board, rest, &pitches, true);
+        self.framed(view, &Frame { picture: self.picture, caption, lattice });
+        let other = if self.picture == Picture::Start { "finish " } else { "start " };
+        let cue = view.key_line(KEYS.key(Action::OtherPicture), other);
+        view.put(split_right(caption, cue.width() as u16).1, cue);
+    }
+
+    fn canvas_for_holes(&self, view: &mut View, area: Rect) {
+        let (board, room) = (&self.canvas.placing.fitted, self.canvas.room());
+        let fits = |pitch: &Pitch| {
+            (room.bottom - room.top + 1) * pitch.rows <= area.height as isize
+                && (room.right - room.left + 2) * pitch.columns / 2 < area.width as isize
+        };
+        let pitches = view.pitches(board);
+        let fitting = pitches.iter().copied().find(fits).unwrap_or(pitches[pitches.len() - 1]);
+        let lattice = Lattice::fit(board, area, &self.sizes_from(view, fitting), false);
+        self.picture(view, Picture::Start, lattice);
+    }
+
+    /// The tools, which can be clicked, and where the cursor is.
+    fn toolbar(&self, view: &mut View, area: Rect) {
+        view.rule(area);
+        let mut rest = area;
+        for (tool, name) in TOOLS {
+            let key = KEYS.key(Action::Use(tool));
+            let line = match tool == self.tool {
+                true => Line::from(Span::styled(format!(" {key} {name} "), view.look.chosen())),
+                false => view.key_line(&format!(" {key}"), format!("{name} ")),
+            };
+            if line.width() <= rest.width.into() {
+                rest = view.button(rest, line, Target::Key(key));
             }
-            Picture::Finish if editor.maps => {
-                Line::from(view.strong(tone, "End with only this peg"))
-            }
-            picture => view.picture_caption(puzzle, picture, tone),
+        }
+        let (puzzle, naming) = (view.open.puzzle(), view.open.naming());
+        let mirror = match self.mirror {
+            Mirror::Off => None,
+            Mirror::LeftRight => Some("mirror left-right"),
+            Mirror::TopBottom => Some("mirror top-bottom"),
+            Mirror::Both => Some("mirror both ways"),
+        };
+        let facts = [
+            self.has_pen_down().then(|| "pen down".to_owned()),
+            self.hole_at(puzzle, self.cursor).map(|hole| naming.hole(hole)),
+            mirror.map(str::to_owned),
+            Some(counted(puzzle.board().holes().len() - usize::from(self.blank), "hole")),
+            Some(format!("{} grid", puzzle.board().grid().name())),
+        ];
+        let facts: Vec<String> = facts.into_iter().flatten().collect();
+        let first =
+            |count: usize| view.span(Tone::Dim, format!(" {} ", facts[..count].join(" · ")));
+        if let Some(words) =
+            (1..=facts.len()).rev().map(first).find(|words| words.width() < rest.width.into())
+        {
+            view.put(split_right(rest, words.width() as u16 + 1).1, words);
+        }
+    }
+
+    fn framed(&self, view: &mut View, frame: &Frame) {
+        let tone = if frame.picture == self.picture { Tone::Accent } else { Tone::Plain };
+        let caption = match (frame.picture, self.tool) {
+            (Picture::Start, Tool::Maps) => view.strong(tone, "Start with only this empty").into(),
+            (Picture::Finish, Tool::Maps) => view.strong(tone, "End with only this peg").into(),
+            (picture, _) => view.picture_caption(view.open.puzzle(), picture, tone),
         };
         view.caption(frame, caption);
-        let lattice =
-            view.hits.add_board(Pane::Picture(frame.picture), frame.lattice, editor.cursor);
+        self.picture(view, frame.picture, frame.lattice);
+    }
+
+    /// `canvas` is fitted to the board as it once was, and the board is drawn on it as it is now.
+    fn picture(&self, view: &mut View, picture: Picture, canvas: Lattice) {
+        let (open, look, puzzle) = (view.open, view.look, view.open.puzzle());
+        let (active, cursor) = (picture == self.picture, self.canvas.on_board(self.cursor));
+        let canvas = view.hits.add_board(Pane::Picture(picture), canvas.endless(), self.focus);
+        let lattice = canvas.showing(puzzle.board(), self.canvas.placing.offset);
         let mut painter = view.painter(lattice);
-        painter.surface();
-        if active {
-            editor
-                .mirror
-                .images(puzzle.board(), editor.cursor)
-                .into_iter()
-                .skip(1)
-                .for_each(|image| painter.shade(image));
-            painter.cursor_ground(editor.cursor);
+        if self.tool == Tool::Holes {
+            lattice.places().for_each(|place| {
+                painter.text(
+                    place,
+                    if look.shades_by_colour() { "·" } else { "`" },
+                    look.style(Tone::Dim),
+                )
+            });
         }
-        if editor.maps {
-            for hole in puzzle.board().holes().iter() {
-                match open
-                    .analysis
-                    .maps
-                    .get(&(frame.picture, hole))
-                    .copied()
-                    .unwrap_or(Outcome::Unknown)
-                {
-                    Outcome::Winning => painter.marked_peg(hole, Peg::Promising, "✓", Tone::Good),
-                    Outcome::Losing => painter.marked_hole(hole, "✗", Tone::Dim),
-                    Outcome::Unknown => painter.marked_hole(hole, "?", Tone::Plain),
-                }
-            }
-        } else {
-            paint_picture(&mut painter, puzzle, frame.picture);
+        if !self.blank {
+            painter.surface();
         }
         if active {
-            if hole_at(puzzle.board(), editor.cursor).is_none() {
-                painter.text(editor.cursor, "+", look.on_board(Tone::Plain));
+            let images = self.mirror.images(puzzle.board(), cursor);
+            let paints = matches!(self.tool, Tool::Pegs | Tool::Holes);
+            images.into_iter().skip(1).filter(|_| paints).for_each(|image| painter.shade(image));
+            painter.cursor_ground(cursor);
+        }
+        match (self.tool, picture) {
+            _ if self.blank => {}
+            (Tool::Maps, _) => paint_map(&mut painter, open, picture),
+            (Tool::Backward, Picture::Start) => self.paint_backward(&mut painter, open),
+            _ => paint_picture(&mut painter, puzzle, picture),
+        }
+        if self.tool != Tool::Holes {
+            painter.numbers();
+        }
+        if active {
+            if self.hole_at(puzzle, self.cursor).is_none() {
+                painter.text(cursor, "+", look.on_board(Tone::Plain));
             }
-            painter.cursor(editor.cursor);
+            painter.cursor(cursor);
         }
     }
 
-    /// What has been found beyond the verdict.
-    fn findings(&self, view: &View) -> Lines {
-        let analysis = &view.open.analysis;
-        if self.maps {
-            let map = |name, picture| {
-                let wins = analysis
-                    .maps
-                    .iter()
-                    .filter(|(key, outcome)| key.0 == picture && **outcome == Outcome::Winning);
-                let progress = view.progress(Task::Map(picture)).map(|words| format!("  {words}"));
-                view.fact(
-                    name,
-                    format!("{} solvable{}", wins.count(), progress.unwrap_or_default()),
-                )
-            };
-            return vec![
-                view.line(Tone::Dim, "Lit holes can be solved, ✗ cannot."),
-                map("Starts", Picture::Start),
-                map("Finishes", Picture::Finish),
-            ];
-        }
-        if analysis.proof().is_some() {
-            return view.tweak_lines(KEYS.key(Action::Nearest), 3);
-        }
-        if analysis.solution().is_none() {
-            return Vec::new();
-        }
-        let reordered = |count: &Count| count.unique && count.solutions.to_u128() != Some(1);
-        let mut lines = match &analysis.count {
-            Some(count) => vec![
-                view.fact(
-                    if reordered(count) { "Orders" } else { "Solutions" },
-                    group_digits(&count.solutions),
-                ),
-                view.fact(
-                    "Positions",
-                    format!("{} winning", group_digits(&count.winning_positions)),
-                ),
-            ],
-            None => vec![view.fact("Solutions", view.progress(Task::Count).unwrap_or_default())],
-        };
-        let start = view.open.puzzle().start();
-        let fewest = match (view.par(), view.fewest(start)) {
-            (Some(par), _) => counted(par, "move"),
-            (None, Some(range)) if view.open.jobs.can_renew(Task::Fewest(start)) => {
-                format!("{range}; g goes on")
+    /// The start, with the pegs that can jump backward, or where the one in hand can land.
+    fn paint_backward(&self, painter: &mut Painter, open: &Open) {
+        let (puzzle, pegs) = (open.puzzle(), open.puzzle().start());
+        let marked: HoleSet = match self.held {
+            Some(held) => {
+                self.unjumps(puzzle).iter().map(|jump| jump.from()).chain([held]).collect()
             }
-            (None, Some(range)) if view.open.jobs.is_busy() => {
-                format!("{range} {}", view.spinner())
-            }
-            (None, Some(range)) => range,
-            (None, None) => view.progress(Task::Fewest(start)).unwrap_or_default(),
+            None => puzzle.board().unjumps(pegs).map(|jump| jump.to()).collect(),
         };
-        lines.push(view.fact("Fewest", fewest));
-        if let Some(count) = analysis.count.as_ref().filter(|count| count.unique) {
-            let but = if reordered(count) { " but for the order of jumps" } else { " solution" };
-            lines.push(view.line(Tone::Good, format!("★ Unique{but}")));
+        painter.holes(puzzle.board().holes() - pegs - marked);
+        painter.pegs(pegs - marked);
+        for hole in marked.iter() {
+            match self.held {
+                Some(held) if held == hole => painter.peg(hole, Peg::Held),
+                Some(_) => painter.target(hole, "○", Tone::Accent),
+                None => painter.marked_peg(hole, Peg::Resting, "•", Tone::Dim),
+            }
         }
-        lines
+    }
+}
+
+fn paint_map(painter: &mut Painter, open: &Open, picture: Picture) {
+    for hole in open.puzzle().board().holes().iter() {
+        match open.analysis.maps.get(&(picture, hole)) {
+            Some(Outcome::Winning) => painter.marked_peg(hole, Peg::Promising, "✓", Tone::Good),
+            Some(Outcome::Losing) => painter.marked_hole(hole, "✗", Tone::Dim),
+            _ => painter.marked_hole(hole, "?", Tone::Plain),
+        }
     }
 }

@@ -1,31 +1,53 @@
-//! Turning keys and strokes of the mouse into edits.
+//! Turning keys into edits.
 
 use super::keys::Action;
-use super::{Editor, boards};
-use crate::puzzle::history::{Edit, Extent, Mirror, Picture, Place};
-use crate::puzzle::{Goal, Grid, HoleSet, Step, Transform};
-use crate::tui::board::cursor;
-use crate::tui::board::cursor::hole_at;
+use super::{Editor, Tool, boards, export};
+use crate::puzzle::history::{Edit, Mirror, Picture};
+use crate::puzzle::{Goal, Grid, HoleSet, Puzzle, Transform};
 use crate::tui::dialogs::nearby;
 use crate::tui::dialogs::prompt::Prompt;
-use crate::tui::input::Gesture;
 use crate::tui::keys::Tab;
 use crate::tui::look::Tone;
 use crate::tui::screen::{Context, Request, cycle};
 
 impl Editor {
     pub(super) fn act(&mut self, cx: &mut Context, action: Action) {
-        let Editor { picture, cursor, .. } = *self;
-        let (board, goal) = (*cx.open.puzzle().board(), *cx.open.puzzle().goal());
-        let hole = hole_at(&board, cursor);
+        let (puzzle, picture, had_pen_down) = (cx.open.puzzle(), self.picture, self.has_pen_down());
+        let (board, goal) = (*puzzle.board(), *puzzle.goal());
+        if !matches!(action, Action::Go(_) | Action::Accept) {
+            self.held = None;
+        }
+        self.stroke.take_if(|stroke| !(stroke.by_pen && matches!(action, Action::Go(_))));
+        if !self.suits_tool(action) {
+            if self.blank {
+                return cx.say(Tone::Warning, "First draw some holes, or press b for a shape.");
+            }
+            self.use_tool(cx, Tool::Pegs);
+        }
+        let (hole, cursor) = (self.hole_at(puzzle, self.cursor), self.canvas.on_board(self.cursor));
         match action {
-            Action::Go(step) => self.move_in_design(cx, step),
+            Action::Go(step) if self.held.is_some() => self.aim_backward(cx, step),
+            Action::Go(step) => self.move_cursor(cx, step),
             Action::OtherPicture => {
                 self.picture = cycle(&[Picture::Start, Picture::Finish], picture, 1)
             }
-            Action::Accept if self.maps => self.apply_map(cx),
-            Action::Accept => self.edit(cx, self.toggle(cx)),
-            Action::ToggleHole => self.edit(cx, Edit::Hole(cursor, hole.is_none())),
+            Action::Accept | Action::Pen if had_pen_down => {}
+            Action::Accept if self.tool == Tool::Maps => self.apply_map(cx),
+            Action::Accept if self.tool == Tool::Backward => self.choose_backward(cx),
+            Action::Accept => self.dab(cx, self.opposite(puzzle, false)),
+            Action::ToggleHole => self.dab(cx, self.opposite(puzzle, true)),
+            Action::Pen => self.begin_stroke(cx, self.opposite(puzzle, false), true),
+            Action::Use(tool) => self.use_tool(
+                cx,
+                if tool == Tool::Maps && self.tool == tool { Tool::Pegs } else { tool },
+            ),
+            Action::Zoom => {
+                self.zoomed_out ^= true;
+                self.fit(puzzle);
+            }
+            Action::Figures => self.figures ^= true,
+            Action::Export => cx.show_dialog(export::Export::default()),
+            Action::Clear if self.tool == Tool::Backward => self.back_to_finish(cx),
             Action::ToggleFree => {
                 self.picture = Picture::Finish;
                 self.edit(
@@ -74,101 +96,75 @@ impl Editor {
             Action::Solution => cx.request(Request::Show(Tab::Solution)),
             Action::Nearest => nearby::offer(cx),
             Action::Generate => cx.request(Request::Generate),
-            Action::NextMethod => cx.request(Request::NextMethod),
-            Action::Maps => self.maps ^= true,
+            Action::NextMethod => {
+                self.figures = true;
+                cx.request(Request::NextMethod);
+            }
             Action::TestPlay => cx.request(Request::TestPlay),
-            Action::ChooseBoard => boards::offer(cx),
+            Action::ChooseBoard => cx.show_dialog(boards::NewBoard::new(board)),
             Action::Describe => describe(cx),
         }
     }
 
-    /// What Space or a click does at the cursor.
-    fn toggle(&self, cx: &Context) -> Edit {
-        let (Editor { picture, cursor, .. }, puzzle) = (self, cx.open.puzzle());
-        let pegs = if *picture == Picture::Start { puzzle.start() } else { puzzle.goal().pegs() };
-        match hole_at(puzzle.board(), *cursor) {
-            Some(hole) => Edit::Peg(*picture, *cursor, !pegs.contains(hole)),
-            None => Edit::Hole(*cursor, true),
-        }
-    }
-
-    fn move_in_design(&mut self, cx: &mut Context, (down, right): Step) {
-        let (board, cursor) = (*cx.open.puzzle().board(), self.cursor);
-        let (grid, room) = (board.grid(), Extent::of(board.grid(), board.holes()).widened());
-        // A triangle has no hole straight below, so the two beside it take turns.
-        let mut ways = vec![cursor.step((down, right))];
-        if grid == Grid::Triangular && down != 0 {
-            ways.insert(
-                usize::from((cursor.row % 2 == 0) == (down > 0)),
-                cursor.step((down, down)),
-            );
-        }
-        if let Some(place) = ways.into_iter().find(|&place| room.contains(grid, place)) {
-            self.cursor = place;
-            return;
-        }
-        // Past the inner edge of one picture lies the other.
-        let row =
-            Extent::of(grid, board.holes()).places(grid).filter(|place| place.row == cursor.row);
-        let (picture, entry) = match (self.picture, right) {
-            (Picture::Start, 1) => (Picture::Finish, row.min_by_key(|place| place.column)),
-            (Picture::Finish, -1) => (Picture::Start, row.max_by_key(|place| place.column)),
-            _ => return,
-        };
-        (self.picture, self.cursor) = (picture, entry.unwrap_or(cursor));
-    }
-
-    pub(super) fn design_mouse(
-        &mut self,
-        cx: &mut Context,
-        gesture: Gesture,
-        at: Option<(Picture, Place)>,
-    ) {
-        match (gesture, at, self.stroke) {
-            (Gesture::Press | Gesture::RightPress, Some((picture, place)), _) => {
-                (self.picture, self.cursor) = (picture, place);
-                let edit = match gesture {
-                    Gesture::Press if self.maps => return self.apply_map(cx),
-                    Gesture::Press => self.toggle(cx),
-                    _ => Edit::Hole(place, hole_at(cx.open.puzzle().board(), place).is_none()),
-                };
-                // Changing holes moves the board under the pointer, so only pegs are painted.
-                self.stroke = matches!(edit, Edit::Peg(..)).then_some(edit);
-                self.edit(cx, edit);
-            }
-            (Gesture::Drag, Some((over, place)), Some(Edit::Peg(picture, _, peg)))
-                if over == picture =>
+    /// Whether the action can be taken with the tool in hand. If not, the one for pegs is taken up.
+    fn suits_tool(&self, action: Action) -> bool {
+        use Action::*;
+        let is_about_pegs = matches!(action, Fill | Invert | Anywhere | More | Fewer | ToggleFree);
+        match self.tool {
+            Tool::Pegs => true,
+            Tool::Holes
+                if self.blank
+                    && matches!(
+                        action,
+                        Grow(_) | Use(Tool::Pegs | Tool::Backward | Tool::Maps)
+                    ) =>
             {
-                // A quick drag is reported at only a few of the places that it crosses.
-                let mut puzzle = cx.open.puzzle().clone();
-                for each in cursor::line(std::mem::replace(&mut self.cursor, place), place) {
-                    if let Ok((painted, _)) =
-                        Edit::Peg(picture, each, peg).apply(&puzzle, self.mirror)
-                    {
-                        puzzle = painted;
-                    }
-                }
-                cx.request(Request::Amend(puzzle));
+                false
             }
-            (Gesture::Drag, ..) => {}
-            _ => self.stroke = None,
+            Tool::Holes => !is_about_pegs && !matches!(action, Clear | OtherPicture),
+            // These could make the puzzle impossible.
+            Tool::Backward => {
+                !is_about_pegs && !matches!(action, ToggleHole | Pen | NextGrid | NextMethod)
+            }
+            Tool::Maps => action != Pen,
         }
     }
 
+    pub(super) fn use_tool(&mut self, cx: &mut Context, tool: Tool) {
+        let was = std::mem::replace(&mut self.tool, tool);
+        if was != tool && [was, tool].contains(&Tool::Holes) {
+            (self.picture, self.zoomed_out) = (Picture::Start, false);
+            self.fit(cx.open.puzzle());
+        }
+        if was != tool && tool == Tool::Backward {
+            self.begin_backward(cx);
+        }
+    }
+
+    /// An edit of a whole picture or of the whole board.
     fn edit(&mut self, cx: &mut Context, edit: Edit) {
         match edit.apply(cx.open.puzzle(), self.mirror) {
             Ok((puzzle, shift)) => {
-                self.cursor = self.cursor.step(shift);
-                cx.request(Request::Edit(puzzle));
+                if puzzle.board() != cx.open.puzzle().board() {
+                    self.canvas.follow(*puzzle.board(), shift);
+                    self.fit(&puzzle);
+                }
+                self.submit(cx, puzzle);
             }
             Err(refusal) => cx.say(Tone::Warning, refusal.to_string()),
         }
     }
 
+    /// One step to undo.
+    pub(super) fn submit(&mut self, cx: &mut Context, puzzle: Puzzle) {
+        self.made = Some(puzzle.clone()).filter(|made| !made.same_rules(cx.open.puzzle()));
+        cx.request(Request::Edit(puzzle));
+    }
+
     /// Makes the cursor's hole the only vacancy of the start, or the only peg of the finish.
-    fn apply_map(&mut self, cx: &mut Context) {
+    pub(super) fn apply_map(&mut self, cx: &mut Context) {
         let puzzle = cx.open.puzzle();
-        let Some(only) = hole_at(puzzle.board(), self.cursor).map(HoleSet::from) else {
+        let Some(only) = self.hole_at(puzzle, self.cursor).map(HoleSet::from) else {
             return;
         };
         let changed = match self.picture {
@@ -176,7 +172,7 @@ impl Editor {
             Picture::Finish => puzzle.with_goal(Goal::exact(only)),
         };
         if let Ok(changed) = changed {
-            cx.request(Request::Edit(changed));
+            self.submit(cx, changed);
         }
     }
 }

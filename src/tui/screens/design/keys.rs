@@ -2,10 +2,11 @@
 
 use Action::*;
 
+use super::Tool;
 use crate::puzzle::Step;
 use crate::tui::keys::{Keymap, keymap};
 
-pub(super) const INTRODUCTION: &str = "Draw a start and a finish, and the verdict follows every edit. Drag to paint pegs, right-click to add or remove a hole, or paste a board.";
+pub(super) const INTRODUCTION: &str = "Draw a start and a finish, and the verdict follows every edit. Click or drag to paint pegs, and with the right button holes. Or choose a tool, or paste a board.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Action {
@@ -32,7 +33,11 @@ pub(super) enum Action {
     FlipDown,
     Solution,
     Nearest,
-    Maps,
+    Use(Tool),
+    Pen,
+    Zoom,
+    Figures,
+    Export,
     TestPlay,
     Generate,
     Describe,
@@ -44,6 +49,12 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
         "move", "Move, also past the edge";
     "space enter" => Accept; "peg", "Peg in or out (or click)";
     "x delete" => ToggleHole; "hole", "Add or remove a hole";
+    "P" => Use(Tool::Pegs); "pegs", "Tool: paint pegs";
+    "X" => Use(Tool::Holes); "draw holes", "Tool: draw the board";
+    "B" => Use(Tool::Backward); "backward", "Tool: play backward";
+    "m" => Use(Tool::Maps); "maps", "Maps of what can be solved";
+    "d" => Pen; "pen down", "Pen down: arrows paint";
+    "z" => Zoom; "zoom", "Zoom out or in, and centre";
     "f" => OtherPicture; "switch", "Switch start and finish";
     "e" => ToggleFree; "either", "Hole may end either way";
     "a" => Anywhere; "anywhere", "Finish: one peg anywhere";
@@ -55,7 +66,7 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
     "I" => Invert; "invert", "Invert";
     "H shift-←" => Grow((0, -1)), "J shift-↓" => Grow((1, 0)), "K shift-↑" => Grow((-1, 0)),
     "L shift-→" => Grow((0, 1)); "grow", "Grow the board on a side";
-    "b" => ChooseBoard; "new", "New puzzle, on any board";
+    "b" => ChooseBoard; "new", "New: blank, shape or board";
     "G" => NextGrid; "grid", "Change the grid";
     "M" => Mirror; "mirror", "Mirror drawing";
     "t" => Turn; "turn", "Turn clockwise";
@@ -64,8 +75,9 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
     "s w" => Solution; "solution", "Solution, or why none";
     "p" => TestPlay; "play", "Test-play; esc returns";
     "n" => Nearest; "nearest solvable", "Nearest solvable puzzles";
-    "m" => Maps; "maps", "Maps of what can be solved";
     "N" => Generate; "generate", "Generate a new puzzle";
     "D" => Describe; "describe", "Describe the puzzle";
+    "W" => Export; "SVG", "Export a picture as SVG";
+    "i" => Figures; "figures", "Show the solver's figures";
     "v" => NextMethod; "method", "Solver's method";
 };

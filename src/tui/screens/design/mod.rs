@@ -1,17 +1,22 @@
-//! The Design screen: drawing a start and a finish.
+//! The Design screen: drawing a board, a start and a finish.
 
+mod backward;
 mod boards;
+mod canvas;
 mod draw;
 mod editing;
+mod export;
 mod keys;
+mod painting;
+mod words;
 
 use ratatui::layout::{Position, Rect};
 
-use crate::puzzle::Board;
-use crate::puzzle::history::{Edit, Extent, Mirror, Picture, Place};
+use crate::puzzle::history::Mirror;
+use crate::puzzle::history::{Picture, Place};
+use crate::puzzle::{Hole, Jump, Puzzle};
 use crate::store::state::State;
 use crate::tui::board::cursor;
-use crate::tui::board::cursor::hole_at;
 use crate::tui::hits::{Pane, Target};
 use crate::tui::input::Gesture;
 use crate::tui::jobs::{Effort, Task, Want, wanted};
@@ -20,23 +25,83 @@ use crate::tui::open::Open;
 use crate::tui::screen::{Context, Screen};
 use crate::tui::view::View;
 use crate::tui::view::area::padded;
+use canvas::Canvas;
 use keys::{Action, INTRODUCTION, KEYS};
+use painting::Stroke;
 
-#[derive(Debug, Default)]
+/// What Space and the mouse do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Tool {
+    Pegs,
+    /// Adds and removes holes, on one large canvas.
+    Holes,
+    /// Takes jumps back from the finish.
+    Backward,
+    /// Shows which single vacancies and last pegs can be solved, and takes one.
+    Maps,
+}
+
+#[derive(Debug)]
 pub(in crate::tui) struct Editor {
+    tool: Tool,
     picture: Picture,
-    /// On the board, or one place beyond it, where a hole can be added.
+    canvas: Canvas,
+    /// A place of the canvas.
     cursor: Place,
+    /// The place that a large board is scrolled to. The mouse leaves it alone.
+    focus: Place,
+    /// Whether the canvas is shown empty. A puzzle needs a hole, so it has one that is not drawn.
+    blank: bool,
     mirror: Mirror,
-    maps: bool,
-    /// The edit with which the mouse button went down; dragging repeats it.
-    stroke: Option<Edit>,
+    zoomed_out: bool,
+    /// Whether the solver's times and counts are shown.
+    figures: bool,
+    stroke: Option<Stroke>,
+    /// The peg that is about to jump backward.
+    held: Option<Hole>,
+    /// The solution that playing backward has made.
+    way: Vec<Jump>,
+    /// The last puzzle that this screen asked for. Any other change has come from outside.
+    made: Option<Puzzle>,
+}
+
+fn is_blank(puzzle: &Puzzle) -> bool {
+    puzzle.board().holes().len() == 1 && puzzle.start().is_empty()
 }
 
 impl Editor {
-    /// Puts the cursor in the middle of the start.
-    pub fn begin_on(&mut self, board: &Board) {
-        (self.picture, self.cursor) = (Picture::Start, cursor::centre(board));
+    /// With the cursor in the middle of the start.
+    pub fn new(puzzle: &Puzzle) -> Editor {
+        let (blank, centre) = (is_blank(puzzle), cursor::centre(puzzle.board()));
+        Editor {
+            tool: if blank { Tool::Holes } else { Tool::Pegs },
+            picture: Picture::Start,
+            canvas: Canvas::new(*puzzle.board()),
+            cursor: centre,
+            focus: centre,
+            blank,
+            mirror: Mirror::Off,
+            zoomed_out: false,
+            figures: false,
+            stroke: None,
+            held: None,
+            way: Vec::new(),
+            made: None,
+        }
+    }
+
+    /// Starts afresh on another puzzle.
+    pub fn begin_on(&mut self, puzzle: &Puzzle) {
+        *self = Editor { mirror: self.mirror, figures: self.figures, ..Editor::new(puzzle) };
+    }
+
+    /// The hole at a place of the canvas.
+    fn hole_at(&self, puzzle: &Puzzle, place: Place) -> Option<Hole> {
+        cursor::hole_at(puzzle.board(), self.canvas.on_board(place)).filter(|_| !self.blank)
+    }
+
+    fn has_pen_down(&self) -> bool {
+        self.stroke.is_some_and(|stroke| stroke.by_pen)
     }
 }
 
@@ -55,21 +120,42 @@ impl Screen for Editor {
 
     fn footer(&self, open: &Open, _: &State, footer: &mut Footer) {
         use Action::*;
-        let on_hole = hole_at(open.puzzle().board(), self.cursor).is_some();
+        let on_hole = self.hole_at(open.puzzle(), self.cursor).is_some();
         let (unsaved, impossible) = (open.is_unsaved(), open.analysis.proof().is_some());
-        footer.add_as(self.maps, &KEYS, Accept, "use this hole");
-        footer.add_as(self.maps, &KEYS, Maps, "hide maps");
-        footer.add_as(!self.maps && !on_hole, &KEYS, Accept, "add hole");
-        footer.add(!self.maps && on_hole, &KEYS, &[Accept, ToggleHole]);
-        footer.add(true, &KEYS, &[OtherPicture, Undo]);
+        match self.tool {
+            _ if self.has_pen_down() => {
+                footer.add_as(true, &KEYS, Go((0, 1)), "paint");
+                return footer.add_as(true, &KEYS, Pen, "pen up");
+            }
+            _ if self.held.is_some() => {
+                footer.add_as(true, &KEYS, Go((0, 1)), "jump backward");
+                return footer.add_as(true, &EVERYWHERE, Common::Back, "put down");
+            }
+            Tool::Pegs => {
+                footer.add_as(!on_hole, &KEYS, Accept, "add hole");
+                footer.add(on_hole, &KEYS, &[Accept, ToggleHole]);
+                footer.add(true, &KEYS, &[OtherPicture, Undo]);
+            }
+            Tool::Holes => {
+                footer.add_as(true, &KEYS, Accept, if on_hole { "erase" } else { "add hole" });
+                return footer.add(true, &KEYS, &[Pen, Undo, Mirror, Zoom, NextGrid, ChooseBoard]);
+            }
+            Tool::Backward => {
+                let label = if self.picture == Picture::Start { "pick up" } else { "peg" };
+                footer.add_as(true, &KEYS, Accept, label);
+                footer.add(true, &KEYS, &[Undo]);
+                footer.add_as(true, &KEYS, Clear, "from the finish");
+            }
+            Tool::Maps => {
+                footer.add_as(true, &KEYS, Accept, "use this hole");
+                footer.add_as(true, &KEYS, Use(Tool::Maps), "hide maps");
+                footer.add(true, &KEYS, &[OtherPicture, Undo]);
+            }
+        }
+        footer.add(true, &KEYS, &[ChooseBoard]);
         footer.add(unsaved, &EVERYWHERE, &[Common::Save]);
-        footer.add(!unsaved, &KEYS, &[ChooseBoard]);
         footer.add_as(true, &KEYS, Solution, if impossible { "why" } else { "solution" });
-        footer.add(true, &KEYS, &[TestPlay]);
-        footer.add(unsaved, &KEYS, &[ChooseBoard]);
-        footer.add(!unsaved, &EVERYWHERE, &[Common::Save]);
-        footer.add(!self.maps, &KEYS, &[Maps]);
-        footer.add(true, &KEYS, &[ToggleFree, Generate, Mirror]);
+        footer.add(true, &KEYS, &[TestPlay, Export, ToggleFree, Generate, Mirror, Figures]);
         footer.add(true, &EVERYWHERE, &[Common::Share]);
     }
 
@@ -85,31 +171,53 @@ impl Screen for Editor {
         self.design_mouse(cx, gesture, at);
     }
 
-    /// While there is work, Esc stops that first.
+    /// While there is work, Esc stops that before it leaves a tool.
     fn back(&mut self, cx: &mut Context) -> bool {
-        !cx.open.jobs.is_busy() && std::mem::take(&mut self.maps)
+        if self.held.take().is_some() | self.stroke.take().is_some() {
+            return true;
+        }
+        let is_working = self.tool == Tool::Maps && cx.open.jobs.is_busy();
+        let leaves = self.tool != Tool::Pegs && !self.blank && !is_working;
+        if leaves {
+            self.use_tool(cx, Tool::Pegs);
+        }
+        leaves
     }
 
-    /// Brings the cursor back if the board has shrunk away from it.
+    fn leave(&mut self) {
+        (self.stroke, self.held) = (None, None);
+    }
+
     fn rules_changed(&mut self, open: &Open) {
-        let board = open.puzzle().board();
-        if !Extent::of(board.grid(), board.holes()).widened().contains(board.grid(), self.cursor) {
-            self.cursor = cursor::centre(board);
+        let (puzzle, fitted) = (open.puzzle(), self.canvas.placing.fitted);
+        self.held = None;
+        if self.made.take().is_some_and(|made| made.same_rules(puzzle)) {
+            return;
+        }
+        (self.stroke, self.blank) = (None, is_blank(puzzle));
+        if self.blank {
+            (self.tool, self.picture) = (Tool::Holes, Picture::Start);
+        }
+        self.canvas.restore(*puzzle.board());
+        if self.canvas.placing.fitted != fitted {
+            self.go_to(self.canvas.on_canvas(cursor::centre(puzzle.board())));
         }
     }
 
+    fn update(&mut self, cx: &mut Context) {
+        self.vouch(cx);
+    }
+
     fn wants(&self, open: &Open, state: &State) -> Vec<Want> {
+        let (start, maps) = (open.puzzle().start(), self.tool == Tool::Maps);
         let solvable = open.analysis.solution().is_some();
         wanted([
-            (self.maps, Task::Map(Picture::Finish), Effort::Asked),
-            (self.maps, Task::Map(Picture::Start), Effort::Asked),
-            (open.analysis.proof().is_some(), Task::Tweaks, Effort::Glance),
+            (maps, Task::Map(Picture::Finish), Effort::Asked),
+            (maps, Task::Map(Picture::Start), Effort::Asked),
+            (open.analysis.proof().is_some() && !start.is_empty(), Task::Tweaks, Effort::Glance),
+            (solvable, Task::Difficulty, Effort::Glance),
             (solvable, Task::Count, Effort::Glance),
-            (
-                solvable && open.par(state).is_none(),
-                Task::Fewest(open.puzzle().start()),
-                Effort::Glance,
-            ),
+            (solvable && open.par(state).is_none(), Task::Fewest(start), Effort::Glance),
         ])
     }
 }

@@ -49,7 +49,7 @@ impl Replay {
     fn waiting_lines(&self, view: &View) -> Lines {
         let (open, jumps) = (view.open, view.open.studied_jumps());
         if jumps.is_empty() {
-            return view.verdict_lines();
+            return view.verdict_lines(true);
         }
         let progress = view.progress(open.deciding(self.start)).unwrap_or_default();
         vec![

@@ -1,0 +1,111 @@
+//! Design as a paint program: the canvas, shapes, playing backward, and what goes in and out.
+
+use super::*;
+use crate::puzzle::history::Picture;
+
+fn after(keys: &str) -> Rig {
+    let mut rig = Rig::new(standard("english"));
+    rig.area = Rect::new(0, 0, 120, 35);
+    rig.press(keys).draw();
+    rig
+}
+
+impl Rig {
+    /// Presses at the first cell and drags over the others, with no frame drawn in between.
+    fn stroke(&mut self, button: Gesture, cells: &[(u16, u16)]) -> &mut Rig {
+        self.send(Input::Mouse(button, cells[0].into()));
+        for &cell in &cells[1..] {
+            self.send(Input::Mouse(Gesture::Drag, cell.into()));
+        }
+        self.send(Input::Mouse(Gesture::Release, cells[cells.len() - 1].into())).draw();
+        self
+    }
+
+    fn size(&self) -> (usize, usize, usize) {
+        let holes = self.app.puzzle().board().holes();
+        (holes.len(), holes.rows(), holes.columns())
+    }
+}
+
+const BLANK: &str = "2 b ↓ enter";
+
+#[test]
+fn a_board_is_drawn_from_nothing_on_a_canvas_that_stays_still() {
+    let mut rig = after(BLANK);
+    rig.shows("0 holes").stroke(Gesture::Press, &[(60, 25), (48, 25), (30, 25), (30, 13)]);
+    assert_eq!(rig.size(), (10, 5, 6));
+    // The same cells are still the same holes, though every one has been renamed.
+    assert_eq!(rig.stroke(Gesture::Press, &[(30, 13), (30, 25)]).size(), (5, 1, 5));
+    assert_eq!(rig.press("u").stroke(Gesture::RightPress, &[(60, 25), (36, 25)]).size(), (5, 5, 1));
+    rig.stroke(Gesture::RightPress, &[(30, 25), (30, 13)]).shows("0 holes");
+    rig.press("u u u").shows("0 holes").press("r").shows("10 holes");
+}
+
+#[test]
+fn the_right_button_paints_holes_beside_the_pegs() {
+    let mut rig = after("2");
+    let start = Pane::Picture(Picture::Start);
+    rig.mouse(Gesture::RightPress, start, "a3").mouse(Gesture::Drag, start, "a5").shows("30 holes");
+    rig.mouse(Gesture::Press, start, "a4").shows("31 holes").press("u u").shows("33 holes");
+}
+
+#[test]
+fn the_pen_draws_with_the_arrows_and_is_undone_whole() {
+    let mut rig = after(BLANK);
+    assert_eq!(rig.press("d ← ← ↑ d ←").size(), (4, 2, 3));
+    rig.press("F").shows("4 pegs").press("u u").shows("0 holes");
+}
+
+#[test]
+fn a_shape_takes_a_size_and_end_reaches_the_last_board() {
+    assert_eq!(after("2 b ↓ ↓ ← + + + enter").size(), (35, 7, 5));
+    assert!(after("2 b end enter").app.puzzle().same_rules(&standard("triangle21")));
+}
+
+#[test]
+fn playing_backward_keeps_the_puzzle_solvable_without_a_search() {
+    let mut rig = after("2 B space ↑ space ←");
+    rig.shows("Start · 2 pegs")
+        .press("esc ↓ space →")
+        .shows("Start · 3 pegs")
+        .shows("Solvable in 2 jumps");
+    assert!(rig.jobs.iter().all(|job| job.task != Task::Verdict));
+    let start = Pane::Picture(Picture::Start);
+    rig.mouse(Gesture::Press, start, "f3").mouse(Gesture::Release, start, "f5").shows("in 3 jumps");
+    rig.press("u").shows("in 2 jumps").press("C").shows("Start · 1 peg");
+}
+
+#[test]
+fn difficulty_shows_and_the_solvers_figures_wait_for_their_key() {
+    let mut rig = Rig::new(puzzle(SMALL));
+    rig.press("2").settle().shows("Difficulty easy").lacks("Decided").press("i").shows("Decided");
+}
+
+#[test]
+fn a_puzzle_that_one_peg_cannot_mend_is_offered_more() {
+    let mut rig = Rig::new(puzzle("start:\nXoXoXoXoXXo\nfinish:\nooooooooooX"));
+    rig.press("2").settle().shows("change 4 pegs").press("n enter").settle().shows("✓ Solvable");
+}
+
+#[test]
+fn each_picture_is_exported() {
+    let mut rig = Rig::new(puzzle(SMALL));
+    for (keys, words) in [("2 W enter", "Finish"), ("W ↓ enter", "RUBj"), ("W end enter", "a1-c1")]
+    {
+        let path = rig.home.path().join(format!("{words}.svg"));
+        rig.press(keys).settle().paste(path.to_str().unwrap()).press("enter").shows("Saved as");
+        let picture = std::fs::read_to_string(path).unwrap();
+        assert!(picture.contains("<svg") && picture.contains(words), "{picture}");
+    }
+}
+
+#[test]
+fn tab_completes_names_and_paths() {
+    let mut rig = after("2 o t r i a tab");
+    rig.shows("› triangle ").press("tab tab enter").shows("15 holes");
+    std::fs::create_dir(rig.home.path().join("boards")).unwrap();
+    std::fs::write(rig.home.path().join("boards/mine.peg"), SMALL).unwrap();
+    let begun = rig.home.path().join("boa");
+    rig.press("o").paste(begun.to_str().unwrap()).press("tab tab enter");
+    assert_eq!(rig.app.puzzle(), &puzzle(SMALL));
+}

@@ -1,0 +1,155 @@
+//! What is known of the design, and what to do next.
+
+use super::keys::{Action, KEYS};
+use super::{Editor, Tool};
+use crate::generate::Trial;
+use crate::notation::{counted, group_digits};
+use crate::puzzle::Grid;
+use crate::puzzle::history::Picture;
+use crate::solver::{Count, Outcome};
+use crate::tui::jobs::Task;
+use crate::tui::look::Tone;
+use crate::tui::view::View;
+use crate::tui::view::text::Lines;
+
+impl Editor {
+    pub(super) fn verdict(&self, view: &View) -> Lines {
+        match self.tool {
+            _ if !view.open.puzzle().start().is_empty() => view.verdict_lines(self.figures),
+            Tool::Holes => Vec::new(),
+            _ => vec![view.strong(Tone::Plain, "The start has no pegs yet").into()],
+        }
+    }
+
+    /// How the tool is used, where that cannot be seen.
+    pub(super) fn advice(&self, view: &View) -> Lines {
+        let puzzle = view.open.puzzle();
+        let words = match self.tool {
+            Tool::Holes => {
+                let mut lines = vec![
+                    view.strong(Tone::Plain, "Draw the board").into(),
+                    view.line(Tone::Dim, "Drag to add holes, or from a hole to erase. With keys, d puts the pen down and the arrows draw."),
+                    Default::default(),
+                ];
+                lines.extend(self.next_steps(view).into_iter().filter(|_| !self.blank));
+                return lines;
+            }
+            Tool::Pegs if puzzle.start().is_empty() => {
+                "Click or drag to put them in, or press Space on a hole."
+            }
+            Tool::Backward if self.figures || view.open.analysis.proof().is_some() => {
+                return Vec::new();
+            }
+            Tool::Backward if self.held.is_some() && puzzle.board().grid() == Grid::Square => {
+                "Press an arrow, or click a mark."
+            }
+            Tool::Backward if self.held.is_some() => {
+                "Choose a mark with the arrows and Space, or click it."
+            }
+            Tool::Backward if puzzle.board().unjumps(puzzle.start()).next().is_none() => {
+                "No peg can go further back."
+            }
+            Tool::Backward => "Jump a peg backward over an empty hole, and a new peg fills it.",
+            _ => return Vec::new(),
+        };
+        vec![view.line(Tone::Dim, words)]
+    }
+
+    /// The ways to put pegs on a board that has been drawn.
+    fn next_steps(&self, view: &View) -> Lines {
+        let steps = [
+            (Action::Use(Tool::Pegs), "paint the pegs"),
+            (Action::Fill, "fill the board with pegs"),
+            (Action::Use(Tool::Backward), "play backward: solvable"),
+            (Action::Generate, "generate a puzzle on it"),
+        ];
+        let open = steps.into_iter().filter(|step| step.0 != Action::Use(self.tool));
+        let count = if view.open.puzzle().start().is_empty() { usize::MAX } else { 1 };
+        open.take(count).map(|(action, words)| view.key_line(KEYS.key(action), words)).collect()
+    }
+
+    /// What has been found beyond the verdict.
+    pub(super) fn findings(&self, view: &View) -> Lines {
+        let (analysis, puzzle) = (&view.open.analysis, view.open.puzzle());
+        match self.tool {
+            Tool::Maps => self.maps(view),
+            Tool::Holes if puzzle.start().is_empty() => Vec::new(),
+            _ if puzzle.start().is_empty() => self.next_steps(view),
+            _ if analysis.proof().is_some() => view.tweak_lines(KEYS.key(Action::Nearest), 3),
+            _ if analysis.solution().is_some_and(|way| !way.jumps().is_empty()) => {
+                self.merits(view)
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    fn progress(&self, view: &View, task: Task) -> String {
+        if self.figures { view.progress(task) } else { view.brief_progress(task) }
+            .unwrap_or_default()
+    }
+
+    fn maps(&self, view: &View) -> Lines {
+        let map = |name, picture| {
+            let maps = view.open.analysis.maps.iter();
+            let wins =
+                maps.filter(|(key, outcome)| key.0 == picture && **outcome == Outcome::Winning);
+            view.fact(
+                name,
+                format!("{} solvable  {}", wins.count(), self.progress(view, Task::Map(picture))),
+            )
+        };
+        vec![
+            view.line(Tone::Dim, "Lit holes can be solved, ✗ cannot."),
+            map("Starts", Picture::Start),
+            map("Finishes", Picture::Finish),
+        ]
+    }
+
+    /// What a solvable puzzle is like.
+    fn merits(&self, view: &View) -> Lines {
+        let (open, start) = (view.open, view.open.puzzle().start());
+        let difficulty = match open.analysis.trial {
+            Some(trial) if self.tool == Tool::Holes => trial.difficulty().name().to_owned(),
+            Some(trial) => format!("{}: {}", trial.difficulty().name(), luck(trial)),
+            None => self.progress(view, Task::Difficulty),
+        };
+        let fewest = match (view.par(), view.fewest(start)) {
+            (Some(par), _) => counted(par, "move"),
+            (None, Some(range)) if open.jobs.can_renew(Task::Fewest(start)) => {
+                format!("{range}; g goes on")
+            }
+            (None, Some(range)) if open.jobs.is_busy() => format!("{range} {}", view.spinner()),
+            (None, Some(range)) => range,
+            (None, None) => self.progress(view, Task::Fewest(start)),
+        };
+        let mut lines = vec![view.fact("Difficulty", difficulty), view.fact("Fewest", fewest)];
+        lines.push(match &open.analysis.count {
+            Some(Count { unique: true, solutions, .. }) if solutions.to_u128() == Some(1) => {
+                view.line(Tone::Good, "★ Unique solution")
+            }
+            Some(Count { unique: true, solutions, .. }) => {
+                view.line(Tone::Good, format!("★ Unique, in {} orders", group_digits(solutions)))
+            }
+            Some(count) => view.fact("Solutions", group_digits(&count.solutions)),
+            None => view.fact("Solutions", self.progress(view, Task::Count)),
+        });
+        let count = open.analysis.count.as_ref().filter(|_| self.figures);
+        lines.extend(count.map(|count| {
+            view.fact("Positions", format!("{} winning", group_digits(&count.winning_positions)))
+        }));
+        lines
+    }
+}
+
+/// How often random play wins, to the one digit that the trial is good for.
+fn luck(trial: Trial) -> String {
+    let Some(games) = trial.games.checked_div(trial.wins) else {
+        return "too hard for luck".to_owned();
+    };
+    let unit = 10_u64.pow(games.max(1).ilog10());
+    match (games + unit / 2) / unit * unit {
+        1 => "luck mostly wins".to_owned(),
+        20_001.. => "luck rarely wins".to_owned(),
+        games => format!("1 in {} by luck", group_digits(games)),
+    }
+}
