@@ -17,12 +17,17 @@ pub(crate) struct BuiltIn {
 }
 
 impl BuiltIn {
+    /// Whether it is part of the course.
+    pub fn is_lesson(&self) -> bool {
+        self.group.starts_with("Lessons")
+    }
+
     pub fn puzzle(&self) -> Puzzle {
         read_puzzle(self.text.as_bytes()).expect("a test reads every built-in puzzle").puzzle
     }
 }
 
-/// Every built-in puzzle, in the order in which to play them.
+/// Every built-in puzzle, in the order in which to play them: each group from easy to hard.
 pub(crate) fn all() -> &'static [BuiltIn] {
     ALL
 }
@@ -45,51 +50,64 @@ macro_rules! collection {
 const ALL: &[BuiltIn] = collection! {
     "Lessons" in "lessons" {
         "first-steps": Some(Easy),
-        "staircase": Some(Easy),
-        "three-in-a-row": Some(Easy),
-        "round-trip": Some(Easy),
         "single-file": Some(Easy),
-        "block-of-six": Some(Medium),
-        "triangle10": Some(Easy),
+        "staircase": Some(Easy),
         "slantwise": Some(Easy),
+        "round-trip": Some(Easy),
         "twelve-holes": Some(Easy),
+        "triangle10": Some(Easy),
+        "triangle15": Some(Hard),
+    }
+    "Lessons: blocks" in "lessons" {
+        "three-in-a-row": Some(Easy),
+        "two-threes": Some(Medium),
+        "the-ell": Some(Medium),
+        "block-of-six": Some(Medium),
+        "three-arms": Some(Hard),
+        "two-ells": Some(Expert),
+    }
+    "Lessons: the central game" in "lessons" {
+        "corners": Some(Easy),
+        "three-colours": Some(Easy),
+        "pagoda": Some(Easy),
+        "by-blocks": Some(Expert),
+        "on-your-own": Some(Expert),
     }
     "Traditional figures" in "figures" {
         "cross": Some(Medium),
         "plus": Some(Medium),
-        "small-pyramid": Some(Hard),
-        "fireplace": Some(Expert),
         "pyramid": Some(Hard),
+        "small-pyramid": Some(Hard),
         "arrow": Some(Expert),
         "diamond-figure": Some(Expert),
+        "fireplace": Some(Expert),
     }
     "Pictures" in "pictures" {
-        "horseshoe": Some(Medium),
         "hammer": Some(Medium),
         "terraces": Some(Medium),
+        "horseshoe": Some(Medium),
         "comb": Some(Medium),
         "crown": Some(Hard),
         "heart": Some(Hard),
-        "cat": Some(Expert),
         "fish": Some(Expert),
-        "fir-tree": Some(Expert),
         "cottage": Some(Expert),
+        "cat": Some(Expert),
+        "fir-tree": Some(Expert),
         "mushroom": Some(Expert),
     }
     "Other boards" in "shapes" {
         "square16": Some(Easy),
-        "plank": Some(Medium),
         "compass-rose": Some(Medium),
+        "plank": Some(Medium),
         "diagonal16": Some(Hard),
         "trapezium": Some(Hard),
-        "diagonal25": Some(Hard),
         "square25": Some(Hard),
+        "diagonal25": Some(Hard),
         "valentine": Some(Expert),
         "elbow": Some(Expert),
         "pond": Some(Expert),
     }
     "Standard boards" in "boards" {
-        "triangle15": Some(Hard),
         "triangle21": Some(Hard),
         "english": Some(Expert),
         "english-corner": Some(Expert),
@@ -160,6 +178,13 @@ mod tests {
             .map(|(each, measured)| format!("{}: {measured:?}", each.id))
             .collect();
         assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+    }
+
+    #[test]
+    fn every_group_goes_from_easy_to_hard() {
+        for group in all().chunk_by(|a, b| a.group == b.group) {
+            assert!(group.is_sorted_by_key(|each| each.difficulty), "{}", group[0].group);
+        }
     }
 
     #[test]

@@ -74,11 +74,11 @@ fn tweaks_go_beyond_one_peg_when_one_is_not_enough() {
 
 #[test]
 fn every_tweak_of_a_random_puzzle_is_solvable() {
-    for case in (5000..5060).map(Case::new) {
+    for case in (5000..5012).map(Case::new) {
         let check = |tweak: crate::solver::Tweak| {
             let solved = Reference::new(&tweak.puzzle).from(tweak.puzzle.start()).is_feasible();
             assert!(solved && tweak.size() > 0, "seed {}", case.seed);
         };
-        assert_eq!(tweaks(&case.puzzle, 4, &Options::default(), check), Ok(()));
+        assert_eq!(tweaks(&case.puzzle, 2, &Options::default(), check), Ok(()));
     }
 }

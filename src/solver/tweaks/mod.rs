@@ -10,6 +10,7 @@ use std::time::Duration;
 
 use super::answers::Outcome;
 use super::batch::decide_all;
+use super::learned::Learned;
 use crate::budget::{Budget, Options};
 use crate::proof::Limit;
 use crate::puzzle::history::Picture;
@@ -70,9 +71,10 @@ pub(crate) fn tweaks(
     mut on_tweak: impl FnMut(Tweak) + Send,
 ) -> Result<(), Limit> {
     let (budget, mut open, mut found) = (Budget::start(options), of_one_peg(puzzle), 0);
+    let learned = Learned::default();
     let time_limit = Some(options.time_limit.map_or(PATIENCE, |limit| limit.min(PATIENCE)));
     let glance = Budget::start(&Options { time_limit, ..options.clone() });
-    let glanced = decide(&mut open, most, &glance, &mut |tweak| {
+    let glanced = decide(&mut open, most, &learned, &glance, &mut |tweak| {
         found += 1;
         on_tweak(tweak);
     });
@@ -80,7 +82,7 @@ pub(crate) fn tweaks(
         approach::nearest(puzzle, most, &budget)?.into_iter().for_each(&mut on_tweak);
     }
     match glanced {
-        Err(Limit::Time) => decide(&mut open, most - found, &budget, &mut on_tweak),
+        Err(Limit::Time) => decide(&mut open, most - found, &learned, &budget, &mut on_tweak),
         ended => ended,
     }
 }
@@ -89,12 +91,13 @@ pub(crate) fn tweaks(
 fn decide(
     open: &mut Vec<Tweak>,
     mut most: usize,
+    learned: &Learned,
     budget: &Budget,
     on_tweak: &mut (impl FnMut(Tweak) + Send),
 ) -> Result<(), Limit> {
     let puzzles: Vec<Puzzle> = open.iter().map(|tweak| tweak.puzzle.clone()).collect();
     let mut undecided: Vec<Option<Tweak>> = open.drain(..).map(Some).collect();
-    let ended = decide_all(&puzzles, None, budget, |index, outcome| {
+    let ended = decide_all(&puzzles, None, learned, budget, |index, outcome| {
         if let Some(tweak) =
             undecided[index].take().filter(|_| outcome == Outcome::Winning && most > 0)
         {

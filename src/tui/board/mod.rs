@@ -4,6 +4,7 @@ pub(super) mod cursor;
 mod disc;
 mod lattice;
 mod motion;
+mod outline;
 mod paths;
 mod pieces;
 

@@ -27,7 +27,7 @@ impl Rig {
     }
 }
 
-const BLANK: &str = "2 b ↓ enter";
+const BLANK: &str = "2 b home enter";
 
 #[test]
 fn a_board_is_drawn_from_nothing_on_a_canvas_that_stays_still() {
@@ -58,15 +58,15 @@ fn the_pen_draws_with_the_arrows_and_is_undone_whole() {
 
 #[test]
 fn a_shape_takes_a_size_and_end_reaches_the_last_board() {
-    assert_eq!(after("2 b ↓ ↓ ← + + + enter").size(), (35, 7, 5));
+    assert_eq!(after("2 b home ↓ ← + + + enter").size(), (35, 7, 5));
     assert!(after("2 b end enter").app.puzzle().same_rules(&standard("triangle21")));
 }
 
 #[test]
 fn playing_backward_keeps_the_puzzle_solvable_without_a_search() {
-    let mut rig = after("2 B space ↑ space ←");
+    let mut rig = after("2 B space ↑");
     rig.shows("Start · 2 pegs")
-        .press("esc ↓ space →")
+        .press("↓ space →")
         .shows("Start · 3 pegs")
         .shows("Solvable in 2 jumps");
     assert!(rig.jobs.iter().all(|job| job.task != Task::Verdict));
@@ -83,8 +83,13 @@ fn difficulty_shows_and_the_solvers_figures_wait_for_their_key() {
 
 #[test]
 fn a_puzzle_that_one_peg_cannot_mend_is_offered_more() {
-    let mut rig = Rig::new(puzzle("start:\nXoXoXoXoXXo\nfinish:\nooooooooooX"));
-    rig.press("2").settle().shows("change 4 pegs").press("n enter").settle().shows("✓ Solvable");
+    let mut rig = Rig::new(puzzle("start:\nXXoooXoooXoooX\nfinish:\nooXooooooooooo"));
+    rig.press("2")
+        .settle()
+        .shows("pegs to make it solvable")
+        .press("n enter")
+        .settle()
+        .shows("✓ Solvable");
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod analysing;
 mod designing;
 mod drawing;
 mod keeping;
+mod learning;
 mod playing;
 mod random;
 mod saving;

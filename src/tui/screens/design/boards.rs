@@ -95,10 +95,12 @@ impl NewBoard {
         let usual = |shape: Shape| {
             Kind::Shape(shape, shape.measures().iter().map(|measure| measure.usual).collect())
         };
-        let mut kinds = vec![Kind::Emptied(open), Kind::Blank(Grid::Square)];
+        let mut kinds = vec![Kind::Blank(Grid::Square)];
         kinds.extend(Shape::ALL.map(usual));
+        let row = kinds.len();
+        kinds.push(Kind::Emptied(open));
         kinds.extend(StandardBoard::ALL.map(Kind::Standard));
-        NewBoard { kinds, row: 0 }
+        NewBoard { kinds, row }
     }
 
     /// Each setting between two buttons, which count as rows beyond the list.

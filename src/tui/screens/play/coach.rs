@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::Play;
+use super::lesson::Lesson;
 use crate::notation::counted;
 use crate::puzzle::HoleSet;
 use crate::puzzle::history::{Standing, Turn};
@@ -142,9 +143,9 @@ impl Play {
             return self.rewind(cx);
         }
         let pegs = self.game.pegs();
-        let any_way =
+        let found =
             cx.open.analysis.way_from(cx.open.puzzle(), pegs).map(|way| way.jumps().to_vec());
-
+        let any_way = Lesson::of(&self.game).and_then(|lesson| lesson.way()).or(found);
         let reach = self.reach(cx.open, cx.state);
         let doubt = if matches!(reach, Some(Reach::Unknown(_))) {
             ", which wins but may miss par"

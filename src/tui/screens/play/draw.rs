@@ -3,6 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::Play;
+use super::lesson::Lesson;
 use crate::puzzle::history::Standing;
 use crate::puzzle::{Hole, HoleSet, Jump};
 use crate::solver::Outcome;
@@ -76,14 +77,18 @@ impl Play {
             (self.game.pegs(), self.game.puzzle().goal(), self.game.jumps().pop());
         let won = self.game.standing() == Standing::Won;
         let lattice = view.hits.add_board(Pane::Game, lattice, self.cursor);
+        let (lesson, look) = (Lesson::of(&self.game), view.look);
         let mut painter = view.painter(lattice);
         painter.surface();
+        lesson.iter().for_each(|lesson| lesson.ground(&mut painter, look));
         if let Some((motion, moment)) =
             self.motion.and_then(|motion| Some((motion, motion.moment(now)?)))
         {
             painter.jump(goal, motion.before, motion.jump, moment);
             return painter.numbers();
         }
+        // A lesson that marks the board has it to itself.
+        let last = last.filter(|_| !lesson.as_ref().is_some_and(Lesson::marks_the_board));
         last.into_iter().for_each(|jump| painter.trail_ground(jump));
         if !won {
             painter.cursor_ground(self.cursor);
@@ -97,6 +102,11 @@ impl Play {
                 movable
             }
         };
+        if let Some(lesson) = lesson {
+            let has_signs = self.selected.is_some() || marks.iter().any(|mark| mark.1.is_some());
+            drawn =
+                drawn | lesson.signs(&mut painter, if has_signs { drawn } else { HoleSet::EMPTY });
+        }
         drawn = drawn | last.map_or(HoleSet::EMPTY, |jump| painter.trail(jump, drawn));
         painter.game_round(pegs, goal, drawn);
         painter.numbers();

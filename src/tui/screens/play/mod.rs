@@ -4,6 +4,7 @@ mod coach;
 mod draw;
 mod jumping;
 mod keys;
+mod lesson;
 mod lines;
 mod panel;
 mod standing;

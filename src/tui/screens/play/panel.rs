@@ -5,6 +5,7 @@ use ratatui::text::Line;
 
 use super::Play;
 use super::draw::sign;
+use super::lesson::Lesson;
 use crate::notation::clean_text;
 use crate::puzzle::history::Standing;
 use crate::solver::Outcome;
@@ -35,17 +36,22 @@ impl Play {
             view.paragraphs(split_top(below, 1).1, lines);
             area = above;
         }
-        let heading = vec![
+        let mut heading = vec![
             view.strong(Tone::Plain, view.open.title()).into(),
             view.line(Tone::Plain, format!("Goal: {}", view.named(&describe_finish(puzzle)))),
         ];
         let about =
             [&puzzle.info().about, &puzzle.info().author.as_ref().map(|name| format!("By {name}"))];
-        let about: Lines = about
+        let mut about: Lines = about
             .into_iter()
             .flatten()
             .map(|text| view.line(Tone::Dim, clean_text(text)))
             .collect();
+        let lesson = Lesson::of(&self.game);
+        if let Some(lesson) = &lesson {
+            heading.extend([vec![Line::default()], lesson.words(view)].concat());
+            about.clear();
+        }
         let mut lower = [Vec::new(), self.score(view), self.standing(view)]
             .map(|mut lines| {
                 lines.push(Line::default());
@@ -55,6 +61,7 @@ impl Play {
         lower.splice(lower.len() - 1..lower.len() - 1, self.marked_jumps(view, width));
         if !view.state.settings().has_jumped
             && built_in::contains(puzzle)
+            && lesson.is_none()
             && puzzle.start().len() > LESSON_PEGS
         {
             lower
