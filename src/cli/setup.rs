@@ -32,7 +32,12 @@ pub(super) struct Setup {
 impl Setup {
     /// What the options tell the reader.
     pub fn given(&self) -> Given {
-        Given { symbols: self.symbols.clone(), grid: self.grid }
+        Given {
+            symbols: self.symbols.clone(),
+            grid: self.grid,
+            has_start: self.vacate.is_some(),
+            has_finish: self.finish.is_some(),
+        }
     }
 
     pub fn holes(&self) -> HoleNames {

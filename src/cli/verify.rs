@@ -77,6 +77,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
             |error| format!("the answer is no file, and cannot be read as jumps: {error}");
         // A file's name must not pass for an empty list of jumps on a board that needs none.
         let is_answer = text.trim().is_empty()
+            || !puzzle.goal().is_met(puzzle.start())
             || text.contains(|each: char| each.is_ascii_digit() || "[{".contains(each));
         let finding = if is_answer { check(&text) } else { Err(JumpsError::NoJumps.to_string()) };
         finding.map_err(|error| Failure::new(no_file(error)))?
@@ -97,23 +98,25 @@ fn check(
     began: Instant,
 ) -> Result<Finding, String> {
     Ok(match notation::read_claim(text)? {
-        Claim::Jumps { text, moves, optimal } => match notation::read_jumps(&text, puzzle) {
-            Ok(list) => {
-                list.note.into_iter().for_each(console::note);
-                match (Solution::replay(puzzle, list.jumps), moves) {
-                    (Err(fault), _) => Finding::Fault(fault.to_string(), None),
-                    (Ok(solution), Some(moves)) if moves != solution.move_count() => {
-                        let made = counted(solution.move_count(), "move");
-                        Finding::Fault(format!("the jumps make {made}, not {moves}"), None)
+        Claim::Jumps { text, is_typed, moves, optimal } => {
+            match notation::read_answer_jumps(&text, is_typed, puzzle) {
+                Ok(list) => {
+                    list.note.into_iter().for_each(console::note);
+                    match (Solution::replay(puzzle, list.jumps), moves) {
+                        (Err(fault), _) => Finding::Fault(fault.to_string(), None),
+                        (Ok(solution), Some(moves)) if moves != solution.move_count() => {
+                            let made = counted(solution.move_count(), "move");
+                            Finding::Fault(format!("the jumps make {made}, not {moves}"), None)
+                        }
+                        (Ok(solution), _) => Finding::Solves { solution, claims_fewest: optimal },
                     }
-                    (Ok(solution), _) => Finding::Solves { solution, claims_fewest: optimal },
                 }
+                Err(fault @ JumpsError::Illegal { number, .. }) => {
+                    Finding::Fault(fault.to_string(), Some(number))
+                }
+                Err(unreadable) => return Err(unreadable.to_string()),
             }
-            Err(fault @ JumpsError::Illegal { number, .. }) => {
-                Finding::Fault(fault.to_string(), Some(number))
-            }
-            Err(unreadable) => return Err(unreadable.to_string()),
-        },
+        }
         Claim::Proof(proof) => check_proof(&proof, puzzle),
         Claim::Certificate(certificate) => {
             let mut left = options.clone();

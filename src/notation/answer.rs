@@ -50,6 +50,8 @@ pub(crate) enum Claim {
     /// These jumps solve it, in so many moves, and perhaps none has fewer.
     Jumps {
         text: String,
+        /// Whether a person wrote them, who may name holes in any way.
+        is_typed: bool,
         moves: Option<usize>,
         optimal: bool,
     },
@@ -84,8 +86,16 @@ pub(crate) fn read_claim(text: &str) -> Result<Claim, String> {
     if text.len() > MAX_BYTES && !(json.starts_with('{') && json.contains("\"certificate\"")) {
         return Err(ReadError::TooLarge.to_string());
     }
-    if !json.starts_with('{') {
-        return Ok(Claim::Jumps { text: text.to_owned(), moves: None, optimal: false });
+    let has_field = ["verdict", "jumps", "proof", "certificate"]
+        .iter()
+        .any(|field| json.contains(&format!("\"{field}\"")));
+    if !(json.starts_with('{') && has_field) {
+        return Ok(Claim::Jumps {
+            text: text.to_owned(),
+            is_typed: true,
+            moves: None,
+            optimal: false,
+        });
     }
     let answer: AnswerFields = serde_json::from_str(json).map_err(|error| {
         // The error may quote a name of any length from the text.
@@ -108,6 +118,7 @@ pub(crate) fn read_claim(text: &str) -> Result<Claim, String> {
             }
             Ok(Claim::Jumps {
                 text: jumps.join("\n"),
+                is_typed: false,
                 moves: answer.moves,
                 optimal: answer.optimal,
             })

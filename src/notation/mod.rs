@@ -16,7 +16,6 @@ pub(crate) mod svg;
 mod text;
 mod words;
 mod write;
-mod written;
 
 pub use explain::explain_proof;
 pub use jumps::{JumpList, JumpsError, read_jumps};
@@ -29,8 +28,8 @@ pub(crate) use answer::{Claim, proof_json, read_claim, verdict_json};
 pub(crate) use certificate::{MAX_ANSWER_BYTES, MEMORY_PER_BYTE, certified_json};
 pub(crate) use explain::explain_bound;
 pub(crate) use holes::{HoleNames, Naming, read_finish, read_holes, read_jump};
+pub(crate) use jumps::read_answer_jumps;
 pub(crate) use read::{Given, Legend, grid_named, is_code, read_puzzle_given};
 pub(crate) use rewrite::rewrite_puzzle;
 pub(crate) use text::{MAX_BYTES, clean_text, decode, decode_any_size, read_bounded, read_up_to};
 pub(crate) use words::{counted, group_digits, listed};
-pub(crate) use written::read_stored;

@@ -35,6 +35,14 @@ pub(crate) fn rewrite_puzzle(old: &[u8], puzzle: &Puzzle) -> String {
     if has_crlf { kept.replace('\n', "\r\n") } else { kept }
 }
 
+fn commented(words: &str) -> String {
+    if words.starts_with("# ") || words.starts_with("//") {
+        words.to_owned()
+    } else {
+        format!("# {words}")
+    }
+}
+
 fn rewritten(text: &str, puzzle: &Puzzle, change: Change) -> String {
     let is_rule = |key: &str| ["grid", "pegs", "symbols"].contains(&key.to_lowercase().as_str());
     let mut headers = headers(puzzle);
@@ -64,15 +72,20 @@ fn rewritten(text: &str, puzzle: &Puzzle, change: Change) -> String {
                     if is_same { line.into() } else { header_line(key, &value) }
                 }));
             }
-            Use::Picture { is_finish, comment } => {
+            Use::Picture { is_finish, words } => {
                 first_picture.get_or_insert(lines.len());
                 if change == Change::Words {
                     lines.push(line.into());
                     continue;
                 }
                 let side = usize::from(is_finish);
-                let row = format!("{}{comment}", rows[side].next().unwrap_or_default());
-                lines.extend((!row.is_empty()).then(|| row.trim_start().to_owned()));
+                let comment = (!words.is_empty()).then(|| commented(words));
+                match (rows[side].next().map(String::from), comment) {
+                    (Some(row), Some(comment)) if change == Change::Pictures => {
+                        lines.push(format!("{row}  {comment}"))
+                    }
+                    (row, comment) => lines.extend(row.into_iter().chain(comment)),
+                }
                 if ends[side] == Some(index) {
                     lines.extend(rows[side].by_ref().map(String::from));
                     if ends[1].is_none() {
@@ -80,12 +93,8 @@ fn rewritten(text: &str, puzzle: &Puzzle, change: Change) -> String {
                     }
                 }
             }
-            Use::Aside
-                if change == Change::Prose
-                    && !line.trim().is_empty()
-                    && !line.starts_with("# ") =>
-            {
-                lines.push(format!("# {line}"));
+            Use::Aside if change == Change::Prose && !line.trim().is_empty() => {
+                lines.push(commented(line))
             }
             Use::Aside => lines.push(line.into()),
         }

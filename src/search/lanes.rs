@@ -112,10 +112,11 @@ impl<const N: usize> Lanes<N> {
         signs.iter().fold(0, |all, &lane| all | lane) >= 0
     }
 
-    /// Tables for positions that are a common part and two parts named by bytes.
-    pub fn by_bytes(&self, parts: [[Bits<N>; 256]; 2]) -> ByteLanes {
+    /// Tables for positions that are a common part and two parts named by bytes: the 256 of the
+    /// one, then those of the other.
+    pub fn by_bytes(&self, parts: impl Iterator<Item = Bits<N>>) -> ByteLanes {
         let (mut weights, mut slack) = (Vec::with_capacity(512 * self.blocks()), Slack::new());
-        for &pegs in parts.as_flattened() {
+        for pegs in parts {
             self.weigh(pegs, &mut slack);
             let blocks = slack.0.iter().zip(&self.of_nothing);
             weights.extend(

@@ -37,6 +37,7 @@ fn a_guess_is_drawn_as_the_options_leave_it() {
     desk.write("row.txt", "**.*");
     let solved = desk.run("solve row.txt --vacate b1").out;
     assert!(solved.contains("X o X X") && solved.contains("? ? ? ?"), "{solved}");
+    assert_eq!(desk.pipe(&solved, "verify row.txt - --vacate b1").code, 0, "{solved}");
     assert_eq!(desk.run("solve row.txt --json").json()["verdict"], "feasible");
     assert!(desk.run("solve cross").out.starts_with("Solvable"));
 }

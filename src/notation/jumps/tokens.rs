@@ -1,180 +1,354 @@
-//! From a typed solution to runs of hole names.
+//! A typed solution as names, links and words, without its comments, pictures and list numbers.
 
-use super::JumpsError;
-use crate::notation::text::{Place, quoted};
+use super::ways::Name;
+use crate::notation::text::Place;
+use crate::puzzle::Step;
 
-/// A hole as it was typed: `d4`, or its number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Name(Name),
+    /// A dash or an arrow.
+    Link,
+    /// A word like "to".
+    To,
+    /// A word that the jumped hole follows.
+    Over,
+    /// A word that either hole may follow: "4 jumps 2", `4x1`.
+    Takes,
+    /// Down and right, as the board is drawn.
+    Direction(Step),
+    /// A word that is at home among jumps.
+    Filler,
+    /// Any other word.
+    Word,
+    Comma,
+    Bracket,
+    /// What ends a jump.
+    Stop,
+    /// What ends a sentence or a line.
+    End,
+}
+
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Name<'a> {
+pub(super) struct Token<'a> {
+    pub kind: Kind,
     pub text: &'a str,
     pub place: Place,
 }
 
-impl Name<'_> {
-    pub fn is_number(&self) -> bool {
-        self.text.starts_with(|first: char| first.is_ascii_digit())
+impl Token<'_> {
+    pub fn number(&self) -> Option<isize> {
+        if let Kind::Name(Name::Number(number)) = self.kind { Some(number) } else { None }
+    }
+
+    pub fn is_name(&self) -> bool {
+        matches!(self.kind, Kind::Name(name) if !matches!(name, Name::Letter(_)))
+    }
+
+    fn touches(&self, next: &Token) -> bool {
+        self.place.column + self.text.chars().count() == next.place.column
     }
 }
 
-/// Holes that were written together: a jump, a chain of jumps, or bare pairs.
-pub(super) struct Run<'a> {
-    pub names: Vec<Name<'a>>,
-    /// Whether dashes or arrows join them.
-    pub linked: bool,
+#[rustfmt::skip]
+const WORDS: [(&str, Kind); 14] = [
+    ("to into onto landing lands land nach", Kind::To),
+    ("over removing remove removes capturing taking via across through", Kind::Over),
+    ("jumps jump jumped takes captures", Kind::Takes),
+    ("move moves moved step take peg pegs marble tee pin hole position pos the at in on row col column \
+      solution and", Kind::Filler),
+    ("from then next", Kind::Stop),
+    ("centre center", Kind::Name(Name::Centre)),
+    ("up upward upwards north u n ↑ ^", Kind::Direction((-1, 0))),
+    ("down downward downwards south d s v ↓", Kind::Direction((1, 0))),
+    ("left west l w ← <", Kind::Direction((0, -1))),
+    ("right east r e", Kind::Direction((0, 1))),
+    ("upleft northwest ul nw ↖", Kind::Direction((-1, -1))),
+    ("upright northeast ur ne ↗", Kind::Direction((-1, 1))),
+    ("downleft southwest dl sw ↙", Kind::Direction((1, -1))),
+    ("downright southeast dr se ↘", Kind::Direction((1, 1))),
+];
+
+pub(super) fn known(word: &str) -> Option<Kind> {
+    let is_it =
+        |words: &str| words.split_whitespace().any(|known| known.eq_ignore_ascii_case(word));
+    WORDS.iter().find(|(words, _)| is_it(words)).map(|&(_, kind)| kind)
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Kind {
-    Hole,
-    /// A dash, an arrow, or a word like "to".
-    Link,
-    /// Punctuation that ends a run.
-    Stop,
-    /// A word or sign that has no place in a solution.
-    Other,
-}
-
-type Token<'a> = (Kind, Name<'a>);
-
-const LINK_WORDS: [&str; 4] = ["to", "x", "over", "into"];
-const FILLER_WORDS: [&str; 10] =
-    ["move", "moves", "jump", "jumps", "step", "from", "then", "and", "peg", "solution"];
-
-/// The runs of a text, in order. Titles, comments and the numbers of a list are left out.
-pub(super) fn runs(text: &str) -> Result<Vec<Run<'_>>, JumpsError> {
+pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
+    // Among other arrows, one to the right is a direction too.
+    let has_arrows = text.contains(['↑', '↓', '←']) || (text.contains('^') && text.contains('<'));
     let mut lines: Vec<Vec<Token>> = Vec::new();
     for (line, text) in (1..).zip(text.lines()) {
-        let code = text.split("//").next().and_then(|text| text.split('#').next());
-        let tokens = without_heading(tokenize(line, code.unwrap_or(text)));
-        let has_link = tokens.windows(2).any(|pair| {
-            matches!((pair[0].0, pair[1].0), (Kind::Hole, Kind::Link) | (Kind::Link, Kind::Hole))
-        });
-        let is_title =
-            lines.is_empty() && tokens.first().is_some_and(|first| first.0 == Kind::Other);
-        match tokens.iter().find(|token| token.0 == Kind::Other) {
-            Some((_, word)) if has_link && !is_title => {
-                return Err(unreadable(word, "is not a hole: write jumps like d2-d4 or 5-17"));
-            }
-            None if tokens.iter().any(|token| token.0 == Kind::Hole) => lines.push(tokens),
-            _ => {}
+        let is_comment =
+            |&(at, _): &(usize, &str)| !text[at + 1..].starts_with(|it: char| it.is_ascii_digit());
+        let end = text.match_indices('#').find(is_comment).map_or(text.len(), |(at, _)| at);
+        let code = text[..end].split("//").next().unwrap_or(text);
+        if !is_picture(code) {
+            lines.push(spelled_out(tokenize(line, code, has_arrows)));
         }
     }
-    let joins = |pair: &[Token]| (pair[0].0, pair[1].0) == (Kind::Hole, Kind::Link);
-    if lines.iter().any(|tokens| tokens.windows(2).any(joins)) {
-        linked_runs(&lines)
-    } else {
-        Ok(lines.iter().flat_map(|tokens| bare_runs(tokens)).collect())
-    }
+    drop_numbered_board(&mut lines);
+    drop_line_numbers(&mut lines);
+    lines.into_iter().flat_map(without_counts).collect()
 }
 
-pub(super) fn unreadable(name: &Name, cause: &str) -> JumpsError {
-    JumpsError::Unreadable { place: name.place, cause: format!("{} {cause}", quoted(name.text)) }
+/// A row of a board that is drawn between the jumps, or its ruler.
+fn is_picture(line: &str) -> bool {
+    let signs: String =
+        line.chars().filter(|it| !it.is_whitespace() && !",|[]'\"".contains(*it)).collect();
+    let numbers = line.split(|it: char| !it.is_ascii_digit()).filter(|it| !it.is_empty()).count();
+    let is_row = signs.chars().all(|it| it.is_ascii_digit() || "XxOo.?*●○·_".contains(it))
+        && signs.matches(['X', 'x', 'O', 'o', '?', '●', '○', '·']).count() >= numbers.max(1)
+        && !line
+            .as_bytes()
+            .windows(2)
+            .any(|pair| pair[0].is_ascii_alphabetic() && pair[1].is_ascii_digit());
+    is_row
+        || signs.starts_with("abc")
+        || (signs.len() > 4
+            && signs.replace("-1", "").chars().all(|it| "01".contains(it))
+            && !line.contains("10")
+            && !line.contains("11"))
 }
 
-fn tokenize(line: usize, text: &str) -> Vec<Token<'_>> {
+fn tokenize(line: usize, text: &str, has_arrows: bool) -> Vec<Token<'_>> {
     let mut tokens: Vec<Token> = Vec::new();
-    let (mut rest, mut column, mut in_brackets) = (text, 1, false);
+    let (mut rest, mut column, mut before) = (text, 1, ' ');
     while let Some(first) = rest.chars().next() {
-        let run =
-            |text: &str, class: fn(char) -> bool| text.len() - text.trim_start_matches(class).len();
-        let letters = run(rest, char::is_alphabetic);
-        let digits = run(&rest[letters..], |each| each.is_ascii_digit());
-        let after_hole = tokens.last().is_some_and(|(kind, name)| {
-            *kind == Kind::Hole && name.place.column + name.text.len() == column
-        });
-        let is_one_of =
-            |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(&rest[..letters]));
+        let run = |text: &str, class: &dyn Fn(char) -> bool| {
+            text.len() - text.trim_start_matches(class).len()
+        };
+        let digits_at = |at: usize| run(&rest[at..], &|it| it.is_ascii_digit());
+        let letters = run(rest, &|it| it.is_alphabetic());
+        let (digits, single) = (digits_at(letters), first.len_utf8());
+        let number =
+            |from: usize, to: usize| rest[from..to].parse::<isize>().ok().filter(|_| to - from < 4);
+        let last = tokens.last().filter(|_| before.is_ascii_digit());
+        let is_signed = "-−".contains(first)
+            && digits_at(single) > 0
+            && (before == '('
+                || before == ','
+                || before == ' ' && tokens.last().is_some_and(|it| it.text == ","));
         let (kind, length) = match first {
             // The x of d2xd4 or 5x17, but not the column of v2x2.
-            'x' | 'X'
-                if after_hole
-                    && (letters == 2 || tokens.last().is_some_and(|last| last.1.is_number())) =>
+            'x' | 'X' if last.is_some_and(|it| letters == 2 || it.number().is_some()) => {
+                (Some(Kind::Takes), 1)
+            }
+            // The two halves of r3c1.
+            'r' | 'R'
+                if letters == 1
+                    && digits > 0
+                    && rest[1 + digits..].starts_with(['c', 'C'])
+                    && number(1, 1 + digits).is_some()
+                    && digits_at(2 + digits) > 0 =>
             {
-                (Some(Kind::Link), 1)
+                (None, 1)
             }
-            _ if letters <= 1 && digits > 0 => (Some(Kind::Hole), letters + digits),
-            _ if is_one_of(&LINK_WORDS) => (Some(Kind::Link), letters),
-            _ if is_one_of(&FILLER_WORDS) => (None, letters),
-            _ if letters > 0 => (Some(Kind::Other), letters + digits),
-            '-' | '>' | '=' | '×' | '−' | '‐'..='―' | '→' | '⇒' | '⟶' | '➔' | '➜' | '➡' => {
-                (Some(Kind::Link), first.len_utf8())
+            'c' | 'C'
+                if letters == 1 && digits > 0 && last.is_some_and(|it| it.number().is_some()) =>
+            {
+                (None, 1)
             }
-            ',' | ';' | '.' | ':' | '(' | ')' | '[' | ']' | '{' | '}' | '|' | '/' => {
-                (Some(Kind::Stop), 1)
+            _ if letters == 0 && digits > 0 => (
+                Some(number(0, digits).map_or(Kind::Word, |it| Kind::Name(Name::Number(it)))),
+                digits,
+            ),
+            _ if is_signed => {
+                let end = single + digits_at(single);
+                (
+                    Some(
+                        number(single, end).map_or(Kind::Word, |it| Kind::Name(Name::Number(-it))),
+                    ),
+                    end,
+                )
             }
-            '"' | '\'' | '`' | '*' | '•' | '‘'..='”' | '\u{fe0f}' => (None, first.len_utf8()),
-            _ => ((!first.is_whitespace()).then_some(Kind::Other), first.len_utf8()),
+            _ if letters == 1 && first.is_ascii() => {
+                let letter = first.to_ascii_lowercase() as isize - 'a' as isize + 1;
+                let name = if digits == 0 {
+                    Some(Name::Letter(first))
+                } else {
+                    number(1, 1 + digits).map(|it| Name::Square(letter, it))
+                };
+                (Some(name.map_or(Kind::Word, Kind::Name)), 1 + digits)
+            }
+            _ if letters > 0 => match known(&rest[..letters]) {
+                Some(kind) => (Some(kind), letters),
+                None => (Some(Kind::Word), letters + digits),
+            },
+            '→' | '>' if has_arrows => (Some(Kind::Direction((0, 1))), single),
+            '↑' | '↓' | '←' | '^' | '<' | '↖'..='↙' if has_arrows || !first.is_ascii() => {
+                (known(&rest[..single]), single)
+            }
+            _ if is_link(first) => (Some(Kind::Link), run(rest, &is_link)),
+            '.' if rest.starts_with("..")
+                && begins_name(rest.trim_start_matches(['.', ' ']), true) =>
+            {
+                (Some(Kind::Link), run(rest, &|it| it == '.'))
+            }
+            '×' => (Some(Kind::Takes), single),
+            // Between two names these join them, as in `4:1` and `d2/d4`.
+            ':' | '/' | '.' if before.is_ascii_digit() && begins_name(&rest[1..], first != '.') => {
+                (Some(Kind::Comma), 1)
+            }
+            ',' => (Some(Kind::Comma), 1),
+            '(' | ')' | '[' | ']' | '{' | '}' => (Some(Kind::Bracket), 1),
+            ';' | '|' | '/' => (Some(Kind::Stop), 1),
+            ':' if tokens.last().is_some_and(|it| matches!(it.kind, Kind::To | Kind::Over)) => {
+                (None, 1)
+            }
+            '.' | ':' | '!' | '?' => (Some(Kind::End), 1),
+            '"' | '\'' | '`' | '*' | '•' | '#' | '‘'..='”' | '\u{fe0f}' => (None, single),
+            _ => ((!first.is_whitespace()).then_some(Kind::Word), single),
         };
-        let name = Name { text: &rest[..length], place: Place { line, column } };
-        // "3." and "3)" number a list, but the 17 of "5-17." or "(5, 17)" is a hole.
-        let numbers_a_list = after_hole
-            && matches!(first, '.' | ':' | ')')
-            && match tokens[..] {
-                [.., (Kind::Link, _), _] => false,
-                [.., (_, before), (_, last)] if in_brackets => {
-                    last.is_number() && before.text == "("
-                }
-                [.., (Kind::Hole, _), _] if rest[1..].trim().is_empty() => false,
-                [.., (_, last)] => last.is_number(),
-                [] => false,
-            };
-        if numbers_a_list {
-            tokens.pop();
-        }
-        in_brackets = first == '(' || (in_brackets && first != ')');
-        tokens.extend(kind.map(|kind| (kind, name)));
-        column += name.text.chars().count();
+        tokens.extend(kind.map(|kind| Token {
+            kind,
+            text: &rest[..length],
+            place: Place { line, column },
+        }));
+        column += rest[..length].chars().count();
+        before = rest[..length].chars().next_back().unwrap_or(first);
         rest = &rest[length..];
     }
+    tokens.push(Token { kind: Kind::End, text: "\n", place: Place { line, column } });
     tokens
 }
 
-/// Drops words before a colon, as in "My answer: d2-d4".
-fn without_heading(mut tokens: Vec<Token>) -> Vec<Token> {
-    let colon = tokens.iter().position(|token| token.1.text == ":");
-    if let Some(colon) = colon.filter(|_| tokens[0].0 == Kind::Other) {
-        tokens.drain(1..=colon);
-        if tokens.iter().any(|token| token.0 == Kind::Link) {
-            tokens.remove(0);
-        }
+fn begins_name(text: &str, may_have_letter: bool) -> bool {
+    let digits = text.strip_prefix(|it: char| may_have_letter && it.is_ascii_alphabetic());
+    digits.unwrap_or(text).starts_with(|it: char| it.is_ascii_digit())
+}
+
+fn is_link(sign: char) -> bool {
+    matches!(
+        sign,
+        '-' | '>' | '=' | '~' | '−' | '‐'
+            ..='―' | '→' | '⇒' | '⇨' | '⟶' | '⟹' | '➔'..='➾' | '↦' | '»'
+    )
+}
+
+/// A line like `ex,lj,ck` or `ex/lj/mGI` has a letter for each hole.
+fn spelled_out(tokens: Vec<Token>) -> Vec<Token> {
+    let from = tokens.iter().rposition(|it| it.text == ":").map_or(0, |at| at + 1);
+    let is_word =
+        |it: &&Token| it.text.len() > 1 && it.text.bytes().all(|byte| byte.is_ascii_alphabetic());
+    let words = || tokens[from..].iter().filter(is_word);
+    let short = words().filter(|word| word.text.len() == 2).count();
+    let is_listed = short == words().count()
+        || (words().count() > 2
+            && !tokens[from..].windows(2).any(|pair| pair.iter().all(|it| is_word(&it))));
+    if short == 0
+        || !is_listed
+        || tokens[from..].iter().any(|it| matches!(it.kind, Kind::Name(_) | Kind::Link))
+    {
+        return tokens;
     }
-    tokens
+    let mut spelled = tokens[..from].to_vec();
+    for token in &tokens[from..] {
+        if !is_word(&token) {
+            spelled.push(*token);
+            continue;
+        }
+        for (at, letter) in token.text.char_indices() {
+            let place = Place { column: token.place.column + at, ..token.place };
+            spelled.push(Token {
+                kind: Kind::Name(Name::Letter(letter)),
+                text: &token.text[at..=at],
+                place,
+            });
+        }
+        spelled.push(Token { kind: Kind::Stop, ..*token });
+    }
+    spelled
 }
 
-fn linked_runs<'a>(lines: &[Vec<Token<'a>>]) -> Result<Vec<Run<'a>>, JumpsError> {
-    let mut runs: Vec<Run> = Vec::new();
-    // A link that waits for its second hole, which may stand on the next line.
-    let mut open: Option<Name> = None;
-    for tokens in lines {
-        let mut after_hole = false;
-        for (index, &(kind, name)) in tokens.iter().enumerate() {
-            let leads = tokens.get(index + 1).is_some_and(|next| next.0 == Kind::Link);
-            match (kind, runs.last_mut()) {
-                (Kind::Hole, Some(run)) if open.take().is_some() => run.names.push(name),
-                (Kind::Hole, _) if index == 0 && name.is_number() && !leads && tokens.len() > 1 => {
-                    continue;
-                }
-                (Kind::Hole, _) => runs.push(Run { names: vec![name], linked: true }),
-                (Kind::Link, _) if after_hole => open = Some(name),
-                (Kind::Stop, _) if open.is_some() => break,
-                _ => {}
+/// Takes away lines that only show the numbers of the holes, from the first on.
+fn drop_numbered_board(lines: &mut [Vec<Token>]) {
+    let (mut first, mut numbers) = (0, Vec::<isize>::new());
+    for at in 0..=lines.len() {
+        let row = lines.get(at).and_then(|line| {
+            line[..line.len() - 1].iter().map(Token::number).collect::<Option<Vec<_>>>()
+        });
+        let next = numbers.last().map(|last| last + 1);
+        match row.filter(|row| row.windows(2).all(|pair| pair[1] == pair[0] + 1)) {
+            Some(row)
+                if row
+                    .first()
+                    .is_none_or(|&number| next.map_or(number < 2, |next| number == next)) =>
+            {
+                numbers.extend(row)
             }
-            after_hole = kind == Kind::Hole;
-        }
-        if tokens.last().is_some_and(|last| last.0 != Kind::Link) && open.is_some() {
-            break;
+            _ => {
+                if numbers.len() >= 10 {
+                    lines[first..at].iter_mut().for_each(|line| drop(line.drain(..line.len() - 1)));
+                }
+                (first, numbers) = (at + 1, Vec::new());
+            }
         }
     }
-    open.map_or(Ok(runs), |link| Err(unreadable(&link, "has no hole after it")))
 }
 
-fn bare_runs<'a>(tokens: &[Token<'a>]) -> Vec<Run<'a>> {
-    let parts = tokens.split(|(kind, name)| *kind == Kind::Stop && name.text != ",");
-    let names = |part: &[Token<'a>]| {
-        part.iter().filter(|token| token.0 == Kind::Hole).map(|token| token.1).collect()
+/// Takes away the numbers that count lines, where nothing but their order shows what they are.
+fn drop_line_numbers(lines: &mut [Vec<Token>]) {
+    let first = |line: &[Token]| {
+        line.iter()
+            .position(|it| it.number().is_some())
+            .filter(|&at| line[..at].iter().all(|it| matches!(it.kind, Kind::Filler | Kind::Takes)))
     };
-    parts
-        .map(|part| Run { names: names(part), linked: false })
-        .filter(|run| !run.names.is_empty())
-        .collect()
+    let is_apart = |line: &[Token], at: usize| {
+        !line[at].touches(&line[at + 1])
+            && line[at + 1..].iter().filter(|it| matches!(it.kind, Kind::Name(_))).count() > 1
+    };
+    let numbered: Vec<_> = lines
+        .iter()
+        .filter_map(|line| first(line).map(|at| (line[at].number(), is_apart(line, at))))
+        .collect();
+    if numbered.len() > 1 && (1..).zip(numbered).all(|(count, found)| found == (Some(count), true))
+    {
+        for line in lines {
+            if let Some(at) = first(line) {
+                line.drain(..=at);
+            }
+        }
+    }
+}
+
+/// Takes away the numbers of a list, like "3." and "(3)", and those that count things.
+fn without_counts(mut tokens: Vec<Token>) -> Vec<Token> {
+    const COUNTED: [&str; 8] = ["jump", "move", "peg", "marble", "step", "hole", "solution", "tee"];
+    let last_name = tokens.iter().rposition(|it| matches!(it.kind, Kind::Name(_)));
+    let (mut depth, mut holes_open) = (0_usize, 0);
+    for at in 0..tokens.len() - 1 {
+        let (token, next) = (tokens[at], tokens[at + 1]);
+        match token.text {
+            "(" => (depth, holes_open) = (depth + 1, 0),
+            ")" => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        if token.number().is_none() {
+            continue;
+        }
+        let mut earlier = tokens[..at].iter().rev().skip_while(|it| it.kind == Kind::Filler);
+        let is_joined = earlier
+            .next()
+            .is_some_and(|it| matches!(it.kind, Kind::Link | Kind::To | Kind::Over | Kind::Takes))
+            && earlier.any(|it| matches!(it.kind, Kind::Name(_)));
+        let is_closed =
+            next.kind == Kind::End || (next.text == ")" && (depth == 0 || holes_open == 0));
+        let numbers_list = is_closed
+            && Some(at) < last_name
+            && (at == 0 || tokens[at - 1].kind != Kind::Comma || next.text != ".");
+        let noun = next.text.to_lowercase();
+        let is_verb = noun.ends_with('s')
+            && tokens[at + 2..].iter().find(|it| it.kind != Kind::Filler).is_some_and(|it| {
+                matches!(it.kind, Kind::To | Kind::Over | Kind::Direction(_))
+                    || (next.kind == Kind::Takes && tokens[at + 2].is_name())
+            });
+        let counts = COUNTED.contains(&noun.trim_end_matches('s')) && !is_verb;
+        holes_open += 1;
+        if !is_joined && (numbers_list || counts) {
+            tokens[at].kind = if counts { Kind::Word } else { Kind::End };
+        }
+    }
+    tokens
 }

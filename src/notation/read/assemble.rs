@@ -1,148 +1,85 @@
 //! From a document to its puzzle, with a note of all that was worked out on the way.
 
-use super::document::{Block, Document};
+use super::claims::{Claim, Force, Label, Side};
+use super::document::Document;
 use super::drawing::Drawing;
-use super::lines::Side;
-use super::meaning::{Meaning, Sheet};
-use super::picture::{self, Picture};
-use super::symbols::Legend;
+use super::meaning::{Known, Meaning, meanings};
+use super::picture::{self, Picture, Setting};
+use super::row::symbols;
+use super::sheet::Sheet;
+use super::task::{self, Task};
 use super::{Given, ReadError, Reading};
-use crate::notation::holes::read_finish;
-use crate::notation::text::{Place, quoted};
-use crate::notation::words::counted;
+use crate::notation::words::{counted, listed};
 use crate::puzzle::{Goal, Grid, HoleSet, Puzzle};
 
 /// A document whose pictures have been laid out.
-pub(super) struct Assembly<'a> {
+pub(super) struct Assembly<'g, 'a> {
     document: Document<'a>,
+    given: &'g Given,
+    pub task: Task<'a>,
     /// The start, and the finish if there is one.
-    pictures: Vec<Picture>,
+    pub pictures: Vec<Picture<'a>>,
     /// Whether the start stands under the format's own label.
-    is_labelled: bool,
+    pub is_labelled: bool,
     /// The grid, if the writer has named it.
-    grid: Option<Grid>,
+    pub grid: Option<Grid>,
     notes: Vec<String>,
 }
 
-impl<'a> Assembly<'a> {
-    pub fn new(mut document: Document<'a>, given: &Given) -> Result<Assembly<'a>, ReadError> {
-        let blocks = std::mem::take(&mut document.blocks);
-        let grid = given.grid.or(document.headers.grid);
-        let is_labelled = blocks
-            .iter()
-            .filter_map(|block| block.label)
-            .any(|label| label.is_firm && label.side == Side::Start);
-        if given.symbols.is_some() {
-            document.headers.symbols.clone_from(&given.symbols);
-        }
-        let mut assembly =
-            Assembly { document, pictures: Vec::new(), is_labelled, grid, notes: Vec::new() };
-        assembly.lay_out(blocks)?;
-        Ok(assembly)
+pub(super) fn assemble(document: Document, given: &Given) -> Result<Reading, ReadError> {
+    let mut labels = document.blocks.iter().filter_map(|block| block.label);
+    let is_labelled = labels.any(|label| (label.side, label.force) == (Side::Start, Force::Format));
+    let (task, grid) = (Task::new(&document, is_labelled), given.grid.or(document.headers.grid));
+    let mut assembly = Assembly {
+        document,
+        given,
+        task,
+        pictures: Vec::new(),
+        is_labelled,
+        grid,
+        notes: Vec::new(),
+    };
+    let labels = assembly.lay_out()?;
+    let is_paired = assembly.order(&labels)?;
+    let meaning = assembly.meaning()?;
+    let drawing = assembly.arrange(&meaning)?;
+    assembly.check_pairing(drawing, is_paired)?;
+    assembly.reading(&meaning, drawing)
+}
+
+impl Assembly<'_, '_> {
+    pub fn note(&mut self, note: impl Into<String>) {
+        self.notes.push(note.into());
     }
 
-    fn lay_out(&mut self, blocks: Vec<Block>) -> Result<(), ReadError> {
-        let mut symbols: Vec<String> =
-            (blocks.iter().flat_map(|block| block.rows.iter().flatten()))
-                .filter(|mark| mark.is_symbol() && mark.text != "?")
-                .map(|mark| mark.text.to_lowercase())
-                .collect();
-        symbols.sort_unstable();
-        symbols.dedup();
-        let in_digits = symbols.iter().all(|symbol| symbol.parse::<i8>().is_ok());
-        let is_filled =
-            symbols.iter().filter(|symbol| in_digits || symbol.parse::<u8>().is_err()).count() >= 3;
-        let may_be_two = blocks.len() == 1;
-        let (mut sides, mut has_other_names) = (Vec::new(), false);
-        for Block { label, rows, ruler, has_gaps } in blocks {
-            if has_gaps {
-                self.note("blank lines inside a picture were skipped");
-            }
-            for (index, picture) in
-                picture::lay_out(rows, may_be_two, is_filled)?.into_iter().enumerate()
-            {
-                let columns = picture.cells.iter().map(|(hole, _)| hole.column() + 1).max();
-                if let Some((named, _)) =
-                    ruler.filter(|&(named, _)| Some(named) > columns && !picture.is_staggered)
-                {
-                    let cause = format!(
-                        "the ruler names {named} columns, but the picture fills fewer: write `.` for each place with no hole"
-                    );
-                    return Err(ReadError::at(picture.place(), cause));
-                }
-                has_other_names |=
-                    picture.has_other_names || ruler.is_some_and(|(_, is_lettered)| !is_lettered);
-                sides.push(label.map(|label| label.side).filter(|_| index == 0));
-                self.pictures.push(picture);
-            }
+    /// Makes the pictures, and gives the label of each.
+    fn lay_out(&mut self) -> Result<Vec<Option<Label>>, ReadError> {
+        let blocks = std::mem::take(&mut self.document.blocks);
+        let used = symbols(blocks.iter().flat_map(|block| &block.rows));
+        let signs = used.iter().filter(|symbol| symbol.parse::<i8>().is_err()).count();
+        let setting = Setting {
+            grid: self.grid.or(self.task.says(&Claim::Triangular).map(|_| Grid::Triangular)),
+            is_alone: blocks.len() == 1,
+            is_labelled: self.is_labelled,
+            is_filled: if signs == 0 { used.len() } else { signs } >= 3,
+        };
+        if blocks.iter().any(|block| block.has_gaps) {
+            self.note("blank lines inside a picture were skipped");
         }
-        if has_other_names {
+        let mut labels = Vec::new();
+        for block in blocks.into_iter().take(3) {
+            labels.push(block.label);
+            self.pictures.extend(picture::lay_out(block, setting)?);
+            labels.resize(self.pictures.len(), None);
+        }
+        if self.pictures.iter().any(|picture| picture.has_other_names) {
             self.note("whatever the rulers say, holes are named from a1 at the top left");
         }
-        let fault = |index: usize, cause| Err(ReadError::at(self.pictures[index].place(), cause));
-        match sides[..] {
-            [] => return Err(ReadError::no_picture()),
-            [Some(Side::Finish)] => return fault(0, "there is a finish, but no start"),
-            [_] | [Some(Side::Start), Some(Side::Finish)] => {}
-            [Some(first), Some(second)] if first == second => {
-                return fault(
-                    1,
-                    "two pictures have the same label: give one `start:` and one `finish:`",
-                );
-            }
-            [Some(Side::Finish), _] | [_, Some(Side::Start)] => self.pictures.reverse(),
-            [_, _] if self.is_labelled && may_be_two => {}
-            [_, _] => self.note("the first picture is the start and the second the finish"),
-            _ => {
-                return fault(
-                    2,
-                    "there is a third picture: a puzzle has one start and one finish, with no blank line inside either",
-                );
-            }
-        }
-        Ok(())
-    }
-
-    fn note(&mut self, note: impl Into<String>) {
-        let note = note.into();
-        if !self.notes.contains(&note) {
-            self.notes.push(note);
-        }
-    }
-
-    pub fn read(mut self) -> Result<Reading, ReadError> {
-        let mut meaning = self.meaning()?;
-        if self.pictures.iter().any(|picture| picture.is_tabbed) {
-            let centred = meaning.drawing.centred().unwrap_or(meaning.drawing);
-            if !centred.is_standard() {
-                let cause = "rows are indented by tabs, whose width is not known: use spaces, or write `.` for each place with no hole";
-                return Err(ReadError::at(self.pictures[0].place(), cause));
-            }
-            meaning.drawing = centred;
-        }
-        let frame = self.pictures[0].cells.iter().map(|(hole, _)| *hole).collect();
-        if let Some(inside) = meaning.drawing.unframed(frame).filter(|_| !meaning.is_standard) {
-            self.note("the frame round the board is not counted in the names of holes");
-            meaning.drawing = inside;
-        }
-        self.check_layout(&meaning)?;
-        self.note_oddities(&meaning);
-        let puzzle = self.puzzle(&meaning.drawing)?;
-        if !meaning.is_standard {
-            self.notes.insert(0, format!("read {} ({})", meaning.describe(), summary(&puzzle)));
-            if self.pictures.len() == 1 && self.document.finish.is_none() {
-                self.note(format!(
-                    "the finish is {} anywhere",
-                    counted(puzzle.goal().count().unwrap_or(1), "peg")
-                ));
-            }
-        }
-        Ok(Reading { puzzle, note: Some(self.notes.join("; ")).filter(|note| !note.is_empty()) })
+        Ok(labels)
     }
 
     fn meaning(&mut self) -> Result<Meaning, ReadError> {
-        let staggered = self.pictures.iter().find(|picture| picture.is_staggered);
-        let grid = match (staggered, self.grid) {
+        let grid = match (self.pictures.iter().find(|picture| picture.is_staggered), self.grid) {
             (Some(picture), Some(grid)) if grid != Grid::Triangular => {
                 let cause = format!(
                     "the rows are set off by half a cell, which does not suit a {} grid",
@@ -150,122 +87,97 @@ impl<'a> Assembly<'a> {
                 );
                 return Err(ReadError::at(picture.place(), cause));
             }
-            (Some(_), None) => {
-                self.note("the grid is triangular, since the rows are staggered");
-                Grid::Triangular
-            }
-            (_, grid) => grid.unwrap_or_default(),
+            (Some(_), _) => Grid::Triangular,
+            (None, Some(grid)) => grid,
+            (None, None) if self.is_labelled && self.pictures.len() == 2 => Grid::Square,
+            (None, None) => self.task.grid()?,
         };
-        let Document { headers, legend: said, .. } = &self.document;
-        let mut legend = headers.symbols.as_ref().unwrap_or(said);
-        let sheet = Sheet::new(&self.pictures, grid, legend);
-        let nothing = Legend::default();
-        if headers.symbols.is_none() && !sheet.agrees_with(legend) {
-            legend = &nothing;
+        let legend = match self.given.symbols.as_ref().or(self.document.headers.symbols.as_ref()) {
+            Some(legend) => legend.clone(),
+            None => task::legend(&self.document, &self.pictures, self.is_labelled)?,
+        };
+        let sheet = Sheet::new(&self.pictures, grid, &legend, self.is_labelled);
+        let mut known = Known {
+            legend: &legend,
+            grid: self.grid,
+            is_labelled: self.is_labelled,
+            is_mask: self.given.has_start,
+        };
+        let mut found = meanings(&sheet, &known);
+        if self.task.names_vacancies() && !found.as_ref().is_ok_and(|found| found.len() == 1) {
+            known.is_mask = true;
+            let is_full = |it: &Vec<Meaning>| {
+                it.len() == 1 && it[0].drawing.start == it[0].drawing.board.holes()
+            };
+            found = meanings(&sheet, &known).ok().filter(is_full).map_or(found, Ok);
         }
-        match <[Meaning; 1]>::try_from(sheet.meanings(legend, self.is_labelled)?) {
-            Ok([only]) => Ok(only),
-            Err(meanings) => {
-                let choice = |meaning: &Meaning| {
-                    (
-                        meaning.drawing,
-                        format!("with {}", meaning.describe()),
-                        format!(": `symbols: {}`", meaning.declaration()),
-                    )
-                };
-                let advice = "To choose, put that `symbols:` line above the picture, or give its value to --symbols.";
-                Err(self.ambiguous(meanings.iter().map(choice), advice))
-            }
-        }
+        <[Meaning; 1]>::try_from(found?).map(|[only]| only).map_err(|meanings| {
+            let choice = |it: &Meaning| {
+                (it.drawing, format!("with {}", it.describe()), format!(": {}", it.declaration()))
+            };
+            let advice =
+                "put that `symbols:` line above the picture, or give its value to --symbols";
+            self.ambiguous(meanings.iter().map(choice), advice)
+        })
     }
 
-    /// Refuses a picture whose rows could as well be meant to lie another way.
-    fn check_layout(&self, meaning: &Meaning) -> Result<(), ReadError> {
-        let drawing = meaning.drawing;
-        let either = |other: Drawing, [this, that]: [&str; 2], advice: &str| {
-            let choices = [(other, that), (drawing, this)]
-                .map(|(drawing, how)| (drawing, how.to_owned(), String::new()));
-            Err(self.ambiguous(choices, advice))
-        };
-        // Forums drop the spaces at the start of a line, and a paste often loses those of its first.
-        let holes = drawing.board.holes();
-        let is_flush = || {
-            (0..holes.rows())
-                .all(|row| holes.iter().any(|hole| (hole.row(), hole.column()) == (row, 0)))
-        };
-        if meaning.relies_on_blanks()
-            && (self.grid != Some(Grid::Triangular))
-            && let Some(centred) = drawing.centred()
-            && (centred.is_standard() || (!self.is_labelled && is_flush()))
-        {
-            let advice = "To choose, write `.` for each place with no hole.";
-            return either(
-                centred,
-                ["with the rows as they stand", "with each row centred"],
-                advice,
-            );
+    fn reading(mut self, meaning: &Meaning, drawing: Drawing) -> Result<Reading, ReadError> {
+        let is_formal = self.is_labelled && drawing.finish.is_some();
+        if !is_formal {
+            task::check_numbers(&self.document.numbers, &self.pictures[0], &drawing, self.given)?;
         }
-        if !self.is_labelled
-            && self.grid.is_none()
-            && drawing.board.grid() == Grid::Square
-            && drawing.is_flush_triangle()
-        {
-            let advice = "To choose, put `grid: triangular` or `grid: square` above the picture, or use --grid.";
-            return either(
-                drawing.on_grid(Grid::Triangular),
-                ["on a square grid", "on a triangular grid"],
-                advice,
-            );
+        let puzzle = self.puzzle(&drawing)?;
+        let (grid, goal) = (puzzle.board().grid(), puzzle.goal());
+        if !meaning.is_standard {
+            self.notes.insert(0, format!("read {} ({})", meaning.describe(), summary(&puzzle)));
+        } else if let Some(oddity) = self.oddity(meaning, &drawing) {
+            self.note(oddity);
         }
-        match drawing.halved().filter(|_| !self.is_labelled) {
-            Some(halved) => {
-                let advice = "To choose, put `start:` above the picture, and `finish:` above the second if there are two.";
-                either(halved, ["as one board", "as a start and a finish"], advice)
-            }
-            None => Ok(()),
+        if self.grid.is_none() && grid != Grid::Square {
+            self.note(format!("the grid is {}", grid.name()));
         }
-    }
-
-    /// Points out what the format allows but is more often a slip.
-    fn note_oddities(&mut self, meaning: &Meaning) {
-        let Drawing { board, start, finish } = meaning.drawing;
-        if let Some(key) = self
-            .document
-            .headers
-            .idle_grid
-            .clone()
-            .filter(|_| self.grid.is_none() && board.grid() == Grid::Square)
-        {
-            self.note(format!("the grid is square: `grid:` would set it, but `{key}:` does not"));
-        } else if self.grid.is_none()
-            && board.grid() == Grid::Square
-            && meaning.drawing.is_flush_triangle()
-        {
-            self.note(
-                "the grid is square: for jumps along all three sides, add `grid: triangular`",
-            );
+        if puzzle.start() != drawing.start {
+            self.note("the start is as the words say");
         }
-        let cells = &self.pictures[0].cells;
-        let has_gap = cells.windows(2).any(|pair| {
-            pair[0].0.row() == pair[1].0.row() && pair[0].0.column() + 1 < pair[1].0.column()
+        let is_stated = self.document.finish.is_some_and(|(words, _, force)| {
+            force == Force::Format && crate::notation::read_finish(words, puzzle.board()).is_ok()
         });
-        if finish.is_none() && meaning.is_standard && has_gap {
-            self.note("a blank inside a row was read as no hole");
-        } else if finish.is_none() && meaning.is_standard && !meaning.relies_on_blanks() {
-            if start == board.holes() || start.is_empty() {
-                self.note(
-                    "`.` was read as no hole: if it is an empty hole, add `symbols: empty=.`",
-                );
-            } else if cells.len()
-                != cells.iter().map(|(hole, _)| *hole).collect::<HoleSet>().columns()
-                    * (cells[cells.len() - 1].0.row() + 1)
-            {
-                self.note("the rows differ in length; what is missing was read as no hole");
+        let is_worked_out = !meaning.is_standard
+            || !goal.pegs().is_empty()
+            || goal.count() != Some(self.document.headers.pegs.map_or(1, |it| it.0));
+        if drawing.finish.is_none() && !is_stated && !self.given.has_finish && is_worked_out {
+            self.note(match goal.count().filter(|_| goal.pegs().is_empty()) {
+                Some(count) => format!("the finish is {} anywhere", counted(count, "peg")),
+                None => format!("the finish is {}", listed(goal.pegs().iter(), "and")),
+            });
+        }
+        Ok(Reading { puzzle, note: Some(self.notes.join("; ")).filter(|note| !note.is_empty()) })
+    }
+
+    /// What the format allows but is more often a slip.
+    fn oddity(&self, meaning: &Meaning, drawing: &Drawing) -> Option<&'static str> {
+        let (picture, cells) = (&self.pictures[0], &self.pictures[0].cells);
+        let has_gap = cells
+            .windows(2)
+            .any(|it| it[0].0.row() == it[1].0.row() && it[0].0.column() + 1 < it[1].0.column());
+        let speaks_of_grid =
+            [Claim::Diagonal, Claim::SomeDiagonal].iter().any(|it| self.task.says(it).is_some());
+        match () {
+            () if self.grid.is_none() && drawing.board.grid() == Grid::Square && speaks_of_grid => {
+                Some("the grid is square: only `grid:` sets another")
             }
+            () if drawing.finish.is_some() => None,
+            () if has_gap => Some("a blank inside a row was read as no hole"),
+            () if meaning.relies_on_blanks() => None,
+            () if drawing.start == drawing.board.holes() => {
+                Some("`.` was read as no hole: if it is an empty hole, add `symbols: empty=.`")
+            }
+            () => (cells.len() != picture.rows() * picture.columns())
+                .then_some("the rows differ in length; what is missing was read as no hole"),
         }
     }
 
-    fn ambiguous(
+    pub fn ambiguous(
         &self,
         choices: impl IntoIterator<Item = (Drawing, String, String)>,
         advice: &str,
@@ -280,38 +192,33 @@ impl<'a> Assembly<'a> {
             Some(fault) if readings.len() < 2 => fault,
             _ => ReadError::Ambiguous {
                 readings: readings.into_iter().flatten().collect(),
-                advice: advice.to_owned(),
+                advice: format!("To choose, {advice}."),
             },
         }
     }
 
     fn puzzle(&self, drawing: &Drawing) -> Result<Puzzle, ReadError> {
-        let Document { headers, finish: in_words, .. } = &self.document;
-        let count = headers.pegs.map(|(count, _)| count);
-        let (goal, place): (Goal, Place) = match (drawing.finish, *in_words) {
-            (Some((pegs, free)), _) => (Goal::new(pegs, free, count), self.pictures[0].place()),
-            (None, Some((words, place))) => {
-                let goal = read_finish(words, &drawing.board).map_err(|_| {
-                    ReadError::at(
-                        place,
-                        format!(
-                            "{} is not a finish: draw it, name its holes like d4, or write `any`",
-                            quoted(words)
-                        ),
-                    )
-                })?;
-                (Goal::new(goal.pegs(), goal.free(), count.or(goal.count())), place)
-            }
-            (None, None) => (
-                Goal::new(HoleSet::EMPTY, drawing.board.holes(), count.or(Some(1))),
-                self.pictures[0].place(),
-            ),
+        let (headers, picture) = (&self.document.headers, &self.pictures[0]);
+        let keeps_start = self.given.has_start || (self.is_labelled && drawing.finish.is_some());
+        let start = if keeps_start { drawing.start } else { self.task.start(drawing)? };
+        // Outside a `.peg` file, "Pegs: 32" counts those of the picture.
+        let count =
+            headers.pegs.map(|it| it.0).filter(|&count| self.is_labelled || count != start.len());
+        let goal = match drawing.finish {
+            Some((pegs, free)) => Some(Goal::new(pegs, free, None)),
+            None => self
+                .task
+                .goal(&self.document, drawing, picture.has_other_names)
+                .or_else(|fault| if self.given.has_finish { Ok(None) } else { Err(fault) })?,
         };
-        let puzzle = Puzzle::new(drawing.board, drawing.start, goal);
-        let puzzle = puzzle.map_err(|error| {
-            ReadError::at(headers.pegs.map_or(place, |(_, place)| place), error)
-        })?;
-        Ok(puzzle.with_info(headers.info.clone()))
+        let goal = goal.unwrap_or(Goal::new(HoleSet::EMPTY, drawing.board.holes(), Some(1)));
+        let puzzle = Puzzle::new(
+            drawing.board,
+            start,
+            Goal::new(goal.pegs(), goal.free(), count.or(goal.count())),
+        );
+        let place = headers.pegs.map_or(picture.place(), |(_, place)| place);
+        Ok(puzzle.map_err(|error| ReadError::at(place, error))?.with_info(headers.info.clone()))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Puzzles that are one word: share codes, and the game IDs of Simon Tatham's Pegs.
 
 use super::{ReadError, Reading};
+use crate::notation::counted;
 use crate::notation::share::read_share_code;
 use crate::notation::text::Place;
 use crate::puzzle::{Board, Goal, Grid, Hole, HoleSet, MAX_SIDE, Puzzle};
@@ -20,9 +21,12 @@ pub(super) fn find(text: &str) -> Option<Code> {
     let mut found: Option<Code> = None;
     let mut lines = (1..).zip(text.lines());
     while let Some((number, line)) = lines.next() {
-        let words = line.split(|each: char| !each.is_ascii_alphanumeric() && !"-:%".contains(each));
+        let words =
+            line.split(|each: char| !each.is_ascii_alphanumeric() && !"-:%#".contains(each));
         for word in words.filter(|word| word.len() >= 5) {
-            let word = word.trim_end_matches('-').replace("%3A", ":").replace("%3a", ":");
+            let word = word.replace("%3A", ":").replace("%3a", ":").replace("%23", "#");
+            // In a link, the game follows the page's name and a `#`.
+            let word = word.trim_start_matches("html").trim_matches(['-', '#']).to_owned();
             let Some(mut reading) = read(&word) else { continue };
             let (mut whole, mut last) = (word, number);
             for (next, rest) in lines.clone().take(MAX_LINES) {
@@ -59,15 +63,25 @@ fn read(word: &str) -> Option<Result<Reading, String>> {
     }
 }
 
-/// `7x7cross:OOPPP...`: the size, a kind of board, and a letter for each place.
+/// `7x7cross:OOPPP...` or `7:OOPPP...`: the size, a kind of board, and a letter for each place.
 fn read_game_id(word: &str) -> Option<Result<Reading, String>> {
     let word = word.to_ascii_lowercase();
-    let (parameters, letters) = word.split_once(':')?;
+    let (parameters, letters) = word.split_once([':', '#'])?;
     let size = ["cross", "octagon", "random"].iter().find_map(|kind| parameters.strip_suffix(kind));
-    let (width, height) = size.unwrap_or(parameters).split_once('x')?;
+    let sides = size.unwrap_or(parameters);
+    let (width, height) = sides.split_once('x').unwrap_or((sides, sides));
     let (width, height): (usize, usize) = (width.parse().ok()?, height.parse().ok()?);
-    // "7x7:" alone is a title.
-    (size.is_some() || !letters.is_empty()).then(|| {
+    if word[parameters.len()..].starts_with('#') {
+        let is_seed = size.is_some()
+            || letters.len() > 5 && letters.bytes().all(|it| it.is_ascii_digit() && width > 2);
+        let cause = "this is a random seed of Simon Tatham's Pegs, and seeds are not read: copy the game ID, which has a colon, from his \"Specific\" or \"game ID\" entry";
+        return is_seed.then(|| Err(cause.to_owned()));
+    }
+    // "7x7:" alone is a title, and "7:ooo" a numbered row.
+    let is_short_id = letters.len() > 2 * width
+        && letters.contains('p')
+        && letters.chars().all(|it| it.is_ascii_alphabetic());
+    (size.is_some() || is_short_id || (sides.contains('x') && !letters.is_empty())).then(|| {
         if width > MAX_SIDE || height > MAX_SIDE {
             return Err(format!("a board has at most {MAX_SIDE} columns and {MAX_SIDE} rows"));
         }
@@ -79,8 +93,8 @@ fn read_game_id(word: &str) -> Option<Result<Reading, String>> {
         }
         if letters.len() != width * height {
             return Err(format!(
-                "a game ID for {width}x{height} needs {} letters, but this has {}",
-                width * height,
+                "a game ID for {width}x{height} needs {}, but this has {}",
+                counted(width * height, "letter"),
                 letters.len()
             ));
         }

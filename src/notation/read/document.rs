@@ -1,23 +1,22 @@
-//! A text as headers and blocks of rows, with all that surrounds them set aside.
+//! The parts of a text, gathered into headers, blocks of rows, and prose.
 
-use super::ReadError;
+use super::claims::{Force, Label, Side, label};
+use super::error::HOW_TO_DRAW;
+use super::frames::Ruler;
 use super::headers::{self, Headers};
-use super::items::{self, Item, Part, symbols};
-use super::lines::{self, Label, Line, Side};
-use super::row::{MAX_MARKS, Row};
-use super::symbols::Legend;
+use super::legend::{Legend, sayings};
+use super::parts::{Part, parts};
+use super::row::Row;
+use super::{ReadError, margins};
 use crate::notation::text::{Place, clean_text};
 
-/// More than two pictures of the greatest size can have, with all their dividers.
-const MAX_ROWS: usize = 200;
-
-/// Rows that belong together: one picture, or two side by side.
-#[derive(Debug)]
+/// Rows that belong together: one picture, or several side by side.
+#[derive(Debug, Default)]
 pub(super) struct Block<'a> {
-    pub label: Option<Label<'a>>,
-    pub rows: Vec<Row>,
-    /// The number of columns that a ruler names, and whether by letters.
-    pub ruler: Option<(usize, bool)>,
+    pub label: Option<Label>,
+    pub follows_arrow: bool,
+    pub rows: Vec<Row<'a>>,
+    pub ruler: Option<(Ruler, Row<'a>)>,
     /// Whether there were blank lines between its rows.
     pub has_gaps: bool,
 }
@@ -25,226 +24,150 @@ pub(super) struct Block<'a> {
 #[derive(Debug, Default)]
 pub(super) struct Document<'a> {
     pub headers: Headers,
-    /// What comments and sentences say of the symbols.
-    pub legend: Legend,
     pub blocks: Vec<Block<'a>>,
-    /// A finish given in words, as in `finish: d4`.
-    pub finish: Option<(&'a str, Place)>,
+    /// Sentences, comments and headers that have no fixed meaning.
+    pub prose: Vec<Prose<'a>>,
+    /// A finish on the line of its label, as in `finish: d4`.
+    pub finish: Option<(&'a str, Place, Force)>,
+    /// Numbers on lines of their own, which can only be sizes and counts.
+    pub numbers: Vec<(Vec<usize>, Place)>,
 }
 
-/// Whether `key: value` would be read as a header that leaves the rules alone.
-pub(crate) fn is_spare_header(key: &str, value: &str) -> bool {
-    let line = format!("{key}: {value}");
-    let read = lines::classify(1, &line, "", &Legend::default());
-    clean_text(key) == key
-        && matches!(read, Line::Header(read_key, read_value) if (read_key, read_value) == (key, value))
-        && headers::is_inert(key, value)
-        && !is_legend(key, value)
-}
-
-/// A header like `X: peg` or `empty: o`.
-fn is_legend(key: &str, value: &str) -> bool {
-    let is_sign = |text: &str| text.chars().count() == 1 && text.parse::<u8>().is_err();
-    (is_sign(key) || is_sign(value))
-        && !key.eq_ignore_ascii_case("pegs")
-        && !Legend::find_in(&format!("{key}: {value}")).is_empty()
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Prose<'a> {
+    pub text: &'a str,
+    pub place: Place,
+    /// Whether it is a comment or a `note:`, which set no task in a `.peg` file.
+    pub is_remark: bool,
 }
 
 impl<'a> Document<'a> {
     /// `given` has symbols that a row may hold beside the usual ones.
     pub fn read(text: &'a str, given: Option<&Legend>) -> Result<Document<'a>, ReadError> {
-        let mut document = Document::default();
-        let mut items = document.scan(text, given)?;
-        items::set_aside_decoration(&mut items);
-        items::close_double_spacing(&mut items);
-        items::check_neighbours(&items)?;
-        items::check_syntax(&items, text)?;
-        document.group(items)?;
+        let mut parts = parts(text, given)?;
+        margins::set_dividers_aside(&mut parts);
+        let has = |own| {
+            parts.iter().any(
+                |(_, part)| matches!(part, Part::Words(text) if text.eq_ignore_ascii_case(own)),
+            )
+        };
+        let mut gathering =
+            Gathering { may_skip_gaps: has("start:") && has("finish:"), ..Gathering::default() };
+        let title = match parts.iter().find(|(_, part)| !matches!(part, Part::Blank)) {
+            Some((_, Part::Words(text))) if is_title(text) => Some(clean_text(text)),
+            _ => None,
+        };
+        for (place, part) in parts {
+            gathering.add(part, place)?;
+        }
+        gathering.check_label()?;
+        let mut document = gathering.document;
+        document.headers.info.name = document.headers.info.name.or(title);
+        document.numbers = margins::take_numbers(&mut document.blocks);
         Ok(document)
     }
+}
 
-    fn scan(&mut self, text: &'a str, given: Option<&Legend>) -> Result<Vec<Item<'a>>, ReadError> {
-        let comment = lines::common_comment(text);
-        let mut known = given.cloned().unwrap_or_default();
-        let (mut items, mut gap, mut rows_seen) = (Vec::<Item>::new(), 0, 0);
-        let mut title = None;
-        for (number, text) in (1..).zip(text.lines()) {
-            let place = Place {
-                line: number,
-                column: 1 + text.chars().take_while(|each| each.is_whitespace()).count(),
-            };
-            let words = |text, is_comment| vec![Part::Words { text, is_comment }];
-            let parts = match lines::classify(number, text, comment, &known) {
-                Line::Blank => Vec::new(),
-                Line::Divider => vec![Part::Divider],
-                Line::Ruler { columns, is_lettered } => vec![Part::Ruler(columns, is_lettered)],
-                Line::Picture(None, rows)
-                    if rows.iter().all(|row| {
-                        items::is_hashed(row) && (items.len() > MAX_ROWS || row.len() > MAX_MARKS)
-                    }) =>
-                {
-                    words("", true)
-                }
-                Line::Picture(label, rows) => {
-                    rows_seen += rows.len();
-                    if rows_seen > 2 * MAX_ROWS || rows.iter().any(|row| row.len() > MAX_MARKS) {
-                        return Err(ReadError::too_big(place));
-                    }
-                    let part = |row: Row| {
-                        if row.iter().any(|mark| mark.is_symbol()) {
-                            Part::Row(row)
-                        } else {
-                            Part::Divider
-                        }
-                    };
-                    label.map(Part::Label).into_iter().chain(rows.into_iter().map(part)).collect()
-                }
-                Line::Header(key, value) if is_legend(key, value) => {
-                    self.legend.extend(Legend::find_in(text));
-                    vec![Part::Divider]
-                }
-                Line::Header(key, value) => {
-                    self.add_header(key, value, place)?;
-                    known.extend(
-                        self.headers
-                            .symbols
-                            .clone()
-                            .filter(|_| key.eq_ignore_ascii_case("symbols"))
-                            .unwrap_or_default(),
-                    );
-                    let is_known = ["name", "author", "about", "symbols", "pegs"]
-                        .contains(&key.to_lowercase().as_str());
-                    // A row with a stray colon looks like a header, and so does a row after words.
-                    let suspect = if key.chars().all(|each| "xXoO. ".contains(each)) {
-                        text.trim()
-                    } else {
-                        value
-                    };
-                    if is_known { vec![Part::Divider] } else { words(suspect, false) }
-                }
-                Line::Comment(text) => {
-                    self.legend.extend(Legend::find_in(text));
-                    words(text, true)
-                }
-                Line::Prose(text) => {
-                    let said = Legend::find_in(text);
-                    if items.is_empty() && said.is_empty() && is_title(text) {
-                        title = Some(clean_text(text));
-                    }
-                    known.extend(said.clone());
-                    self.legend.extend(said);
-                    words(text, false)
-                }
-            };
-            gap += usize::from(parts.is_empty());
-            for part in parts {
-                forget_middle(&mut items);
-                items.push(Item { part, place, gap: std::mem::take(&mut gap) });
-            }
-        }
-        self.headers.info.name = self.headers.info.name.take().or(title);
-        Ok(items)
-    }
+#[derive(Default)]
+struct Gathering<'a> {
+    document: Document<'a>,
+    /// What is known of the block that the next row would begin.
+    next: Block<'a>,
+    /// The place of a label that a picture must follow.
+    promise: Option<Place>,
+    /// Whether nothing has ended the last block, and whether a blank line has come since its last row.
+    is_open: bool,
+    has_gap: bool,
+    /// With both pictures labelled, a blank line cannot begin another.
+    may_skip_gaps: bool,
+}
 
-    fn add_header(&mut self, key: &str, value: &'a str, place: Place) -> Result<(), ReadError> {
-        let lower = key.to_lowercase();
-        if ["goal", "target", "end", "final"].contains(&lower.as_str()) {
-            self.finish = Some((value, place));
-        } else if ["legend", "key", "note", "notes"].contains(&lower.as_str()) {
-            self.legend.extend(Legend::find_in(value));
-        }
-        // "Here is my board:" introduces a picture, and is no header to keep.
-        let introduces = value.is_empty()
-            && (key.contains(' ') || ["board", "puzzle"].contains(&lower.as_str()));
-        if introduces { Ok(()) } else { self.headers.add(key, value, place) }
-    }
-
-    fn group(&mut self, items: Vec<Item<'a>>) -> Result<(), ReadError> {
-        let labels = |side| {
-            items.iter().any(|item| matches!(item.part, Part::Label(label) if label.side == side && label.is_firm))
+impl<'a> Gathering<'a> {
+    fn add(&mut self, part: Part<'a>, place: Place) -> Result<(), ReadError> {
+        let goes_on = |block: &&mut Block| {
+            self.is_open && (!self.has_gap || self.may_skip_gaps && block.label.is_some())
         };
-        let both_labelled = labels(Side::Start) && labels(Side::Finish);
-        // The rules of a table run between its rows.
-        let in_table = |row: &Row| row.iter().filter(|mark| mark.text == "|").count() > 2;
-        let mut label: Option<(Label, Place)> = None;
-        let (mut ruler, mut is_open, mut gap) = (None, false, 0);
-        for Item { part, place, gap: before } in items {
-            gap += before;
-            let last = self.blocks.last_mut().filter(|_| is_open);
-            match (part, last) {
-                (Part::Row(row), Some(block))
-                    if gap == 0 || (both_labelled && block.label.is_some()) =>
-                {
-                    block.has_gaps |= gap > 0;
-                    block.rows.push(row);
-                }
-                (Part::Row(row), _) => {
-                    let (label, ruler) = (label.take().map(|(label, _)| label), ruler.take());
-                    self.blocks.push(Block { label, rows: vec![row], ruler, has_gaps: false });
-                    is_open = true;
-                }
-                (Part::Words { is_comment: true, .. }, _) => continue,
-                (Part::Divider, Some(block)) if block.rows.iter().all(in_table) => continue,
-                (Part::Ruler(columns, is_lettered), Some(block)) if gap == 0 => {
-                    block.ruler = Some((columns, is_lettered));
-                    is_open = false;
-                }
-                (part, _) => {
-                    is_open = false;
-                    match part {
-                        Part::Label(next)
-                            if next.is_firm || label.is_none_or(|(old, _)| !old.is_firm) =>
-                        {
-                            self.close_label(label.replace((next, place)))?;
-                            ruler = None;
-                        }
-                        Part::Ruler(columns, is_lettered) => ruler = Some((columns, is_lettered)),
-                        _ => {}
-                    }
-                }
+        let open = self.document.blocks.last_mut().filter(goes_on);
+        let was_open = std::mem::replace(&mut self.is_open, matches!(part, Part::Row(_)));
+        match (part, open) {
+            (Part::Row(row), Some(block)) => {
+                block.has_gaps |= std::mem::take(&mut self.has_gap);
+                block.rows.push(row);
+                self.next.label = None;
             }
-            gap = 0;
-        }
-        self.drop_titles();
-        self.close_label(label)
-    }
-
-    /// Deals with a label that no picture followed.
-    fn close_label(&mut self, label: Option<(Label<'a>, Place)>) -> Result<(), ReadError> {
-        match label {
-            Some((Label { side: Side::Finish, value, .. }, place)) if !value.is_empty() => {
-                self.finish = Some((value, place))
+            (Part::Row(row), None) => {
+                self.document
+                    .blocks
+                    .push(Block { rows: vec![row], ..std::mem::take(&mut self.next) });
+                (self.has_gap, self.promise) = (false, None);
             }
-            Some((Label { side, is_firm: true, .. }, place)) => {
-                let cause =
-                    format!("no picture follows `{}:`. {}", side.name(), super::error::HOW_TO_DRAW);
-                return Err(ReadError::at(place, cause));
+            (Part::Blank, _) => (self.is_open, self.has_gap) = (was_open, true),
+            (Part::Links, _) => self.is_open = was_open,
+            (Part::Border, Some(block)) => self.is_open = block.rows.iter().all(is_boxed),
+            (Part::Border | Part::End, _) => {}
+            (Part::Ruler(ruler, row), Some(block)) if !self.has_gap => {
+                block.ruler = Some((ruler, row))
             }
-            _ => {}
+            (Part::Ruler(ruler, row), _) => self.next.ruler = Some((ruler, row)),
+            (Part::Arrow, _) => self.next.follows_arrow = true,
+            (Part::Words(text), _) => self.add_prose(text, place, false)?,
+            (Part::Aside(text), _) => {
+                self.is_open = was_open;
+                self.add_prose(text, place, headers::is_comment(text))?;
+            }
+            (Part::Header { key, value, line }, _) => self.add_header(key, value, line, place)?,
         }
         Ok(())
     }
 
-    /// Drops lone rows, like "***" or "2024", that have no label and nothing in common with the pictures.
-    fn drop_titles(&mut self) {
-        let is_picture = |block: &Block| block.label.is_some() || block.rows.len() > 1;
-        let used = symbols(
-            self.blocks.iter().filter(|block| is_picture(block)).flat_map(|block| &block.rows),
-        );
-        let used: Vec<String> = used.into_iter().map(str::to_owned).collect();
-        let labelled = self
-            .blocks
-            .iter()
-            .filter(|block| block.label.is_some_and(|label| label.is_firm))
-            .count();
-        self.blocks.retain(|block| {
-            is_picture(block)
-                || (labelled < 2
-                    && (used.is_empty()
-                        || used
-                            .iter()
-                            .any(|symbol| symbols(&block.rows).contains(symbol.as_str()))))
-        });
+    fn add_prose(&mut self, text: &'a str, place: Place, is_remark: bool) -> Result<(), ReadError> {
+        self.document.prose.push(Prose { text, place, is_remark });
+        let held = self.next.label.map(|label| label.force);
+        if let Some(label) = label(text).filter(|label| Some(label.force) >= held) {
+            self.check_label()?;
+            (self.next.label, self.next.ruler) = (Some(label), None);
+            self.promise = (label.force == Force::Format).then_some(place);
+            self.is_open &= label.force == Force::Sentence;
+        }
+        Ok(())
+    }
+
+    fn add_header(
+        &mut self,
+        key: &str,
+        value: &'a str,
+        line: &'a str,
+        place: Place,
+    ) -> Result<(), ReadError> {
+        let heading = headers::heading(key);
+        if let Some(Label { side: Side::Finish, force }) = heading {
+            self.document.finish = Some((value, place, force));
+        }
+        match heading.filter(|label| label.force == Force::Format) {
+            // A label with words after it still names the picture below, if there is one.
+            Some(label) if label.side == Side::Start || !self.document.blocks.is_empty() => {
+                self.check_label()?;
+                (self.next.label, self.promise) =
+                    (Some(label), (label.side == Side::Start).then_some(place));
+            }
+            Some(_) => {}
+            None => self.document.headers.add(key, value, place)?,
+        }
+        if !headers::is_known(line) {
+            self.document.prose.push(Prose {
+                text: line,
+                place,
+                is_remark: key.eq_ignore_ascii_case("note"),
+            });
+        }
+        Ok(())
+    }
+
+    /// Refuses the format's own label if no picture has followed it.
+    fn check_label(&self) -> Result<(), ReadError> {
+        let Some((label, place)) = self.next.label.zip(self.promise) else { return Ok(()) };
+        let name = if label.side == Side::Start { "start" } else { "finish" };
+        Err(ReadError::at(place, format!("no picture follows `{name}:`. {HOW_TO_DRAW}")))
     }
 }
 
@@ -252,20 +175,14 @@ fn is_title(text: &str) -> bool {
     text.len() <= 60
         && text.starts_with(char::is_alphanumeric)
         && !text.ends_with([':', ',', ';', '.', '?'])
+        && !text.contains(['=', '[', '{'])
+        && label(text).is_none()
+        && sayings(text).is_empty()
 }
 
-/// Of many lines of words in a row only those at the ends matter, so a long text takes no memory.
-fn forget_middle(items: &mut Vec<Item>) {
-    let is_filler = |item: &Item| {
-        matches!(
-            item.part,
-            Part::Words { .. }
-                | Part::Divider
-                | Part::Ruler(..)
-                | Part::Label(Label { is_firm: false, .. })
-        )
-    };
-    if items.len() > 10 * MAX_ROWS && items[items.len() - 8..].iter().all(is_filler) {
-        items.remove(items.len() - 4);
-    }
+fn is_boxed(row: &Row) -> bool {
+    let bars = row.marks.iter().filter(|mark| mark.text == "|").count();
+    bars > 1
+        && row.width() <= bars + 2
+        && row.marks.split(|it| it.text == "|").skip(1).all(|field| field.len() < 2)
 }

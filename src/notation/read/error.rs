@@ -56,6 +56,12 @@ impl ReadError {
         ReadError::at(place, format!("a board has at most {MAX_SIDE} columns and {MAX_SIDE} rows"))
     }
 
+    pub(super) fn damaged(place: Place, text: &str) -> ReadError {
+        let cause = "looks like a row of the picture, but cannot be read as one: give each row a line \
+            of its own, and put a blank line between words and picture";
+        ReadError::at(place, format!("{} {cause}", quoted(text)))
+    }
+
     pub(super) fn stray(place: Place, symbol: &str) -> ReadError {
         ReadError::at(
             place,

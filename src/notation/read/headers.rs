@@ -1,7 +1,8 @@
 //! The `key: value` lines of a puzzle file.
 
 use super::ReadError;
-use super::symbols::Legend;
+use super::claims::{Force, Label, label};
+use super::legend::Legend;
 use crate::notation::text::{Place, clean_text, quoted};
 use crate::notation::words::listed;
 use crate::puzzle::{Grid, Info};
@@ -9,7 +10,7 @@ use crate::puzzle::{Grid, Info};
 /// The header by which a later version of the format would make itself known.
 const FORMAT: &str = "pegsol-format";
 /// The headers that change what a picture means.
-const RULES: [&str; 4] = ["grid", "pegs", "symbols", FORMAT];
+pub(super) const RULES: [&str; 4] = ["grid", "pegs", "symbols", FORMAT];
 
 /// What the headers say.
 #[derive(Debug, Default)]
@@ -18,8 +19,6 @@ pub(super) struct Headers {
     pub grid: Option<Grid>,
     pub pegs: Option<(usize, Place)>,
     pub symbols: Option<Legend>,
-    /// A header that is not known but names a grid, as in `type: triangular`.
-    pub idle_grid: Option<String>,
 }
 
 /// The key and the value of a header. Those that are rules may also be written `grid = diagonal`
@@ -71,9 +70,31 @@ fn misspelt_rule(key: &str, value: &str) -> Option<&'static str> {
     RULES.into_iter().zip(fits).find(|&(rule, fits)| fits && near(rule)).map(|(rule, _)| rule)
 }
 
-/// Whether a header leaves the rules alone.
-pub(super) fn is_inert(key: &str, value: &str) -> bool {
-    !RULES.contains(&key.to_lowercase().as_str()) && misspelt_rule(key, value).is_none()
+/// Whether a line is one of the format's headers. `grid:` and `pegs:` may also lead to an array.
+pub(super) fn is_known(line: &str) -> bool {
+    split(line).is_some_and(|(key, value)| match key.to_lowercase().as_str() {
+        "grid" | "pegs" => !value.is_empty() && !value.starts_with(['[', '{']),
+        key => ["name", "author", "about", "symbols", FORMAT].contains(&key),
+    })
+}
+
+/// The picture that a key like `start` or `Goal` names.
+pub(super) fn heading(key: &str) -> Option<Label> {
+    let is_of_letter =
+        ["to", "from", "before", "after"].iter().any(|word| word.eq_ignore_ascii_case(key));
+    label(&format!("{key}:")).filter(|label| label.force > Force::Sentence && !is_of_letter)
+}
+
+/// Whether a line like "Here is my board:" only leads to a picture, and is no header to keep.
+pub(super) fn is_introduction(key: &str, value: &str, line: &str) -> bool {
+    let is_bare = value.trim_matches(['[', '{', '*', ' ']).is_empty();
+    let names_board =
+        ["board", "puzzle", "grid", "pegs"].iter().any(|word| word.eq_ignore_ascii_case(key));
+    label(line).is_some() || (is_bare && (key.contains(' ') || names_board))
+}
+
+pub(super) fn is_comment(text: &str) -> bool {
+    text.starts_with(['#', '/', '%', ';'])
 }
 
 impl Headers {
@@ -115,9 +136,6 @@ impl Headers {
                     return Err(fault(format!(
                         "`{key}:` is not a header: did you mean `{rule}:`?"
                     )));
-                }
-                if grid_named(bare(value)).is_some_and(|grid| grid != Grid::Square) {
-                    self.idle_grid = Some(key.to_owned());
                 }
                 self.info.other.push((key.to_owned(), text().unwrap_or_default()));
             }

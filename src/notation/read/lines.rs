@@ -1,263 +1,250 @@
-//! What a line of text is, judged by itself.
+//! The lines of a text, each as marks and a comment.
 
+use super::ReadError;
 use super::headers;
-use super::row::{self, Row};
-use super::symbols::Legend;
+use super::marks::{Kind, Mark, count_cells, marks, pieces};
 
-/// So much of a line is enough to tell whether it is a row, and whether it is too wide.
-const MAX_ROW_BYTES: usize = 8 * 1024;
+/// Far more than two pictures of the greatest size have, with their rulers and frames.
+const MAX_CELLS: usize = 20_000;
 
-/// One of a puzzle's two pictures.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Side {
-    Start,
-    Finish,
+#[derive(Clone, Debug)]
+pub(super) struct Line<'a> {
+    pub number: usize,
+    pub text: &'a str,
+    /// Up to its comment.
+    pub marks: Vec<Mark<'a>>,
+    /// The byte at which its comment begins, or its length.
+    pub comment: usize,
 }
 
-impl Side {
-    pub fn name(self) -> &'static str {
-        match self {
-            Side::Start => "start",
-            Side::Finish => "finish",
-        }
+impl<'a> Line<'a> {
+    /// What its marks were made of.
+    pub fn body(&self) -> &'a str {
+        self.text_of(0..self.marks.len())
     }
 
-    fn named(word: &str) -> Option<Side> {
-        match word.to_lowercase().as_str() {
-            "start" | "starting" | "initial" | "begin" | "beginning" | "before" | "from" => {
-                Some(Side::Start)
+    pub fn text_of(&self, marks: std::ops::Range<usize>) -> &'a str {
+        let offset = |at: usize| self.marks.get(at).map_or(self.comment, |mark| mark.offset);
+        self.text.get(offset(marks.start)..offset(marks.end)).unwrap_or_default().trim()
+    }
+
+    pub fn has_bars(&self) -> bool {
+        self.has(Kind::Cell) && self.marks.iter().any(|mark| mark.text == "|")
+    }
+
+    pub fn has(&self, kind: Kind) -> bool {
+        self.marks.iter().any(|mark| mark.kind == kind)
+    }
+
+    /// Whether it holds cells and no words.
+    pub fn is_row(&self) -> bool {
+        self.has(Kind::Cell) && !self.has(Kind::Word) && !self.has(Kind::Colon)
+    }
+
+    /// Whether it may be no more than a size or a count, like `7`, `5 7` or `7x7`.
+    pub fn is_size(&self) -> bool {
+        let is_part = |mark: &Mark| mark.is_digit() || "x×,".contains(mark.text);
+        self.marks.len() <= 5
+            && self.marks.iter().all(is_part)
+            && self.marks.first().is_some_and(Mark::is_digit)
+            && (self.marks.len() == 1
+                || self.marks.iter().any(|mark| mark.is_digit() && mark.text > "2"))
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.marks.is_empty() && self.comment == self.text.len()
+    }
+
+    fn cut(&mut self, at: usize) {
+        self.comment = self.marks[at].offset;
+        self.marks.truncate(at);
+    }
+
+    /// The number of marks that make it a comment, or an item of a list with this `bullet`.
+    fn marker(&self, bullet: Option<&str>, hash_is_symbol: bool) -> Option<usize> {
+        let first = self.marks.first()?;
+        let run = self.marks.iter().take_while(|mark| mark.text == first.text).count();
+        let is_apart = self.marks.get(run).is_none_or(|next| !self.marks[run - 1].touches(next));
+        let is_alone = !self.marks[run..].iter().any(|mark| mark.text == first.text);
+        let is_worded = self.marks.get(run).is_some_and(|next| next.kind == Kind::Word);
+        let is_comment = match first.text {
+            _ if bullet == Some(first.text) => return pieces(&self.marks).next().map(<[_]>::len),
+            "//" => {
+                return Some(if self.marks.get(1).is_some_and(|it| it.text == "/") {
+                    2
+                } else {
+                    1
+                });
             }
-            "finish" | "finishing" | "goal" | "end" | "ending" | "target" | "final" | "after"
-            | "to" => Some(Side::Finish),
-            _ => None,
-        }
+            ";" => is_alone && (is_worded || (is_apart && run < self.marks.len())),
+            "%" => is_apart || is_worded,
+            "#" if hash_is_symbol => is_apart && is_worded,
+            "#" => is_worded || (is_apart && (is_alone || self.has(Kind::Word))),
+            _ => first.text.starts_with('#') && !hash_is_symbol,
+        };
+        is_comment.then_some(run)
     }
-}
 
-/// Words that say which picture follows.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Label<'a> {
-    /// The picture; of two side by side, the left one.
-    pub side: Side,
-    /// Whether it is the format's own `start:` or `finish:`, which cannot be a mere title.
-    pub is_firm: bool,
-    /// What follows the colon, unless that is a row.
-    pub value: &'a str,
-}
-
-#[derive(Debug)]
-pub(super) enum Line<'a> {
-    Blank,
-    /// A line across the page, a code fence, a lone bracket or an arrow.
-    Divider,
-    /// The names of so many columns.
-    Ruler {
-        columns: usize,
-        is_lettered: bool,
-    },
-    Header(&'a str, &'a str),
-    /// Rows, a label, or a label and the rows on its line.
-    Picture(Option<Label<'a>>, Vec<Row>),
-    Comment(&'a str),
-    Prose(&'a str),
-}
-
-/// The mark by which all of a text is commented out, if there is one.
-pub(super) fn common_comment(text: &str) -> &'static str {
-    let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_fence(line));
-    let comments = |mark: &&str| {
-        // A wall of `#` down the left of a picture shows again further right.
-        lines().all(|line| {
-            line.strip_prefix(mark).is_some_and(|rest| {
-                !rest.contains(mark) && (*mark != "#" || rest.is_empty() || rest.starts_with(' '))
-            })
-        })
-    };
-    ["///", "//", "#", "%"].into_iter().find(comments).unwrap_or("")
-}
-
-/// `comment` is the text's [`common_comment`].
-pub(super) fn classify<'a>(
-    number: usize,
-    line: &'a str,
-    comment: &str,
-    legend: &Legend,
-) -> Line<'a> {
-    let body = line.trim_start_matches(|each: char| each.is_whitespace() || each == '>');
-    let body = body.strip_prefix(comment).unwrap_or(body).trim_start();
-    // Tabs at the start may be the empty cells of a spreadsheet, so only quoting is skipped.
-    let quoting = line[..line.len() - body.len()].trim_end().len();
-    let rows_from = |offset: usize| {
-        let code = without_comment(line, offset);
-        let head = (0..=MAX_ROW_BYTES).rev().find_map(|end| code.get(..end.min(code.len())))?;
-        let rows = row::rows(number, head, offset, legend)?;
-        (head == code || rows.iter().any(|row| row.len() > row::MAX_MARKS)).then_some(rows)
-    };
-    let text = body.trim_end();
-    if text.chars().all(|each| each.is_whitespace() || ",;\"".contains(each)) {
-        return if text.contains("\"\"\"") { Line::Divider } else { Line::Blank };
-    }
-    if is_fence(text) || is_border(text) {
-        return Line::Divider;
-    }
-    if let Some(ruler) = ruler(text) {
-        return ruler;
-    }
-    let labelled = heading(text).map(|(label, rest)| (Some(label), rest));
-    if let Some((label, rest)) = labelled.or_else(|| assignment(text)) {
-        let offset = line.len() - body.len() + text.len() - rest.len();
-        return match rows_from(offset).filter(|_| !rest.is_empty()) {
-            Some(rows) => Line::Picture(label, rows),
-            None => match (label, headers::split(text)) {
-                (Some(Label { is_firm: false, .. }), Some((key, value))) if !rest.is_empty() => {
-                    Line::Header(key, value)
+    /// Sets aside a comment at its end.
+    fn end_at_comment(&mut self) {
+        let marks = &self.marks;
+        let last_word = marks.iter().rposition(|mark| mark.kind == Kind::Word);
+        let begins_comment = |&at: &usize| {
+            let (before, mark) = (&marks[..at], &marks[at]);
+            let is_new = || !before.iter().any(|it| it.text == mark.text);
+            let is_outside = || {
+                let last = before.iter().rfind(|it| it.text != "," && it.text != ";");
+                let quotes = before.iter().filter(|it| it.kind == Kind::Quote).count();
+                last.is_some_and(|it| it.kind == Kind::Close) && quotes.is_multiple_of(2)
+            };
+            match mark.text {
+                _ if before.iter().all(|it| it.text == mark.text) => false,
+                _ if mark.kind == Kind::Comment => mark.text == "//" || count_cells(before) > 1,
+                "#" | "%" | ";" if !marks[at - 1].touches(mark) => {
+                    is_outside()
+                        || (Some(at) < last_word && (is_new() || mark.x > marks[at - 1].end + 1))
                 }
-                (Some(label), _) => Line::Picture(Some(Label { value: rest, ..label }), Vec::new()),
-                (None, _) if rest.is_empty() => Line::Divider,
-                (None, _) => Line::Prose(text),
-            },
-        };
-    }
-    match (headers::split(text), rows_from(quoting).filter(|_| !is_size(text))) {
-        (Some((key, value)), _) => Line::Header(key, value),
-        (None, Some(rows)) => Line::Picture(None, rows),
-        _ if is_comment(text) => Line::Comment(text),
-        _ => Line::Prose(text),
-    }
-}
-
-/// The line up to a comment at its end.
-fn without_comment(line: &str, from: usize) -> &str {
-    let rest = &line[from..];
-    let content = rest.len() - rest.trim_start().len();
-    let begins_words = |at: usize| {
-        let words = rest[at..].trim_start_matches([' ', '#', '/', '<', '-']);
-        at > content
-            && words.starts_with(|first: char| first.is_alphabetic() && !"xXoO".contains(first))
-    };
-    let marks = [" #", " //", " <-"].into_iter().filter_map(|mark| rest.rfind(mark));
-    let comment = marks
-        .filter(|&at| begins_words(at) || (at > content && rest[at..].starts_with(" //")))
-        .min();
-    &line[..from + comment.unwrap_or(rest.len())]
-}
-
-fn is_fence(text: &str) -> bool {
-    let tag = text.trim_matches(['[', ']', '<', '>', '/']).to_lowercase();
-    let language = text.strip_prefix("```").or_else(|| text.strip_prefix("'''"));
-    language.is_some_and(|name| {
-        name.len() <= 12
-            && name.chars().all(|each| each.is_ascii_lowercase() || each == '`')
-            && !name.starts_with(['x', 'o'])
-    }) || (tag.len() < text.len()
-        && ["code", "pre", "quote", "tt", "pre><code", "code></pre"].contains(&tag.as_str()))
-}
-
-/// The rules of a table or a frame, or a line of `=`.
-fn is_border(text: &str) -> bool {
-    let drawn = |each: char| ('─'..='╿').contains(&each);
-    let made_of = |signs: &str| text.chars().all(|each| signs.contains(each) || drawn(each));
-    (made_of(" ") && text.contains(['─', '━', '═']))
-        || (made_of(" |:-")
-            && text.contains('|')
-            && text.contains("---")
-            && text.matches('|').count() > 2)
-        || (made_of(" +-") && text.starts_with("+--") && text.ends_with("--+"))
-        || (made_of("=—") && text.len() > 1)
-        || ["↓", "v", "V", "⬇"].contains(&text)
-}
-
-/// A title like "7x7", which is made of symbols but is no row.
-fn is_size(text: &str) -> bool {
-    let is_side =
-        |side: &str| side.trim().parse::<u8>().is_ok_and(|side| side > 2) && side.trim().len() <= 2;
-    text.split_once(['x', 'X', '×', ' '])
-        .is_some_and(|(a, b)| is_side(a) && is_side(b.trim_start_matches(['x', '×'])))
-}
-
-/// `a b c d`, `1 2 3 4` or `0123`, once or twice over.
-fn ruler(text: &str) -> Option<Line<'static>> {
-    let is_filler = |each: char| each.is_whitespace() || ",;|│\"[]\\+".contains(each);
-    let names: String = text.chars().filter(|&each| !is_filler(each)).take(200).collect();
-    let names = names.to_lowercase();
-    let sequence = |columns: usize| -> Option<String> {
-        let numbers = |first: usize, base: usize| {
-            (first..first + columns).map(|number| (number % base).to_string()).collect()
-        };
-        match names.as_bytes() {
-            [b'a', b'b', ..] => Some(('a'..='z').take(columns).collect()),
-            [b'0', b'1', b'2', b'3', ..] => {
-                Some(numbers(0, if names.contains("910") { 100 } else { 10 }))
+                _ => false,
             }
-            [b'1', b'2', b'3', ..] => {
-                Some(numbers(1, if names.contains("910") { 100 } else { 10 }))
-            }
-            _ => None,
+        };
+        if let Some(at) = (1..marks.len().min(400)).find(begins_comment) {
+            self.cut(at);
         }
-    };
-    sequence(1)?;
-    let columns = (2..=26).find(|&columns| {
-        sequence(columns).is_some_and(|once| once == names || once.repeat(2) == names)
-    })?;
-    Some(Line::Ruler { columns, is_lettered: names.starts_with('a') })
-}
-
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    const FILLERS: [&str; 11] = [
-        "the",
-        "position",
-        "board",
-        "state",
-        "configuration",
-        "pattern",
-        "layout",
-        "with",
-        "like",
-        "this",
-        "and",
-    ];
-    let is_filler = |word: &str| FILLERS.iter().any(|filler| filler.eq_ignore_ascii_case(word));
-    text.split(|each: char| !each.is_alphabetic())
-        .filter(move |word| !word.is_empty() && !is_filler(word))
-}
-
-fn is_comment(text: &str) -> bool {
-    text.starts_with(['#', '%', ';']) || text.starts_with("//")
-}
-
-/// A line like "start:", "## Goal" or "Start  Finish", and what follows its colon.
-fn heading(text: &str) -> Option<(Label<'_>, &str)> {
-    let (head, rest) = text.split_once([':', '：']).unwrap_or((text, ""));
-    let first = words(head).next()?;
-    let side = Side::named(first)?;
-    let has_colon = head.len() < text.len();
-    let is_firm = has_colon && head.trim_matches(['*', '"', ' ']).eq_ignore_ascii_case(side.name());
-    let label = Label { side, is_firm, value: "" };
-    let is_decoration = |each: char| each.is_whitespace() || ",;\"".contains(each);
-    let is_only_labels = words(text).all(|word| Side::named(word).is_some())
-        && text.chars().all(|each| {
-            each.is_alphabetic() || is_decoration(each) || "#*=-_:/[]|>→".contains(each)
-        });
-    if is_only_labels || (has_colon && matches!(rest.trim_matches(is_decoration), "" | "**")) {
-        let is_one_label = words(head).count() == 1 || words(rest).next().is_none();
-        return is_one_label.then_some((label, ""));
     }
-    let is_key = has_colon && words(head).count() == 1 && !is_comment(text);
-    is_key.then_some((label, rest.trim_start()))
 }
 
-/// A line of code like `board = [`: the label that its name gives, if any, and the value.
-fn assignment(text: &str) -> Option<(Option<Label<'_>>, &str)> {
-    const MAKERS: [&str; 8] =
-        ["np.array", "numpy.array", "array", "vec!", "new int[][]", "&", "\"\"\"", "'''"];
-    let (name, value) = text.split_once('=').or_else(|| text.split_once("\":"))?;
-    let value = value.trim_start();
-    let value = MAKERS.iter().find_map(|maker| value.strip_prefix(maker)).unwrap_or(value);
-    // A colon in the name is a header's, unless it comes before the type of an array.
-    let is_name = name.contains(|each: char| each.is_alphabetic() && !"xXoO".contains(each))
-        && (!name.contains(':') || name.contains('['));
-    let label =
-        words(name).find_map(Side::named).map(|side| Label { side, is_firm: false, value: "" });
-    let opens = value.is_empty() || value.starts_with(['[', '{', '(']);
-    (is_name && opens && !is_comment(text)).then_some((label, value))
+pub(super) fn lines<'a>(
+    text: &'a str,
+    is_named: &dyn Fn(&str) -> bool,
+) -> Result<Vec<Line<'a>>, ReadError> {
+    let (mut lines, mut cells) = (Vec::<Line>::new(), 0);
+    for (number, text) in (1..).zip(text.lines()) {
+        let mut line =
+            Line { number, text, marks: marks(number, text, is_named), comment: text.len() };
+        // Mail puts `>` before what it quotes.
+        let quoting = line.marks.iter().take_while(|mark| mark.text == ">").count();
+        if line
+            .marks
+            .get(quoting)
+            .is_none_or(|next| quoting == 0 || !line.marks[quoting - 1].touches(next))
+        {
+            line.marks.drain(..quoting);
+        }
+        if !headers::is_known(line.body()) {
+            line.end_at_comment();
+        }
+        if line.is_row() && line.marks[0].text != "#" {
+            cells += count_cells(&line.marks);
+            if cells > MAX_CELLS {
+                return Err(ReadError::too_big(line.marks[0].place));
+            }
+        }
+        lines.push(line);
+    }
+    set_comments_aside(&mut lines, text.contains("/*"));
+    close_double_spacing(&mut lines);
+    Ok(join_lists(lines))
+}
+
+/// Cuts the comments off, unless the only picture stands in them.
+fn set_comments_aside(lines: &mut [Line], has_block_comment: bool) {
+    let rows = || lines.iter().filter(|line| line.is_row() && !line.is_size());
+    let bullet = bullet(&rows().collect::<Vec<_>>(), has_block_comment);
+    let is_hashed = |line: &&Line| {
+        let mut marks = line.marks.iter().skip_while(|mark| mark.text == "#");
+        line.marks[0].text == "#" && marks.all(|mark| mark.text != "#")
+    };
+    let plain = || rows().filter(|line| !is_hashed(line));
+    let mut symbols: Vec<&str> = plain()
+        .flat_map(|line| &line.marks)
+        .filter(|it| it.is_cell() && it.text != "?")
+        .map(|it| it.text)
+        .collect();
+    symbols.sort_unstable();
+    symbols.dedup();
+    let width = plain().map(|line| line.marks.len()).max();
+    let is_as_wide =
+        |line: &Line| Some(line.marks.len()) == width && line.marks.iter().any(|it| it.text != "#");
+    let hash_is_symbol =
+        symbols.contains(&"#") || symbols.len() < 2 || rows().filter(is_hashed).any(is_as_wide);
+    let markers: Vec<_> = lines.iter().map(|line| line.marker(bullet, hash_is_symbol)).collect();
+    let has_picture = lines.iter().zip(&markers).any(|(line, marker)| {
+        marker.is_none()
+            && (line.is_row() && !line.is_size()
+                || count_cells(&line.marks) > 8 && line.has(Kind::Open)
+                || line.body().eq_ignore_ascii_case("start:"))
+            && !headers::is_known(line.body())
+    });
+    for (line, marker) in lines.iter_mut().zip(markers) {
+        match marker {
+            Some(_) if has_picture => line.cut(0),
+            _ => drop(line.marks.drain(..marker.unwrap_or(0))),
+        }
+    }
+}
+
+/// A sign that stands before every row, and is no cell of it.
+fn bullet<'a>(rows: &[&Line<'a>], has_block_comment: bool) -> Option<&'a str> {
+    let sign = rows.first()?.marks[0].text;
+    let mut rest = Vec::new();
+    for row in rows {
+        let (first, others) = row.marks.split_at(pieces(&row.marks).next()?.len());
+        (first.len() <= 2 && first.iter().all(|mark| mark.text == sign)).then_some(())?;
+        rest.extend(pieces(others).filter(|piece| piece[0].is_cell()));
+    }
+    let cells = || rest.iter().copied().flatten();
+    let is_foreign =
+        cells().all(|cell| cell.text != sign) && cells().any(|cell| cell.text != rest[0][0].text);
+    // A cell stands as far from the next as the others do.
+    let widest = &rows.iter().max_by_key(|row| row.marks.len())?.marks;
+    let gaps: Vec<usize> =
+        widest.windows(2).map(|pair| pair[1].x.saturating_sub(pair[0].end)).collect();
+    let is_aligned = rows.iter().all(|row| row.marks[0].x == widest[0].x);
+    let is_set_off = is_aligned && gaps.len() > 2 && gaps[0] > 0 && !gaps[1..].contains(&gaps[0]);
+    (rows.len() > 1
+        && "#*-".contains(sign)
+        && (is_foreign || is_set_off || (sign == "*" && has_block_comment)))
+        .then_some(sign)
+}
+
+/// Some programs put a blank line after every line.
+fn close_double_spacing(lines: &mut Vec<Line>) {
+    let is_rowlike =
+        |line: &Line| line.is_row() || pieces(&line.marks).any(|piece| piece.len() > 3);
+    let is_spaced =
+        !lines.windows(2).any(|pair| pair.iter().all(|line| line.is_row() && line.marks.len() > 1));
+    if is_spaced && lines.iter().filter(|line| is_rowlike(line)).count() > 2 {
+        let mut follows_blank = false;
+        lines.retain(|line| {
+            std::mem::replace(&mut follows_blank, line.is_blank()) || !line.is_blank()
+        });
+    }
+}
+
+/// Puts a list that was printed with one value on each line back on one line.
+fn join_lists(lines: Vec<Line>) -> Vec<Line> {
+    let mut joined: Vec<Line> = Vec::new();
+    let mut opening: Option<usize> = None;
+    for line in lines {
+        let is_value = count_cells(&line.marks) <= 1
+            && !line.has(Kind::Open)
+            && !line.has(Kind::Word)
+            && !line.marks.is_empty();
+        match opening.filter(|_| is_value) {
+            Some(at) if line.marks[0].kind == Kind::Close => {
+                let values: Vec<Mark> =
+                    joined.drain(at + 1..).chain([line]).flat_map(|it| it.marks).collect();
+                joined[at].marks.extend(values);
+                opening = None;
+                continue;
+            }
+            Some(_) => {}
+            None => {
+                opening = matches!(line.marks[..], [Mark { kind: Kind::Open, .. }])
+                    .then_some(joined.len())
+            }
+        }
+        joined.push(line);
+    }
+    joined
 }

@@ -1,17 +1,17 @@
 //! Which symbol is the peg, which the empty hole, and which no hole.
 //!
 //! Every way to give out the roles is tried, and scored by how odd it is for the symbols and how
-//! odd a puzzle it makes. A reading is taken only if it is clearly the least odd.
+//! odd a puzzle it makes. A guess is taken only if it is clearly the least odd, and leaves
+//! something to play.
 
 use super::ReadError;
-use super::drawing::{Drawing, spread};
-use super::folding::folding;
-use super::picture::Picture;
-use super::row::Mark;
-use super::symbols::{BLANK, Legend, Role, oddness};
+use super::drawing::{Drawing, outline};
+use super::legend::Legend;
+use super::sheet::{Sheet, Symbol};
+use super::symbols::{BLANK, NUMBER, Role, is_possible, oddness};
 use crate::notation::text::quoted;
 use crate::notation::words::listed;
-use crate::puzzle::{Board, Grid, Hole, HoleSet};
+use crate::puzzle::Grid;
 
 /// By how much a reading must beat every other.
 const MARGIN: i32 = 3;
@@ -23,374 +23,292 @@ const ABSURD: i32 = 7;
 pub(super) struct Meaning {
     pub drawing: Drawing,
     roles: Vec<(String, Role)>,
-    /// Whether the symbols are the format's own, under its own labels.
+    /// Whether the symbols are the format's own, under its own label.
     pub is_standard: bool,
 }
 
 impl Meaning {
     /// "`*` as a peg and `o` as an empty hole"
     pub fn describe(&self) -> String {
-        let name =
-            |symbol: &str| if symbol == BLANK { "a blank".to_owned() } else { quoted(symbol) };
+        let name = |symbol: &str| match symbol {
+            BLANK => "a blank".to_owned(),
+            NUMBER => "a number".to_owned(),
+            _ => quoted(symbol),
+        };
         listed(
-            self.roles
-                .iter()
-                .map(|(symbol, role)| format!("{} as {}", name(symbol), role.describe())),
+            self.roles.iter().map(|(it, role)| format!("{} as {}", name(it), role.describe())),
             "and",
         )
     }
 
-    /// The value of the `symbols:` header that asks for this reading.
+    /// The header that asks for this reading.
     pub fn declaration(&self) -> String {
-        self.roles.iter().map(|(symbol, role)| role.declare(symbol)).collect::<Vec<_>>().join(" ")
+        let roles: Vec<String> =
+            self.roles.iter().map(|(symbol, role)| role.declare(symbol)).collect();
+        format!("`symbols: {}`", roles.join(" "))
     }
 
     /// Whether nothing but blanks marks the places with no hole.
     pub fn relies_on_blanks(&self) -> bool {
-        self.roles.iter().all(|(symbol, role)| {
-            symbol == BLANK || !matches!(role, Role::Wall | Role::EmptyOrWall)
-        })
+        self.roles
+            .iter()
+            .all(|(it, role)| it == BLANK || !matches!(role, Role::Wall | Role::EmptyOrWall))
     }
 }
 
-/// A symbol, and where it stands in each picture.
-struct Symbol<'a> {
-    name: String,
-    places: [HoleSet; 2],
-    /// Its first use. A blank has none.
-    mark: Option<&'a Mark>,
+/// What the writer has said.
+pub(super) struct Known<'a> {
+    pub legend: &'a Legend,
+    pub grid: Option<Grid>,
+    /// Whether the start stands under the format's own label.
+    pub is_labelled: bool,
+    /// Whether the vacancies are given apart, so that the picture need only show the board.
+    pub is_mask: bool,
 }
 
-/// The pictures, sorted by symbol.
-pub(super) struct Sheet<'a> {
-    pictures: &'a [Picture],
-    grid: Grid,
-    /// The blank comes last.
-    symbols: Vec<Symbol<'a>>,
-    frame: HoleSet,
+struct Guess {
+    habit: i32,
+    total: i32,
+    meaning: Meaning,
 }
 
-impl<'a> Sheet<'a> {
-    /// `pictures` is the start, and the finish if there is one.
-    pub fn new(pictures: &'a [Picture], grid: Grid, legend: &Legend) -> Sheet<'a> {
-        let fold = folding(pictures, legend);
-        let mut symbols: Vec<Symbol> = Vec::new();
-        let mut drawn = [HoleSet::EMPTY; 2];
-        for (side, picture) in pictures.iter().enumerate() {
-            for (hole, mark) in &picture.cells {
-                let name = fold(&mark.text);
-                let index = symbols.iter().take_while(|symbol| symbol.name != name).count();
-                if index == symbols.len() {
-                    symbols.push(Symbol { name, places: Default::default(), mark: Some(mark) });
-                }
-                symbols[index].places[side].insert(*hole);
-                drawn[side].insert(*hole);
-            }
-        }
-        let all = drawn[0] | drawn[1];
-        let columns = all.columns();
-        let frame: HoleSet = (0..all.rows())
-            .flat_map(|row| (0..columns).filter_map(move |column| Hole::new(row, column)))
-            .collect();
-        let places = [0, 1]
-            .map(|side| if side < pictures.len() { frame - drawn[side] } else { HoleSet::EMPTY });
-        symbols.push(Symbol { name: BLANK.to_owned(), places, mark: None });
-        Sheet { pictures, grid, symbols, frame }
+/// The readings that remain: one, or several that the writer must choose from, the likeliest first.
+pub(super) fn meanings(sheet: &Sheet, known: &Known) -> Result<Vec<Meaning>, ReadError> {
+    if let Some(roles) =
+        own_roles(sheet, known.legend).filter(|it| known.is_labelled && suits_format(sheet, it))
+    {
+        return Ok(vec![Meaning { is_standard: true, ..meaning(sheet, known, &roles)? }]);
     }
-
-    /// Whether a legend that was found in a sentence gives each of its symbols a role of its own.
-    pub fn agrees_with(&self, legend: &Legend) -> bool {
-        let roles: Vec<Role> =
-            self.drawn().filter_map(|symbol| legend.role(&symbol.name)).collect();
-        (1..roles.len()).all(|index| !roles[..index].contains(&roles[index]))
+    let mut assignments = assignments(sheet, known);
+    assignments.sort_by_key(|&(habit, _)| habit);
+    let Some((_, usual)) = assignments.first() else { return Err(stray(sheet, known.legend)) };
+    let mut guesses: Vec<Guess> = Vec::new();
+    for &(habit, ref roles) in &assignments {
+        let Ok(meaning) = meaning(sheet, known, roles) else { continue };
+        let gist = |it: &Drawing| (it.board, it.finish, (!known.is_mask).then_some(it.start));
+        if guesses.iter().all(|it| gist(&it.meaning.drawing) != gist(&meaning.drawing)) {
+            guesses.push(Guess {
+                habit,
+                total: habit + strangeness(sheet, known, roles, &meaning.drawing),
+                meaning,
+            });
+        }
     }
-
-    /// The readings that remain: one, or several that the writer must choose from, the likeliest first.
-    pub fn meanings(&self, legend: &Legend, is_labelled: bool) -> Result<Vec<Meaning>, ReadError> {
-        if let Some(roles) =
-            self.standard_roles(legend).filter(|roles| is_labelled && self.suits_format(roles))
-        {
-            return Ok(vec![Meaning { is_standard: true, ..self.meaning(&roles)? }]);
-        }
-        let mut assignments = self.assignments(legend, is_labelled);
-        assignments.sort_by_key(|&(habit, _)| habit);
-        let Some((_, usual)) = assignments.first() else { return Err(self.stray(legend)) };
-        let mut scored: Vec<(i32, i32, Meaning)> = Vec::new();
-        for (habit, roles) in &assignments {
-            if let Ok(meaning) = self.meaning(roles)
-                && scored.iter().all(|known| known.2.drawing != meaning.drawing)
-            {
-                scored.push((habit + self.strangeness(roles, &meaning.drawing), *habit, meaning));
-            }
-        }
-        scored.sort_by_key(|&(total, ..)| total);
-        let Some(&(best, best_habit, _)) = scored.first() else {
-            return self.meaning(usual).map(|only| vec![only]);
+    let is_declared =
+        sheet.drawn().iter().all(|it| known.legend.role(&it.name).is_some() || it.name == "?");
+    if guesses.is_empty()
+        || (is_declared && (guesses.len() == 1 || guesses[0].meaning.drawing.is_playable()))
+    {
+        return meaning(sheet, known, usual).map(|only| vec![only]);
+    }
+    guesses.sort_by_key(|guess| guess.total);
+    let mut best = guesses[0].meaning.clone();
+    // A lone picture with a single peg is no puzzle, so it does not stand in the way of one.
+    guesses.retain(|it| {
+        known.is_mask || sheet.pictures.len() == 2 || it.meaning.drawing.start.len() > 1
+    });
+    let most = if known.is_labelled { 2 * ABSURD } else { ABSURD };
+    if let Some(first) = guesses.first().filter(|first| first.total < most) {
+        best = first.meaning.clone();
+        // A symbol that is left over for "no hole" and occurs just once is more likely a slip.
+        let is_wall = |it: &&Symbol| {
+            it.count() == 1
+                && ![".", BLANK].contains(&&*it.name)
+                && best.roles.contains(&(it.name.clone(), Role::Wall))
         };
-        let is_declared =
-            self.drawn().all(|symbol| legend.role(&symbol.name).is_some() || symbol.name == "?");
-        if is_declared {
-            return self.meaning(usual).map(|only| vec![only]);
-        }
-        if let Some(mark) = self.lone_wall(&scored[0].2, legend) {
-            return Err(ReadError::stray(mark.place, &mark.text));
-        }
-        if best >= ABSURD + if is_labelled { ABSURD } else { 0 } {
-            let cause = format!(
-                "the picture makes no sense with {}: if that is meant, add the line `symbols: {}`",
-                scored[0].2.describe(),
-                scored[0].2.declaration(),
-            );
-            return Err(ReadError::at(self.pictures[0].place(), cause));
+        if let Some(mark) = sheet
+            .drawn()
+            .iter()
+            .filter(is_wall)
+            .find(|it| known.legend.role(&it.name).is_none())
+            .and_then(|it| it.mark)
+        {
+            return Err(ReadError::stray(mark.place, mark.text));
         }
         // A good puzzle alone does not outweigh what the symbols usually mean.
-        let is_rival = |total: i32, habit: i32| {
-            let is_sensible =
-                total < ABSURD || (self.pictures.len() == 2 && habit + 4 <= best_habit);
-            total < best + MARGIN || (habit + 2 <= best_habit && is_sensible)
+        let is_rival = |it: &&Guess| {
+            let is_sensible = it.total < ABSURD.min(first.total + 5)
+                || (sheet.pictures.len() == 2 && it.habit + 4 <= first.habit);
+            it.total < first.total + MARGIN || (it.habit + 2 <= first.habit && is_sensible)
         };
-        Ok(scored
-            .into_iter()
-            .filter(|&(total, habit, _)| is_rival(total, habit))
-            .map(|(.., meaning)| meaning)
-            .collect())
+        let rivals: Vec<Meaning> =
+            guesses.iter().filter(is_rival).map(|it| it.meaning.clone()).collect();
+        if rivals.len() > 1 || known.is_mask || best.drawing.is_playable() {
+            return Ok(rivals);
+        }
     }
+    let (fault, remedy) = match () {
+        () if best.drawing.start == best.drawing.board.holes() => {
+            ("has no empty hole", "name one with --vacate, or ")
+        }
+        () if !best.drawing.is_playable() => ("leaves nothing to play", ""),
+        () => ("makes no sense", ""),
+    };
+    let (how, line) = (best.describe(), best.declaration());
+    let cause =
+        format!("the picture {fault} with {how}: {remedy}if that is meant, add the line {line}");
+    Err(ReadError::at(sheet.pictures[0].place(), cause))
+}
 
-    fn drawn(&self) -> impl Iterator<Item = &Symbol<'a>> {
-        self.symbols.iter().filter(|symbol| symbol.mark.is_some())
-    }
+fn meaning(sheet: &Sheet, known: &Known, roles: &[Role]) -> Result<Meaning, ReadError> {
+    let drawing = sheet.drawing(roles)?;
+    let may_be_pyramid =
+        !known.is_labelled && known.grid.is_none_or(|grid| grid == Grid::Triangular);
+    let drawing = drawing.unpadded().filter(|_| may_be_pyramid).unwrap_or(drawing);
+    let shown = sheet
+        .symbols
+        .iter()
+        .zip(roles)
+        .filter(|(it, role)| it.mark.is_some() || **role != Role::Wall);
+    let mut roles: Vec<_> = shown
+        .map(|(it, &role)| (it.mark.map_or(BLANK, |mark| mark.text).to_owned(), role))
+        .collect();
+    roles.sort_by_key(|&(_, role)| role);
+    Ok(Meaning { drawing, roles, is_standard: false })
+}
 
-    fn has(&self, name: &str) -> bool {
-        self.drawn().any(|symbol| symbol.name == name)
-    }
-
-    /// The roles in a `.peg` file, if the symbols are all its own and the legend does not differ.
-    fn standard_roles(&self, legend: &Legend) -> Option<Vec<Role>> {
-        let role = |symbol: &Symbol| {
-            let role = match symbol.name.as_str() {
-                "X" => Role::Peg,
-                "o" => Role::Empty,
-                "." | BLANK => Role::Wall,
-                "?" => Role::Free,
-                _ => return None,
-            };
-            legend.role(&symbol.name).is_none_or(|given| given == role).then_some(role)
+/// The roles in a `.peg` file, if the symbols are all its own and the legend does not differ.
+fn own_roles(sheet: &Sheet, legend: &Legend) -> Option<Vec<Role>> {
+    let role = |symbol: &Symbol| {
+        let role = match symbol.name.as_str() {
+            "X" => Role::Peg,
+            "o" => Role::Empty,
+            "." | BLANK => Role::Wall,
+            "?" => Role::Free,
+            _ => return None,
         };
-        self.symbols.iter().map(role).collect()
-    }
+        legend.role(&symbol.name).is_none_or(|given| given == role).then_some(role)
+    };
+    sheet.symbols.iter().map(role).collect()
+}
 
-    /// With only one of `X` and `o`, a dot may well be meant as an empty hole. It is taken for the
-    /// format's "no hole" unless the picture speaks against that.
-    fn suits_format(&self, roles: &[Role]) -> bool {
-        let dots = self.symbols.iter().find(|symbol| symbol.name == ".");
-        dots.is_none_or(|dots| {
-            let fits = if self.pictures.len() == 2 {
-                self.meaning(roles).is_ok()
-            } else {
-                dots.places[0] == self.outside(dots)
-            };
-            (self.has("X") && self.has("o")) || (fits && !self.has_inner_blanks())
-        })
-    }
+/// With only one of `X` and `o`, a dot or a blank may well be meant as an empty hole. It is taken
+/// for the format's "no hole" unless the picture speaks against that.
+fn suits_format(sheet: &Sheet, roles: &[Role]) -> bool {
+    let fits = |symbol: &Symbol| match sheet.pictures.len() {
+        2 => sheet.drawing(roles).is_ok(),
+        _ => sheet.has("X") && symbol.places[0] == sheet.outside(symbol),
+    };
+    let mut walls =
+        sheet.symbols.iter().zip(roles).filter(|(it, role)| **role == Role::Wall && it.count() > 0);
+    (sheet.has("X") && sheet.has("o"))
+        || (walls.all(|(it, _)| fits(it)) && !(sheet.has(".") && sheet.has_inner_blanks()))
+}
 
-    /// Whether the pictures have the same number of rows.
-    fn is_level(&self) -> bool {
-        let last_row = |picture: &Picture| picture.cells.last().map(|(hole, _)| hole.row());
-        self.pictures.iter().all(|picture| last_row(picture) == last_row(&self.pictures[0]))
-    }
-
-    /// Whether a blank has a symbol to its right, unlike those at the end of a short row.
-    fn has_inner_blanks(&self) -> bool {
-        let blanks = self.symbols[self.symbols.len() - 1].places[0];
-        blanks
+/// Every way to give the symbols their roles, no guessed role twice, with how odd it is.
+fn assignments(sheet: &Sheet, known: &Known) -> Vec<(i32, Vec<Role>)> {
+    let is_pinned = known.is_labelled
+        && ["X", "o"].iter().all(|it| sheet.has(it) && known.legend.role(it).is_none());
+    let given = |symbol: &Symbol| match symbol.name.as_str() {
+        BLANK if symbol.mark.is_none() && sheet.has(BLANK) => Some(Role::Wall),
+        "X" if is_pinned => Some(Role::Peg),
+        "o" if is_pinned => Some(Role::Empty),
+        name => known.legend.role(name).or((name == "?").then_some(Role::Free)),
+    };
+    let settled: Vec<Role> = sheet.drawn().iter().filter_map(given).collect();
+    // Two cases of one letter are the peg and the empty hole, or one of them marks something.
+    let is_twin = |one: &Symbol| {
+        sheet
+            .drawn()
             .iter()
-            .any(|hole| hole.offset(0, 1).is_some_and(|next| (self.frame - blanks).contains(next)))
-    }
-
-    /// Every way to give the symbols their roles, no guessed role twice, with how odd it is.
-    fn assignments(&self, legend: &Legend, is_labelled: bool) -> Vec<(i32, Vec<Role>)> {
-        let is_pinned = is_labelled && self.has("X") && self.has("o");
-        let given = |symbol: &Symbol| {
-            legend.role(&symbol.name).or(match symbol.name.as_str() {
-                "?" => Some(Role::Free),
-                "X" if is_pinned && !legend.has("o") => Some(Role::Peg),
-                "o" if is_pinned && !legend.has("X") => Some(Role::Empty),
-                _ => None,
-            })
-        };
-        let settled: Vec<Role> = self.drawn().filter_map(given).collect();
-        let mut partial = vec![(0, Vec::new())];
-        for symbol in &self.symbols {
-            let choices = |roles: &[Role]| -> Vec<(i32, Role)> {
-                let taken = |role: Role| {
-                    roles.contains(&role)
-                        || settled.contains(&role)
-                        || (role != Role::Peg && roles.contains(&Role::EmptyOrWall))
-                };
-                let is_open = |role: Role| match (symbol.mark, role) {
-                    (None, Role::Wall) => true,
-                    (None, _) if !self.is_level() => false,
-                    (None, Role::Empty) => !taken(Role::Empty) && taken(Role::Wall),
-                    (_, Role::EmptyOrWall) => !taken(Role::Empty) && !taken(Role::Wall),
-                    _ => !taken(role),
-                };
-                match given(symbol) {
-                    // Unless another symbol stands for no hole, the blanks around the board must.
-                    Some(Role::Empty) if symbol.mark.is_none() && !taken(Role::Wall) => {
-                        vec![(0, Role::EmptyOrWall)]
-                    }
-                    Some(role) => vec![(0, role)],
-                    None => [Role::Peg, Role::Empty, Role::Wall, Role::EmptyOrWall]
-                        .into_iter()
-                        .filter(|&role| is_open(role))
-                        .filter_map(|role| Some((oddness(&symbol.name, role)?, role)))
-                        // With a finish to compare, reversing what looks like a peg would turn an
-                        // impossible puzzle into its solvable complement.
-                        .filter(|&(odd, role)| {
-                            !(self.pictures.len() == 2 && role == Role::Empty && odd >= 5)
-                        })
-                        .collect(),
-                }
+            .any(|it| it.name != one.name && it.name.eq_ignore_ascii_case(&one.name))
+    };
+    let has_twins = sheet.drawn().iter().any(is_twin);
+    let mut partial = vec![(0, Vec::new())];
+    for symbol in &sheet.symbols {
+        let cost = |roles: &[Role], role: Role| -> Option<i32> {
+            let taken = |role| {
+                roles.contains(&role)
+                    || settled.contains(&role)
+                    || (role != Role::Peg && roles.contains(&Role::EmptyOrWall))
             };
-            let extend = |(habit, roles): &(i32, Vec<Role>)| -> Vec<_> {
-                choices(roles)
-                    .into_iter()
-                    .map(|(odd, role)| (habit + odd, [&roles[..], &[role]].concat()))
-                    .collect()
+            let is_free = if role == Role::EmptyOrWall {
+                !taken(Role::Empty) && !taken(Role::Wall)
+            } else {
+                !taken(role)
             };
-            partial = partial.iter().flat_map(extend).collect();
-        }
-        partial
-    }
-
-    /// The symbol that is most likely a slip: one that is not known, or else the rarest.
-    fn stray(&self, legend: &Legend) -> ReadError {
-        let suspects =
-            self.drawn().filter(|symbol| symbol.name != "?" && legend.role(&symbol.name).is_none());
-        let rank = |symbol: &&Symbol| {
-            let is_own = ["X", "o", "."].contains(&symbol.name.as_str());
-            (
-                super::symbols::is_possible(&symbol.name),
-                is_own,
-                symbol.places[0].len() + symbol.places[1].len(),
-            )
-        };
-        let mark = suspects.min_by_key(rank).and_then(|symbol| symbol.mark);
-        mark.map_or_else(ReadError::no_picture, |mark| ReadError::stray(mark.place, &mark.text))
-    }
-
-    /// A symbol that is left over for "no hole" and occurs just once is more likely a slip.
-    fn lone_wall(&self, meaning: &Meaning, legend: &Legend) -> Option<&Mark> {
-        let lone =
-            self.drawn().filter(|symbol| symbol.places[0].len() + symbol.places[1].len() == 1);
-        let is_wall = |mark: &&Mark| meaning.roles.contains(&(mark.text.clone(), Role::Wall));
-        lone.filter_map(|symbol| symbol.mark)
-            .filter(is_wall)
-            .find(|mark| mark.text != "." && !legend.has(&mark.text))
-    }
-
-    /// The places from which one can walk to the edge over this symbol alone, in every picture.
-    fn outside(&self, symbol: &Symbol) -> HoleSet {
-        let blanks = &self.symbols[self.symbols.len() - 1];
-        let side = |side: usize| symbol.places[side] | blanks.places[side];
-        let open = if self.pictures.len() == 2 { side(0) & side(1) } else { side(0) };
-        let (rows, columns) = (self.frame.rows(), self.frame.columns());
-        let at_edge = |hole: &Hole| {
-            [0, rows - 1].contains(&hole.row()) || [0, columns - 1].contains(&hole.column())
-        };
-        spread(open.iter().filter(at_edge).collect(), open, Grid::Square) & symbol.places[0]
-    }
-
-    fn meaning(&self, roles: &[Role]) -> Result<Meaning, ReadError> {
-        let [mut holes, mut pegs, mut free] = [[HoleSet::EMPTY; 2]; 3];
-        for (symbol, role) in self.symbols.iter().zip(roles) {
-            for (side, &places) in symbol.places.iter().enumerate() {
-                let add = |sets: &mut [HoleSet; 2], places| sets[side] = sets[side] | places;
-                match role {
-                    Role::Wall => continue,
-                    Role::EmptyOrWall => {
-                        add(&mut holes, places - self.outside(symbol));
-                        continue;
-                    }
-                    Role::Peg => add(&mut pegs, places),
-                    Role::Free => add(&mut free, places),
-                    Role::Empty => {}
+            match (symbol.mark, given(symbol), role) {
+                // Unless another symbol stands for no hole, the blanks around the board must.
+                (None, Some(Role::Empty), _) if !taken(Role::Wall) => {
+                    (role == Role::EmptyOrWall).then_some(0)
                 }
-                add(&mut holes, places);
+                (_, Some(given), _) => (role == given).then_some(0),
+                (None, _, Role::Wall) => Some(0),
+                (None, _, Role::Empty) => {
+                    (is_free && sheet.is_level() && taken(Role::Wall)).then_some(3)
+                }
+                (None, _, Role::EmptyOrWall) => (is_free && sheet.is_level()).then_some(5),
+                (_, _, Role::Wall | Role::EmptyOrWall)
+                    if has_twins && oddness(&symbol.name, Role::Wall) > Some(1) =>
+                {
+                    None
+                }
+                // With a finish to compare, reversing what looks like a peg would turn an
+                // impossible puzzle into its solvable complement.
+                _ => oddness(&symbol.name, role).filter(|&odd| {
+                    is_free && !(sheet.pictures.len() == 2 && role == Role::Empty && odd >= 5)
+                }),
             }
-        }
-        if let Some(hole) = free[0].iter().next() {
-            return Err(self.fault(
-                0,
-                hole,
-                "only the finish can have a hole that may end either way".into(),
-            ));
-        }
-        let has_finish = self.pictures.len() == 2;
-        if let Some(hole) = (holes[0] ^ holes[1]).iter().next().filter(|_| has_finish) {
-            let (with, without) =
-                if holes[0].contains(hole) { ("start", "finish") } else { ("finish", "start") };
-            let cause = format!(
-                "the two pictures must have the same shape, but the {with} has a hole at {hole} and the {without} has none"
-            );
-            let advice =
-                if self.is_level() { "" } else { "; a picture has no blank line inside it" };
-            return Err(self.fault(1, hole, cause + advice));
-        }
-        let shown = |(symbol, &role): (&Symbol, &Role)| {
-            let name = symbol.mark.map_or(BLANK, |mark| &mark.text);
-            (symbol.mark.is_some() || role != Role::Wall).then(|| (name.to_owned(), role))
         };
-        let mut roles: Vec<(String, Role)> =
-            self.symbols.iter().zip(roles).filter_map(shown).collect();
-        roles.sort_by_key(|&(_, role)| role);
-        let finish = has_finish.then_some((pegs[1], free[1]));
-        let drawing = Drawing { board: Board::new(self.grid, holes[0]), start: pegs[0], finish };
-        Ok(Meaning { drawing, roles, is_standard: false })
+        let extend = |(habit, roles): &(i32, Vec<Role>)| -> Vec<_> {
+            let all = [Role::Peg, Role::Empty, Role::Wall, Role::EmptyOrWall, Role::Free];
+            all.into_iter()
+                .filter_map(|role| {
+                    Some((habit + cost(roles, role)?, [roles, &[role][..]].concat()))
+                })
+                .collect()
+        };
+        partial = partial.iter().flat_map(extend).collect();
     }
+    partial
+}
 
-    /// An error at the cell of a picture that is nearest to the hole.
-    fn fault(&self, side: usize, hole: Hole, cause: String) -> ReadError {
-        let distance = |(near, _): &&(Hole, Mark)| {
-            (near.row().abs_diff(hole.row()), near.column().abs_diff(hole.column()))
-        };
-        let picture = &self.pictures[side];
-        ReadError::at(
-            picture
-                .cells
-                .iter()
-                .min_by_key(distance)
-                .map_or(picture.place(), |(_, mark)| mark.place),
-            cause,
-        )
-    }
+/// The symbol that is most likely a slip: one that is not known, or else the rarest.
+fn stray(sheet: &Sheet, legend: &Legend) -> ReadError {
+    let suspects =
+        sheet.drawn().iter().filter(|it| it.name != "?" && legend.role(&it.name).is_none());
+    let rank = |it: &&Symbol| {
+        (is_possible(&it.name), ["X", "o", ".", BLANK].contains(&&*it.name), it.count())
+    };
+    let mark = suspects.min_by_key(rank).and_then(|symbol| symbol.mark);
+    mark.map_or_else(ReadError::no_picture, |mark| ReadError::stray(mark.place, mark.text))
+}
 
-    /// How unlike the puzzles that people draw this one is.
-    fn strangeness(&self, roles: &[Role], drawing: &Drawing) -> i32 {
-        let Drawing { board, start, finish } = drawing;
-        let walls = || {
-            self.symbols
-                .iter()
-                .zip(roles)
-                .filter(|(_, role)| **role == Role::Wall)
-                .map(|(symbol, _)| symbol)
-        };
-        let is_own = self.drawn().count() >= 3
-            && self.standard_roles(&Legend::default()).as_deref() == Some(roles);
-        let marks_outside = |role: &&Role| matches!(role, Role::Wall | Role::EmptyOrWall);
-        let signs = [
-            (-3, is_own),
-            (-3, drawing.is_standard()),
-            (-3, (board.holes() - *start).len() == 1),
-            (2, board.symmetries().len() == 1),
-            (3, walls().any(|wall| wall.places[0] != self.outside(wall))),
-            (4, roles.iter().filter(marks_outside).count() == 2 && self.has_inner_blanks()),
-            (5, board.legal_jumps(*start).next().is_none()),
-            (5, start.is_empty()),
-            (6, !drawing.is_connected()),
-            (9, board.jumps().next().is_none()),
-            (5, finish.is_some_and(|(pegs, _)| pegs.len() > start.len())),
-        ];
-        signs.into_iter().filter(|&(_, shows)| shows).map(|(weight, _)| weight).sum()
-    }
+/// How unlike the puzzles that people draw this one is.
+fn strangeness(sheet: &Sheet, known: &Known, roles: &[Role], drawing: &Drawing) -> i32 {
+    let (Drawing { board, start, finish }, holes) = (drawing, drawing.board.holes());
+    let mut walls = sheet.symbols.iter().zip(roles).filter(|(_, role)| **role == Role::Wall);
+    let has_inner_walls =
+        board.grid() == sheet.grid && walls.any(|(wall, _)| wall.places[0] != sheet.outside(wall));
+    let is_own =
+        sheet.drawn().len() >= 3 && own_roles(sheet, &Legend::default()).as_deref() == Some(roles);
+    let marks_outside = |role: &&Role| matches!(role, Role::Wall | Role::EmptyOrWall);
+    let is_shapely =
+        drawing.is_standard() || (!has_inner_walls && outline(holes, sheet.frame) == Some(holes));
+    let is_lopsided = board.symmetries().len() == 1;
+    let is_bare_board = is_shapely && *start == holes;
+    let signs = [
+        (-3, is_own && !has_inner_walls),
+        (-3, is_shapely),
+        (-3, if known.is_mask { is_bare_board } else { (holes - *start).len() == 1 }),
+        (2, is_lopsided),
+        (3, has_inner_walls),
+        (
+            6,
+            (finish.is_some() || is_lopsided)
+                && !is_shapely
+                && sheet
+                    .drawn()
+                    .iter()
+                    .zip(roles)
+                    .any(|(it, role)| it.name != BLANK && *role == Role::EmptyOrWall),
+        ),
+        (4, roles.iter().filter(marks_outside).count() == 2 && sheet.has_inner_blanks()),
+        (5, !(known.is_mask || drawing.is_playable() || is_bare_board && sheet.drawn().len() > 1)),
+        (5, !known.is_mask && start.is_empty()),
+        (10, !drawing.is_connected()),
+        (9, board.jumps().next().is_none()),
+        (8, finish.is_some_and(|(pegs, _)| pegs.len() > start.len())),
+    ];
+    signs.into_iter().filter(|&(_, shows)| shows).map(|(weight, _)| weight).sum()
 }

@@ -1,231 +1,263 @@
 //! From rows of marks to cells in rows and columns.
 
 use super::ReadError;
-use super::row::{ARROW, Mark, Row, SEPARATORS};
-use crate::notation::text::{Place, quoted};
-use crate::puzzle::{Hole, MAX_SIDE};
+use super::document::Block;
+use super::fields;
+use super::marks::{Kind, Mark};
+use super::row::{Row, symbols};
+use super::symbols::BLANK;
+use crate::notation::text::Place;
+use crate::puzzle::{Grid, Hole, MAX_SIDE};
 
 /// Symbols on the lattice, their meaning still unknown.
 #[derive(Debug)]
-pub(super) struct Picture {
+pub(super) struct Picture<'a> {
     /// In reading order.
-    pub cells: Vec<(Hole, Mark)>,
+    pub cells: Vec<(Hole, Mark<'a>)>,
     /// Whether its rows are set off by half a cell, as in a pyramid.
     pub is_staggered: bool,
     /// Whether tabs, whose width is anyone's guess, decide where its rows begin.
     pub is_tabbed: bool,
-    /// Whether it names its rows other than from 1 at the top.
+    /// Whether its rulers name holes otherwise than this program does.
     pub has_other_names: bool,
+    pub follows_arrow: bool,
 }
 
-/// The picture that the rows make, or the two if `may_be_two` and they stand side by side.
-/// `is_filled` says that the text has a symbol for "no hole", so blanks need not stand for it.
-pub(super) fn lay_out(
-    mut rows: Vec<Row>,
-    may_be_two: bool,
-    is_filled: bool,
-) -> Result<Vec<Picture>, ReadError> {
-    let is_separated = separate(&mut rows);
+impl Picture<'_> {
+    /// Where it begins in the text.
+    pub fn place(&self) -> Place {
+        self.cells[0].1.place
+    }
+
+    pub fn rows(&self) -> usize {
+        self.cells[self.cells.len() - 1].0.row() + 1
+    }
+
+    pub fn columns(&self) -> usize {
+        self.cells.iter().map(|(hole, _)| hole.column() + 1).max().unwrap_or(0)
+    }
+}
+
+/// What is known of a block from outside it.
+#[derive(Clone, Copy)]
+pub(super) struct Setting {
+    pub grid: Option<Grid>,
+    /// Whether it is the only block, and so may hold pictures side by side.
+    pub is_alone: bool,
+    /// Whether it stands under the format's own label.
+    pub is_labelled: bool,
+    /// Whether the text has a symbol for "no hole", so that blanks need not stand for it.
+    pub is_filled: bool,
+}
+
+pub(super) fn lay_out<'a>(
+    block: Block<'a>,
+    setting: Setting,
+) -> Result<Vec<Picture<'a>>, ReadError> {
+    let Block { mut rows, mut ruler, follows_arrow, .. } = block;
+    if let [only] = &rows[..] {
+        rows = fields::unfold(only, setting)?;
+    }
+    if let Some([left, right]) = fields::halves(&rows).filter(|_| setting.is_alone) {
+        let has_arrow = rows.iter().flat_map(|row| &row.marks).any(|mark| mark.kind == Kind::Arrow);
+        let half = |rows, follows_arrow| {
+            lay_out(
+                Block { rows, follows_arrow, ..Block::default() },
+                Setting { is_alone: false, ..setting },
+            )
+        };
+        return Ok([half(left, follows_arrow)?, half(right, has_arrow)?]
+            .into_iter()
+            .flatten()
+            .collect());
+    }
+    if fields::merge_numbers(&mut rows.clone()) {
+        // What looked like a ruler was the first row of numbers.
+        rows.splice(0..0, ruler.take_if(|(ruler, _)| !ruler.is_lettered).map(|(_, row)| row));
+        fields::merge_numbers(&mut rows);
+    }
+    let is_separated = fields::separate(&mut rows);
     let tabs = |row: &Row| {
-        row.iter()
-            .rev()
-            .skip_while(|mark| mark.text == "\t")
-            .filter(|mark| mark.text == "\t")
-            .count()
+        row.marks.iter().rev().skip_while(|it| it.text == "\t").filter(|it| it.text == "\t").count()
     };
     let is_tabbed = rows.iter().any(|row| tabs(row) != tabs(&rows[0]));
-    for row in &mut rows {
-        row.retain(|mark| mark.text != "\t" && mark.text != "|");
-        while row.pop_if(|mark| mark.is_separator()).is_some() {}
-        if let Some(mark) = row.iter().find(|mark| mark.is_separator()) {
-            let cause = format!(
-                "{} should stand between single cells, in every row or in none",
-                quoted(&mark.text)
-            );
-            return Err(ReadError::at(mark.place, cause));
-        }
-    }
-    let has_other_names = strip_row_names(&mut rows);
-    let gap = if may_be_two { dividing_gap(&rows) } else { None };
-    rows.iter_mut().for_each(|row| row.retain(|mark| mark.text != ARROW));
-    let parts = match gap {
-        Some(x) => {
-            let (left, right) =
-                rows.into_iter().map(|row| row.into_iter().partition(|mark| mark.x < x)).unzip();
-            vec![left, right]
-        }
-        None => vec![rows],
+    fields::drop_links(&mut rows)?;
+    let has_other_names = fields::strip_row_names(&mut rows, ruler.is_some())
+        | ruler.as_ref().is_some_and(|it| !it.0.is_lettered);
+    let arrow =
+        rows.iter().flat_map(|row| &row.marks).find(|mark| mark.kind == Kind::Arrow).map(|it| it.x);
+    rows.iter_mut().for_each(|row| row.marks.retain(Mark::is_cell));
+    place_first_row(&mut rows)?;
+    let ranges = if setting.is_alone || arrow.is_some() {
+        side_by_side(&rows, arrow)
+    } else {
+        vec![0..=usize::MAX]
     };
-    let picture = |mut rows: Vec<Row>| {
-        let has_other_names = strip_row_names(&mut rows) | has_other_names;
-        let (columns, is_staggered, by_count) = columns(&rows, is_filled && !is_separated)?;
+    let mut pictures = Vec::new();
+    for range in ranges {
+        let within = |row: &Row<'a>| Row {
+            marks: row.marks.iter().filter(|it| range.contains(&it.x)).copied().collect(),
+            ..*row
+        };
+        let mut rows: Vec<Row> = rows.iter().map(within).collect();
+        let has_other_names = fields::strip_row_names(&mut rows, false) | has_other_names;
+
+        let (columns, lattice) = columns(&rows, setting.is_filled && !is_separated)?;
         let mut cells = Vec::new();
-        for (row, (marks, columns)) in rows.into_iter().zip(columns).enumerate() {
-            for (mark, column) in marks.into_iter().zip(columns) {
-                cells.push((
-                    Hole::new(row, column).ok_or_else(|| ReadError::too_big(mark.place))?,
-                    mark,
-                ));
+        for (number, (row, columns)) in rows.into_iter().zip(columns).enumerate() {
+            for (mark, column) in row.marks.into_iter().zip(columns) {
+                match Hole::new(number, column) {
+                    Some(hole) => cells.push((hole, mark)),
+                    None if mark.text == BLANK => {}
+                    None => return Err(ReadError::too_big(mark.place)),
+                }
             }
         }
         if cells.is_empty() {
             return Err(ReadError::no_picture());
         }
-        Ok(Picture { cells, is_staggered, is_tabbed: is_tabbed && !by_count, has_other_names })
-    };
-    parts.into_iter().map(picture).collect()
-}
-
-impl Picture {
-    /// Where it begins in the text.
-    pub fn place(&self) -> Place {
-        self.cells[0].1.place
-    }
-}
-
-/// If some separator parts single cells in all rows, puts each cell at the number of its field.
-fn separate(rows: &mut [Row]) -> bool {
-    let fields = |row: &Row, separator: &str| -> Option<Row> {
-        let mut cells = Row::new();
-        for (x, field) in row.split(|mark| mark.text == separator).enumerate() {
-            let field: Vec<&Mark> = field.iter().filter(|mark| mark.text != "\t").collect();
-            let is_number = field.iter().all(|mark| mark.is_number())
-                && field.windows(2).all(|pair| pair[1].x == pair[0].x + 1);
-            if field.iter().any(|mark| mark.is_separator())
-                || (field.len() > 1 && !(is_number && field.len() == 2 && cells.is_empty()))
-            {
-                return None;
-            }
-            let text: String = field.iter().map(|mark| mark.text.as_str()).collect();
-            cells.extend(field.first().map(|first| Mark { text, x, place: first.place }));
-        }
-        Some(cells)
-    };
-    let separated = SEPARATORS.into_iter().find_map(|separator| {
-        let cells: Vec<Row> =
-            rows.iter().map(|row| fields(row, separator)).collect::<Option<_>>()?;
-        cells.iter().any(|row| row.len() > 1).then_some(cells)
-    });
-    separated.inspect(|cells| rows.clone_from_slice(cells)).is_some()
-}
-
-/// Takes away numbers or letters that count the rows, at either end. Says whether they count
-/// otherwise than this program does.
-fn strip_row_names(rows: &mut [Row]) -> bool {
-    let mut has_other_names = false;
-    for at_end in [false, true] {
-        let name = |row: &Row| -> Option<(usize, usize, bool)> {
-            let mut marks: Vec<&Mark> = row.iter().collect();
-            if at_end {
-                marks.reverse();
-            }
-            let first = marks.first()?;
-            if let [letter @ b'a'..=b'z'] = first.text.to_lowercase().as_bytes() {
-                return Some((usize::from(letter - b'a'), 1, true));
-            }
-            // In a spreadsheet the next cell is one step away too, but two digits are then one mark.
-            let joins = |next: &&&Mark| {
-                next.is_number() && next.place.column.abs_diff(first.place.column) == 1
-            };
-            let mut digits = vec![first.text.as_str()];
-            digits.extend(marks.get(1).filter(joins).map(|next| next.text.as_str()));
-            if at_end {
-                digits.reverse();
-            }
-            Some((digits.concat().parse().ok()?, digits.len(), false))
+        let picture = Picture {
+            cells,
+            is_staggered: lattice == Lattice::Staggered,
+            is_tabbed: is_tabbed && lattice != Lattice::Counted,
+            has_other_names,
+            follows_arrow: if pictures.is_empty() { follows_arrow } else { arrow.is_some() },
         };
-        let Some(names) = rows.iter().map(name).collect::<Option<Vec<_>>>() else { continue };
-        let counts_from = |first: usize, down: bool| {
-            let row = |index| if down { index } else { names.len() - 1 - index };
-            names
-                .iter()
-                .enumerate()
-                .all(|(index, name)| name.0 == first + row(index) && name.2 == names[0].2)
-        };
-        // Up to 2, a number may as well be a cell of a picture drawn in digits.
-        let in_digits = rows.iter().flatten().all(Mark::is_number);
-        let is_long = names.len() > 1 && (!in_digits || names.iter().any(|name| name.0 > 2));
-        if is_long
-            && [0, 1].into_iter().any(|first| counts_from(first, true) || counts_from(first, false))
+        if let Some((ruler, _)) =
+            ruler.as_ref().filter(|it| it.0.columns > picture.columns() && !picture.is_staggered)
         {
-            has_other_names |= names[0].2 || !counts_from(1, true);
-            for (row, &(_, marks, _)) in rows.iter_mut().zip(&names) {
-                row.drain(if at_end { row.len() - marks..row.len() } else { 0..marks });
-            }
+            let cause = format!(
+                "the ruler names {} columns, but the picture fills fewer: write `.` for each place with no hole",
+                ruler.columns
+            );
+            return Err(ReadError::at(picture.place(), cause));
         }
+        pictures.push(picture);
     }
-    has_other_names
+    Ok(pictures)
 }
 
-/// Where two pictures side by side part: at an arrow, or in a blank column wider than all others.
-fn dividing_gap(rows: &[Row]) -> Option<usize> {
-    let marks = || rows.iter().flatten();
-    let mut used: Vec<usize> = marks().filter(|mark| mark.is_symbol()).map(|mark| mark.x).collect();
+/// The stretch of each picture. They part at an arrow, or in blank columns wider than all others.
+fn side_by_side(rows: &[Row], arrow: Option<usize>) -> Vec<std::ops::RangeInclusive<usize>> {
+    let mut used: Vec<usize> =
+        rows.iter().flat_map(Row::cells).filter(|it| it.text != BLANK).map(|it| it.x).collect();
     used.sort_unstable();
     used.dedup();
-    let gaps = || used.windows(2).map(|pair| (pair[1] - pair[0], pair[1]));
-    if let Some(arrow) = marks().find(|mark| mark.text == ARROW) {
-        return gaps().map(|(_, right)| right).find(|&right| right > arrow.x);
-    }
-    let (width, right) = gaps().max()?;
-    let next = gaps().filter(|gap| gap.1 != right).max().filter(|_| gaps().count() > 2)?.0;
+    let gaps = || used.windows(2).map(|pair| pair[1] - pair[0]);
+    let widest = gaps().max().unwrap_or(0);
+    let next = gaps().filter(|&gap| gap < widest).max().unwrap_or(widest);
+    let parts: Vec<&[usize]> = used
+        .chunk_by(|&one, &other| arrow.map_or(other - one < widest, |x| other < x || one > x))
+        .collect();
     // Numbers in a matrix, and a single row, have wider gaps that mean nothing of the kind.
-    let is_even = 2 * used.iter().filter(|&&x| x < right).count() == used.len();
-    (width > next && (is_even || (rows.len() > 1 && width > 2 * next))).then_some(right)
+    let is_even = rows.iter().flat_map(Row::cells).all(|it| it.text != "-1" || it.end == it.x + 1)
+        && parts.iter().all(|part| part.len() == parts[0].len() && part.len() > 1);
+    let is_wide = rows.len() > 1 && widest > 2 * next && parts.len() == 2;
+    let has_blank_holes =
+        rows.iter().flat_map(Row::cells).any(|it| it.text == BLANK) && symbols(rows).len() < 3;
+    if parts.len() < 2 || arrow.is_none() && (has_blank_holes || !is_even && !is_wide) {
+        return vec![0..=usize::MAX];
+    }
+    parts.iter().map(|part| part[0]..=part[part.len() - 1]).collect()
 }
 
-/// The column of each mark; whether the rows are staggered; and whether the marks were simply counted.
-fn columns(rows: &[Row], is_filled: bool) -> Result<(Vec<Vec<usize>>, bool, bool), ReadError> {
-    let steps = || rows.iter().flat_map(|row| row.windows(2).map(|pair| pair[1].x - pair[0].x));
-    let pitch = steps().min().unwrap_or(1).max(1);
-    let by = |shift: usize| -> Result<Vec<Vec<usize>>, &Mark> {
-        let shifted = |(row, marks): (usize, &'_ Row)| {
-            marks.iter().map(|mark| mark.x + row * shift).collect::<Vec<_>>()
+/// Puts back a first row that words or brackets have pushed aside, where the other rows show how.
+fn place_first_row(rows: &mut [Row]) -> Result<(), ReadError> {
+    let Some((first, others)) = rows.split_first_mut() else { return Ok(()) };
+    if others.iter().all(|row| row.left() >= first.lead || row.lead > 0 && row.lead >= first.lead)
+        || first.marks.is_empty()
+    {
+        return Ok(());
+    }
+    let mut alike = others.iter().filter(|row| row.width() == first.width()).map(Row::left);
+    let left = match (alike.next(), &*others) {
+        (Some(left), _) => Some(left).filter(|&left| alike.all(|other| other == left)),
+        (None, [next, after, ..]) if first.width() + after.width() == 2 * next.width() => {
+            (2 * next.left()).checked_sub(after.left())
+        }
+        _ => None,
+    };
+    let cause = "this row shares its line, so its place is not known: give it a line of its own";
+    first.shift(first.left(), left.ok_or_else(|| ReadError::at(first.marks[0].place, cause))?);
+    Ok(())
+}
+
+/// What gave the cells their columns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Lattice {
+    Upright,
+    Staggered,
+    Counted,
+}
+
+fn columns(rows: &[Row], is_filled: bool) -> Result<(Vec<Vec<usize>>, Lattice), ReadError> {
+    let marks = || rows.iter().flat_map(|row| &row.marks);
+    let pairs = || rows.iter().flat_map(|row| row.marks.windows(2));
+    let counted = || rows.iter().map(|row| (0..row.width()).collect()).collect();
+    // Numbers of several digits may be lined up by either end.
+    let aligned = |is_staggered: bool, edge: fn(&Mark) -> usize| {
+        let pitch = pairs()
+            .map(|pair| edge(&pair[1]).saturating_sub(edge(&pair[0])))
+            .min()
+            .unwrap_or(1)
+            .max(1);
+        let lean = if is_staggered { pitch / 2 } else { 0 };
+        let places = |(index, row): (usize, &Row)| {
+            row.marks.iter().map(|mark| edge(mark) + index * lean).collect()
         };
-        let places: Vec<Vec<usize>> = rows.iter().enumerate().map(shifted).collect();
-        let (first, left) = (
-            places.iter().flatten().next().copied().unwrap_or(0),
-            places.iter().flatten().min().copied().unwrap_or(0),
-        );
-        match places
-            .iter()
-            .flatten()
-            .zip(rows.iter().flatten())
-            .find(|(x, _)| !x.abs_diff(first).is_multiple_of(pitch))
-        {
-            Some((_, mark)) => Err(mark),
+        let places: Vec<Vec<usize>> = rows.iter().enumerate().map(places).collect();
+        let (first, left) = (places.iter().flatten().next(), places.iter().flatten().min());
+        let (first, left) = (*first.unwrap_or(&0), *left.unwrap_or(&0));
+        match places.iter().flatten().zip(marks()).find(|(x, _)| {
+            !x.abs_diff(first).is_multiple_of(pitch) || is_staggered && pitch % 2 == 1
+        }) {
+            Some((_, mark)) => Err(mark.place),
             None => Ok(places
                 .iter()
                 .map(|row| row.iter().map(|x| (x - left) / pitch).collect())
                 .collect()),
         }
     };
-    let upright = by(0);
-    if upright.is_err()
-        && pitch.is_multiple_of(2)
-        && let Ok(columns) = by(pitch / 2)
-    {
-        return Ok((columns, true, false));
+    let has_words = marks().any(|mark| mark.text.chars().count() > 1 && mark.text != BLANK);
+    let either = |is_staggered| {
+        aligned(is_staggered, |it| it.x).or_else(|fault| {
+            if has_words { aligned(is_staggered, |it| it.end) } else { Err(fault) }
+        })
+    };
+    let is_level = rows.iter().all(|row| row.width() == rows[0].width());
+    let upright: Result<Vec<Vec<usize>>, Place> = either(false);
+    if is_level && (has_words || rows.iter().all(|row| row.is_list)) {
+        return Ok((counted(), Lattice::Counted));
     }
-    let has_words = rows.iter().flatten().any(|mark| mark.text.chars().count() > 1);
-    if (is_filled || has_words) && rows.iter().all(|row| row.len() == rows[0].len()) {
-        return Ok((vec![(0..rows[0].len()).collect(); rows.len()], false, true));
+    // Rows of 1, 2, 3... cells that spread to both sides are a pyramid, however roughly it is drawn.
+    let spreads = |pair: &[Row]| {
+        pair[1].left() < pair[0].left()
+            && pair[1].marks.last().map(|it| it.end) > pair[0].marks.last().map(|it| it.end)
+    };
+    if rows.len() > 2
+        && (1..).zip(rows).all(|(width, row)| row.width() == width)
+        && rows.windows(2).all(spreads)
+        && (upright.is_err() || has_words)
+    {
+        return Ok((counted(), Lattice::Staggered));
+    }
+    if let (Err(_), Ok(columns)) = (&upright, either(true)) {
+        return Ok((columns, Lattice::Staggered));
+    }
+    if is_level && is_filled {
+        return Ok((counted(), Lattice::Counted));
     }
     // One slip in a spaced picture must not turn all its spaces into places with no hole.
-    let is_mostly_spaced =
-        pitch == 1 && steps().filter(|&step| step == 2).count() > steps().count() / 2;
-    let slip = rows.iter().flat_map(|row| row.windows(2)).find(|pair| pair[1].x - pair[0].x == 1);
-    let uneven = |mark: &Mark| {
-        let cause = "this cell is not in line with the others: space all rows alike, or write `.` for each place with no hole";
-        if rows.iter().any(|row| row.len() > MAX_SIDE) {
-            ReadError::too_big(mark.place)
-        } else {
-            ReadError::at(mark.place, cause)
+    let steps = |step: usize| pairs().filter(move |pair| pair[1].x - pair[0].x == step);
+    let slip = steps(1).next().filter(|_| 2 * steps(2).count() > pairs().count());
+    match (upright, slip.map(|pair| pair[1].place)) {
+        (Ok(columns), None) => Ok((columns, Lattice::Upright)),
+        (Err(place), _) | (_, Some(place)) if rows.iter().any(|row| row.width() > MAX_SIDE) => {
+            Err(ReadError::too_big(place))
         }
-    };
-    match (upright, slip) {
-        (Ok(_), Some(pair)) if is_mostly_spaced => Err(uneven(&pair[1])),
-        (Ok(columns), _) => Ok((columns, false, false)),
-        (Err(mark), _) => Err(uneven(mark)),
+        (Err(place), _) | (_, Some(place)) => Err(ReadError::at(
+            place,
+            "this cell is not in line with the others: space all rows alike, or write `.` for each place with no hole",
+        )),
     }
 }

@@ -1,168 +1,179 @@
-//! One line of a picture, freed of the brackets and quotes of program code.
+//! Rows, freed of the brackets and quotes of program code.
 
-use unicode_width::UnicodeWidthChar;
+use std::collections::BTreeSet;
 
-use super::symbols::{self, Legend};
-use crate::notation::text::Place;
+use super::marks::{Kind, Mark, count_cells};
+use super::symbols::BLANK;
 
-/// What every arrow between two pictures becomes.
-pub(super) const ARROW: &str = "→";
-/// What may stand between cells, in the order in which they are tried.
-pub(super) const SEPARATORS: [&str; 4] = [",", ";", "\t", "|"];
+#[derive(Clone, Debug, Default)]
+pub(super) struct Row<'a> {
+    /// Its cells, separators and arrows. Blanks show only in their positions.
+    pub marks: Vec<Mark<'a>>,
+    /// Where the words or the opening of an array end, if they have pushed it to the right.
+    pub lead: usize,
+    /// Whether it is a list, whose cells count for more than their positions.
+    pub is_list: bool,
+}
 
-/// More than a row of two pictures side by side can have, with all its separators.
-pub(super) const MAX_MARKS: usize = 250;
+impl<'a> Row<'a> {
+    pub fn cells(&self) -> impl DoubleEndedIterator<Item = &Mark<'a>> {
+        self.marks.iter().filter(|mark| mark.is_cell())
+    }
 
-/// A symbol, separator or arrow in a row.
+    pub fn width(&self) -> usize {
+        count_cells(&self.marks)
+    }
+
+    pub fn left(&self) -> usize {
+        self.cells().next().map_or(0, |cell| cell.x)
+    }
+
+    /// Moves it so that what stood at `from` stands at `to`.
+    pub fn shift(&mut self, from: usize, to: usize) {
+        for mark in &mut self.marks {
+            (mark.x, mark.end) =
+                ((mark.x + to).saturating_sub(from), (mark.end + to).saturating_sub(from));
+        }
+    }
+}
+
+/// The symbols that rows use.
+pub(super) fn symbols<'r, 'a: 'r>(
+    rows: impl IntoIterator<Item = &'r Row<'a>>,
+) -> BTreeSet<&'a str> {
+    rows.into_iter()
+        .flat_map(Row::cells)
+        .map(|cell| cell.text)
+        .filter(|&text| text != "?")
+        .collect()
+}
+
+/// What a stretch of marks holds.
 #[derive(Clone, Debug)]
-pub(super) struct Mark {
-    pub text: String,
-    /// How far from the left it appears.
-    pub x: usize,
-    pub place: Place,
+pub(super) enum Content<'a> {
+    Row(Row<'a>),
+    /// An array closes.
+    End,
+    /// An arrow between two arrays.
+    Arrow,
 }
 
-impl Mark {
-    pub fn is_separator(&self) -> bool {
-        SEPARATORS.contains(&self.text.as_str())
-    }
-
-    pub fn is_symbol(&self) -> bool {
-        !self.is_separator() && self.text != ARROW
-    }
-
-    pub fn is_number(&self) -> bool {
-        self.text.bytes().all(|byte| byte.is_ascii_digit())
-    }
-}
-
-/// The marks of a line, from left to right. Blanks show only in their positions.
-pub(super) type Row = Vec<Mark>;
-
-#[derive(Clone, Copy)]
-struct Glyph {
-    character: char,
-    x: usize,
-    column: usize,
-}
-
-/// The rows that a line holds, if it holds nothing else. Its first `skip` bytes count as blank.
-pub(super) fn rows(line: usize, text: &str, skip: usize, legend: &Legend) -> Option<Vec<Row>> {
-    let glyphs = glyphs(text, skip);
-    let rows: Vec<Row> = unwrap(&glyphs).iter().map(|glyphs| marks(line, glyphs)).collect();
-    let is_row = |row: &Row| {
-        row.iter().enumerate().all(|(index, mark)| {
-            // A letter that stands apart at the start of a row may be the row's name.
-            let is_name = index == 0
-                && mark.text.bytes().all(|byte| byte.is_ascii_alphabetic())
-                && row.get(1).is_some_and(|next| next.x > mark.x + 1 || next.is_separator());
-            !mark.is_symbol()
-                || is_name
-                || symbols::is_possible(&mark.text)
-                || legend.has(&mark.text)
-        })
+/// Takes rows out of strings and lists. One line of code can hold several pictures.
+pub(super) fn unwrap<'a>(marks: &[Mark<'a>], follows_words: bool) -> Vec<Content<'a>> {
+    let of_kind = |kinds: &[Kind]| -> Vec<usize> {
+        (0..marks.len()).filter(|&at| kinds.contains(&marks[at].kind)).collect()
     };
-    rows.iter().all(is_row).then_some(rows)
-}
-
-/// The characters with their positions, and with typographic forms made plain.
-fn glyphs(text: &str, skip: usize) -> Vec<Glyph> {
-    let (mut glyphs, mut x) = (Vec::new(), 0);
-    for (column, (offset, typed)) in (1..).zip(text.char_indices()) {
-        let (character, copies) = match typed {
-            _ if offset < skip => (' ', 1),
-            '…' => ('.', 3),
-            '\t' => ('\t', 1),
-            '‘' | '’' | '`' => ('\'', 1),
-            '“' | '”' => ('"', 1),
-            '−' | '–' => ('-', 1),
-            '│' | '┃' | '║' => ('|', 1),
-            '！'..='～' => (char::from_u32(u32::from(typed) - 0xfee0).unwrap_or(typed), 1),
-            _ if typed.is_whitespace() => (' ', 1),
-            _ => (typed, 1),
-        };
-        let width = if typed == '\t' { 8 - x % 8 } else { typed.width().unwrap_or(0) };
-        for _ in 0..copies * usize::from(width > 0) {
-            glyphs.push(Glyph { character, x, column });
-            x += width;
-        }
-    }
-    glyphs
-}
-
-/// Takes rows out of strings, lists and slashes. One line of code can hold a whole picture.
-fn unwrap(glyphs: &[Glyph]) -> Vec<Vec<Glyph>> {
-    let is = |set: &'static str| move |glyph: &Glyph| set.contains(glyph.character);
-    let from_left = |part: &[Glyph]| -> Vec<Glyph> {
-        part.iter().map(|&glyph| Glyph { x: glyph.x - part[0].x, ..glyph }).collect()
-    };
-    let pieces: Vec<&[Glyph]> = glyphs.split(is("\"'")).collect();
-    let strings: Vec<&[Glyph]> = pieces.iter().copied().skip(1).step_by(2).collect();
-    let only_strings = pieces.iter().step_by(2).all(|piece| piece.iter().all(is(" \t,;+[](){}")));
-    let is_cell = |string: &&[Glyph]| string.len() < 2 || symbols::word(&spelled(string)).is_some();
-    if only_strings && !strings.iter().all(is_cell) {
-        let rows = strings.iter().map(|&string| match string {
-            [row @ .., slash, n] if (slash.character, n.character) == ('\\', 'n') => row,
-            row => row,
-        });
-        return rows.map(from_left).collect();
-    }
-    let blanked = |part: &[Glyph]| -> Vec<Glyph> {
-        let blank = |glyph: &Glyph| {
-            if is("[](){}\"'")(glyph) { Glyph { character: ' ', ..*glyph } } else { *glyph }
-        };
-        part.iter().map(blank).collect()
-    };
-    let lists: Vec<&[Glyph]> = (glyphs.split_inclusive(is("])}")))
-        .filter(|part| part.last().is_some_and(is("])}")))
-        .filter_map(|part| Some(&part[part.iter().rposition(is("[({"))?..]))
+    let quotes = of_kind(&[Kind::Quote]);
+    let strings = if quotes.len().is_multiple_of(2) { quotes.as_chunks().0 } else { &[] };
+    let brackets = of_kind(&[Kind::Open, Kind::Close]);
+    let lists: Vec<[usize; 2]> = (brackets.windows(2).map(|pair| [pair[0], pair[1]]))
+        .filter(|&[open, close]| (marks[open].kind, marks[close].kind) == (Kind::Open, Kind::Close))
         .collect();
-    let is_nested = glyphs.iter().filter(|glyph| is("[({")(glyph)).count() > lists.len();
-    if lists.len() > 1 && (is_nested || lists.iter().any(|list| list.iter().any(is(",")))) {
-        let between = glyphs.iter().filter(|glyph| !is(" \t,;[](){}")(glyph)).count();
-        if between == lists.concat().iter().filter(|glyph| !is(" \t,;[](){}")(glyph)).count() {
-            return lists.iter().map(|list| blanked(&from_left(list))).collect();
-        }
-    }
-    let parts: Vec<&[Glyph]> = glyphs.split(is("/")).collect();
-    if parts.len() > 2 {
-        let tight = |part: &[Glyph]| part.iter().copied().skip_while(is(" ")).collect::<Vec<_>>();
-        return parts.iter().map(|part| blanked(&from_left(&tight(part)))).collect();
-    }
-    // The comma after a list belongs to the code around the row.
-    let end =
-        glyphs.iter().rposition(is("])}")).filter(|&end| glyphs[end + 1..].iter().all(is(" ,;")));
-    vec![blanked(&glyphs[..end.unwrap_or(glyphs.len())])]
-}
-
-fn spelled(glyphs: &[Glyph]) -> String {
-    glyphs.iter().map(|glyph| glyph.character).collect()
-}
-
-/// One mark for each character, but for arrows, and for values like `-1` and `None` in a list.
-fn marks(line: usize, glyphs: &[Glyph]) -> Row {
-    let parts_cells = |glyph: &Glyph| " ,;\t|".contains(glyph.character);
-    let pieces: Vec<&[Glyph]> =
-        glyphs.chunk_by(|a, b| !parts_cells(a) && !parts_cells(b)).collect();
-    let is_list = pieces.iter().filter(|piece| !parts_cells(&piece[0])).count() > 1;
-    let mark = |glyph: &Glyph, text: String| Mark {
-        text,
-        x: glyph.x,
-        place: Place { line, column: glyph.column },
+    let cells_in = |&[open, close]: &[usize; 2]| count_cells(&marks[open..close]);
+    let in_strings =
+        strings.iter().any(|it| cells_in(it) > 1 || marks[it[1]].x > marks[it[0]].end + 9)
+            || matches!(strings, [only] if cells_in(only) == 1 && count_cells(marks) == 1);
+    let has_commas = |from: usize, to: usize| marks[from..to].iter().any(|it| it.text == ",");
+    let in_boxes =
+        lists.len() > 1 && lists.iter().all(|it| cells_in(it) < 2) && !has_commas(0, marks.len());
+    // Two lists with only a gap between them are rows of two pictures side by side.
+    let in_lists = !in_boxes
+        && match lists[..] {
+            [one, other] => brackets.len() > 4 || has_commas(one[1], other[0]),
+            _ => lists.len() > 2,
+        };
+    let is_empty_box = |at: usize| {
+        let boxes = if in_boxes {
+            &lists[..]
+        } else if in_strings {
+            &[]
+        } else {
+            strings
+        };
+        boxes.binary_search(&[at, at + 1]).is_ok()
     };
-    let mut row = Row::new();
-    for piece in pieces.into_iter().filter(|piece| piece[0].character != ' ') {
-        let text = spelled(piece);
-        let is_arrow = ["to", "→", "⇒", "⟶", "➔", "➜", "➡"].contains(&text.as_str())
-            || (text.ends_with('>') && text.trim_start_matches(['-', '=']) == ">");
-        // The number of a row may end in a colon.
-        let number =
-            text.strip_suffix(':').filter(|number| row.is_empty() && number.parse::<u8>().is_ok());
-        match symbols::word(&text).or(number).filter(|_| is_list) {
-            Some(word) => row.push(mark(&piece[0], word.to_owned())),
-            None if is_arrow => row.push(mark(&piece[0], ARROW.to_owned())),
-            None => row.extend(piece.iter().map(|glyph| mark(glyph, glyph.character.to_string()))),
+
+    // The bars of `[|1; 0|]` are part of the brackets.
+    let is_in_bracket =
+        |at: usize| brackets.contains(&(at + 1)) || brackets.contains(&at.wrapping_sub(1));
+
+    let mut contents = Vec::new();
+    let (mut row, mut origin, mut is_in_string, mut opened) =
+        (Row::default(), None, false, Vec::new());
+    let flush = |row: &mut Row<'a>, origin: &mut Option<usize>, contents: &mut Vec<Content<'a>>| {
+        let mut row = std::mem::take(row);
+        if let Some(origin) = origin.take() {
+            row.shift(origin, 0);
+            (row.lead, row.is_list) = (0, row.is_list && !in_strings);
+        }
+        if row.width() > 0 || row.marks.len() > 1 && marks.len() == row.marks.len() {
+            contents.push(Content::Row(row));
+        } else if row.marks.iter().any(|mark| mark.kind == Kind::Arrow) {
+            contents.push(Content::Arrow);
+        }
+    };
+    for (at, &mark) in marks.iter().enumerate() {
+        if row.width() == 0
+            && !mark.is_cell()
+            && mark.kind != Kind::Separator
+            && (follows_words || at > 0 || mark.kind != Kind::Open)
+        {
+            row.lead = mark.end;
+        }
+        match mark.kind {
+            _ if is_empty_box(at) => row.marks.push(Mark {
+                kind: Kind::Cell,
+                text: BLANK,
+                x: mark.end,
+                end: mark.end + 1,
+                ..mark
+            }),
+            Kind::Quote if in_strings => {
+                flush(&mut row, &mut origin, &mut contents);
+                is_in_string = !is_in_string;
+                origin = is_in_string.then_some(mark.end);
+            }
+            Kind::Break => {
+                flush(&mut row, &mut origin, &mut contents);
+                origin = Some(mark.end);
+            }
+            Kind::Open if !in_boxes && !is_in_string => {
+                if in_lists || row.width() == 0 {
+                    let lead = row.lead;
+                    flush(&mut row, &mut origin, &mut contents);
+                    (row.lead, origin) = (lead, in_lists.then_some(mark.end));
+                }
+                row.is_list = true;
+                opened.push(contents.len());
+            }
+            Kind::Close
+                if !in_boxes && !is_in_string && (at > 1 || count_cells(&marks[at..]) == 0) =>
+            {
+                if in_lists || count_cells(&marks[at..]) == 0 {
+                    flush(&mut row, &mut origin, &mut contents);
+                }
+                let is_array =
+                    opened.pop().map_or(mark.text != ")", |first| contents.len() > first + 1);
+                contents.extend((is_array && row.width() == 0).then_some(Content::End));
+            }
+            Kind::Cell if in_strings && !is_in_string && mark.text == "+" => {}
+            Kind::Separator if mark.text == "|" && is_in_bracket(at) => {}
+            Kind::Cell | Kind::Separator | Kind::Arrow => row.marks.push(mark),
+            // Wrapping stands round a row. Within it, it is a symbol that nobody knows.
+            Kind::Filler if row.width() > 0 && count_cells(&marks[at..]) > 0 => {
+                let kind = if mark.text == ">" && !marks[at - 1].touches(&mark) {
+                    Kind::Arrow
+                } else {
+                    Kind::Cell
+                };
+                row.marks.push(Mark { kind, ..mark });
+            }
+            _ => {}
+        }
+        if at == 0 && follows_words && mark.is_cell() {
+            row.lead = mark.x;
         }
     }
-    row
+    flush(&mut row, &mut origin, &mut contents);
+    contents
 }

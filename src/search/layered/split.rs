@@ -11,18 +11,19 @@ pub(super) type Tail = u16;
 pub(super) const TAILS: usize = 1 << Tail::BITS;
 
 /// A function of a tail that is the sum of its two bytes' parts.
-pub(super) struct ByBytes<T>(pub [[T; 256]; 2]);
+/// It is boxed, since it reaches 44 KiB, and each move would copy that on the stack.
+pub(super) struct ByBytes<T>(pub Box<[[T; 256]; 2]>);
 
 impl<T: Copy + std::ops::BitOr<Output = T>> ByBytes<T> {
     fn new(nothing: T, of_bit: impl Fn(usize) -> T) -> ByBytes<T> {
-        ByBytes(std::array::from_fn(|half| {
-            let mut table = [nothing; 256];
+        let mut tables = vec![[nothing; 256]; 2];
+        for (half, table) in tables.iter_mut().enumerate() {
             for bit in 0..8 {
                 let part = of_bit(8 * half + bit);
                 (0..1 << bit).for_each(|lower| table[1 << bit | lower] = table[lower] | part);
             }
-            table
-        }))
+        }
+        ByBytes(tables.try_into().ok().expect("there are two tables"))
     }
 
     #[inline(always)]

@@ -94,9 +94,9 @@ pub(super) fn spread<const N: usize>(
     let heads = next_heads(way, split, layer, budget)?;
     let links = Links::new(&way.space.layout, split, layer, way.direction.opposite(), budget)?;
     // The tail's part of the view is flipped in the tables, and so left out of the head's.
-    let lanes = way
-        .lanes
-        .by_bytes(split.pegs.0.each_ref().map(|half| half.map(|pegs| way.view(pegs) & half[255])));
+    let lanes = way.lanes.by_bytes(
+        split.pegs.0.iter().flat_map(|half| half.iter().map(|&pegs| way.view(pegs) & half[255])),
+    );
     let chunks =
         map_in_parallel(&heads, layer.len(), budget, Maker::new, |heads, maker, budget| {
             let (mut meter, mut slack) = (budget.meter(), Slack::new());

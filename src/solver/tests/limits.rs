@@ -73,3 +73,12 @@ fn one_thread_gives_the_same_answer_from_the_same_positions() {
         assert_eq!(solve(&puzzle, Method::Auto, &one_thread()), first);
     }
 }
+
+#[test]
+fn counting_on_the_largest_board_needs_little_stack() {
+    let rows = format!("XXoX{}\n{}", "o".repeat(22), format!("{}\n", "o".repeat(26)).repeat(25));
+    let puzzle = crate::notation::read_puzzle(format!("start:\n{rows}").as_bytes()).unwrap().puzzle;
+    let work = move || crate::count(&puzzle, &crate::Options::default()).unwrap().solutions;
+    let thread = std::thread::Builder::new().stack_size(256 << 10).spawn(work).unwrap();
+    assert_eq!(thread.join().unwrap().to_u128(), Some(2));
+}

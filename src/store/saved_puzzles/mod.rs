@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use super::folder::Folder;
 use super::trash::{Trash, move_new};
 use super::{Deleted, PegFile, Saving, read_file};
-use crate::notation::{ReadError, clean_text, read_stored};
+use crate::notation::{ReadError, clean_text, read_puzzle};
 use crate::puzzle::Puzzle;
 use file_name::{MAX_STEM_BYTES, file_stem, shortened};
 
@@ -181,7 +181,7 @@ impl SavedPuzzles {
 }
 
 fn read(path: &Path) -> Result<Puzzle, ReadError> {
-    read_stored(&read_file(path)?)
+    Ok(read_puzzle(&read_file(path)?)?.puzzle)
 }
 
 /// The puzzle with this as its `name:` header.

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use crate::notation::{HoleNames, read_stored, write_puzzle};
+use crate::notation::{HoleNames, read_puzzle, write_puzzle};
 use crate::puzzle::Puzzle;
 use crate::puzzle::history::{Game, Turn, Variation};
 
@@ -191,7 +191,7 @@ mod peg_text {
 
     pub fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<Puzzle, D::Error> {
         let text = String::deserialize(from)?;
-        read_stored(text.as_bytes()).map_err(D::Error::custom)
+        Ok(read_puzzle(text.as_bytes()).map_err(D::Error::custom)?.puzzle)
     }
 }
 

@@ -73,7 +73,7 @@ fn keys_are_those_that_were_released() {
     assert_eq!(rules_key(&puzzle(0)), "eabef2f80f2fc74f");
     let tall = format!("pegs: 2\nstart:\n{}o\n", "X\n".repeat(11));
     assert_eq!(
-        rules_key(&crate::notation::read_stored(tall.as_bytes()).unwrap()),
+        rules_key(&crate::notation::read_puzzle(tall.as_bytes()).unwrap().puzzle),
         "53dff3e5b903b25a"
     );
 }

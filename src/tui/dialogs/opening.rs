@@ -77,6 +77,10 @@ fn take_text(cx: &mut Context, bytes: &[u8], path: Option<PathBuf>) {
     let jumps_fault = match jumps_in(bytes, cx.open.puzzle()) {
         // A proper puzzle is a puzzle, whatever jumps its description mentions.
         Ok(_) if matches!(reading, Ok(Reading { note: None, .. })) => JumpsError::NoJumps,
+        // Nor do the numbers round a picture become jumps by chance.
+        Ok(JumpList { jumps, note: Some(_), .. }) if reading.is_ok() && jumps.len() < 3 => {
+            JumpsError::NoJumps
+        }
         Ok(list) => return watch(cx, list),
         Err(fault) => fault,
     };

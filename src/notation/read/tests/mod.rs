@@ -1,6 +1,8 @@
 //! The reader as a whole, and ways to draw the samples.
 
+mod posted;
 mod properties;
+mod redrawn;
 mod samples;
 
 use super::*;

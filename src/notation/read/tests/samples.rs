@@ -118,6 +118,7 @@ fn what_surrounds_a_picture_is_set_aside() {
         drawn(START, ["🔴", "⚪", "⬛"], ""),
         drawn(START, ["Ｘ", "ｏ", "\u{3000}"], ""),
         drawn(START, ["X", " ", " "], ""),
+        drawn(START, ["○", "●", " "], " "),
         format!("{border}\n{}\n{border}", table.replace('\n', &format!("\n{border}\n"))),
         format!("| a | b | c | d | e | f | g |\n|---|---|---|---|---|---|---|\n{table}"),
         format!("┌───────┐\n{}\n└───────┘", each_row(START, |_, row| format!("│{row}│"))),
@@ -237,8 +238,6 @@ fn two_readings_are_refused_and_both_named() {
         (START.replace('o', "."), &english),
         (format!("start:\n{}", START.replace('o', ".")), &english),
         (drawn(START, ["1", "0", "0"], " "), &english),
-        (drawn(START, ["o", ".", "X"], ""), &english),
-        (drawn(START, ["○", "●", " "], " "), &english),
         (drawn(&format!("{START}\n\n{FINISH}"), ["0", "1", "2"], " "), &game("english")),
         (bare.replace(' ', ""), &english),
         (bare.trim().to_owned(), &english),
@@ -276,7 +275,8 @@ fn a_fault_has_its_place_and_cause() {
             drawn(START, ["1", "0", ""], ";").replacen('1', "#VALUE!", 1),
             "line 1, column 4: `V` does not fit",
         ),
-        ("X".repeat(100_000), "line 1, column 1: a board has at most 26 columns"),
+        ("\"".repeat(100_000), "there is no picture"),
+        ("X".repeat(100_000), "line 1, column 27: a board has at most 26 columns"),
         (file.replace("XXXoXXX", "XXXoX*X"), "line 5, column 6: `*` does not fit"),
         (file.replace("XXXoXXX", "XXX?XXX"), "line 5, column 4: only the finish"),
         (
@@ -287,8 +287,8 @@ fn a_fault_has_its_place_and_cause() {
         (format!("finish:\n{FINISH}"), "line 2, column 1: there is a finish, but no start"),
         (format!("{START}\n\n{FINISH}\n\n{FINISH}"), "line 17, column 1: there is a third picture"),
         (
-            format!("Goal: end in the middle\n{START}"),
-            "line 1, column 1: `end in the middle` is not a finish",
+            format!("Goal: clear the arms\n{START}"),
+            "line 1, column 1: `clear the arms` is not a finish",
         ),
         (
             format!("gird: diagonal\n{file}"),

@@ -1,0 +1,276 @@
+//! The runs of a text, played under one way to name the holes.
+
+use super::runs::{Joint, Run, Stage, Target, unreadable};
+use super::ways::{Name, Way};
+use super::{JumpList, JumpsError};
+use crate::notation::{Place, clean_text};
+use crate::puzzle::{Hole, HoleSet, Jump, MAX_SIDE, Puzzle};
+
+/// One jump as it was written, and what it is on the board or why it is none.
+struct Leap<'r> {
+    ends: [&'r Stage<'r>; 2],
+    jump: Result<Jump, String>,
+}
+
+pub(super) struct Play<'a> {
+    puzzle: &'a Puzzle,
+    pub way: &'a Way,
+    /// The jumps that are legal, up to the first fault, and the pegs after them.
+    pub jumps: Vec<Jump>,
+    pegs: HoleSet,
+    /// How many jumps are written, and how many of them lie on the board's lines.
+    pub written: usize,
+    pub fitting: usize,
+    /// Whether a dash or the like joins the holes of every jump.
+    is_linked: bool,
+    first_place: Place,
+    fault: Option<JumpsError>,
+    /// A name that was passed over as prose, and may have been part of a jump.
+    doubt: Option<JumpsError>,
+}
+
+impl<'a> Play<'a> {
+    pub fn new(puzzle: &'a Puzzle, way: &'a Way, runs: &[Run]) -> Play<'a> {
+        let pegs = puzzle.start();
+        let mut play = Play {
+            puzzle,
+            way,
+            jumps: Vec::new(),
+            pegs,
+            written: 0,
+            fitting: 0,
+            is_linked: true,
+            first_place: Place { line: 1, column: 1 },
+            fault: None,
+            doubt: None,
+        };
+        // Programs print the number of jumps on a line above them.
+        let is_counted = matches!(runs, [count, next, ..] if count.len() == 1 && count[0].place.line < next[0].place.line && matches!(count[0].target, Target::Hole(Name::Number(_))));
+        for run in &runs[usize::from(is_counted)..] {
+            // No game is longer than this, so a fault has come.
+            if play.written > MAX_SIDE * MAX_SIDE {
+                break;
+            }
+            play.add(&run[..run.len().min(3 * MAX_SIDE * MAX_SIDE)]);
+        }
+        play
+    }
+
+    pub fn solves(&self) -> bool {
+        self.fault.is_none() && self.written > 0 && self.puzzle.goal().is_met(self.pegs)
+    }
+
+    /// The jumps, or their first fault if they were surely understood.
+    pub fn outcome(&self) -> Result<JumpList, JumpsError> {
+        let note = self.way.note();
+        let is_borne_out = self.way.is_usual()
+            || self.fault.is_none()
+            || self.jumps.len() >= 3.min(self.written / 2).max(1);
+        let is_sure = (note.is_none() && self.is_linked)
+            || (4 * self.fitting >= 3 * self.written && is_borne_out);
+        match (self.fault.clone(), self.doubt.clone()) {
+            _ if self.solves() => Ok(JumpList { jumps: self.jumps.clone(), note }),
+            (None, _) if self.written == 0 && !self.puzzle.goal().is_met(self.pegs) => {
+                Err(JumpsError::NoJumps)
+            }
+            (_, Some(doubt)) => Err(doubt),
+            (None, None) => Ok(JumpList { jumps: self.jumps.clone(), note }),
+            (Some(fault), None) if is_sure || !matches!(fault, JumpsError::Illegal { .. }) => {
+                Err(fault)
+            }
+            (Some(_), None) => Err(self.not_understood()),
+        }
+    }
+
+    fn not_understood(&self) -> JumpsError {
+        let nearest = self.fault.as_ref().map(ToString::to_string).unwrap_or_default();
+        let cause = format!(
+            "no known way to name holes fits these jumps (at best, {nearest}): write them like d2-d4"
+        );
+        JumpsError::Unreadable { place: self.first_place, cause }
+    }
+
+    fn add(&mut self, run: &[Stage]) {
+        let (first, leaps) = (&run[0], self.leaps(run));
+        let fits = self.fit(&leaps) == leaps.len() && !leaps.is_empty();
+        // "4-1 (2)" names the peg that is taken, and "ending at d4" the last hole.
+        let is_echo = run.len() == 1
+            && self.jumps.last().is_some_and(|last| {
+                self.hole(first)
+                    .is_ok_and(|hole| hole == last.over() || hole == last.to() && first.is_in_prose)
+            });
+        let is_square = matches!(first.target, Target::Hole(Name::Square(..)));
+        if is_echo || (first.is_in_prose && !fits && (run.len() == 1 || !is_square)) {
+            let is_word = matches!(first.target, Target::Hole(Name::Letter('a' | 'I')));
+            if self.written > 0 && self.fault.is_none() && !is_echo && !is_word {
+                self.doubt.get_or_insert_with(|| {
+                    unreadable(
+                        &first.text,
+                        first.place,
+                        "may be part of a jump: write jumps like d2-d4",
+                    )
+                });
+            }
+            return;
+        }
+        if leaps.is_empty() {
+            let cause = match run.len() {
+                1 => "is half a jump: write two holes, like d2-d4",
+                _ => {
+                    "begins holes that could be one chain or several jumps: join them with dashes, like d2-d4"
+                }
+            };
+            self.written += 1;
+            self.fault.get_or_insert_with(|| unreadable(&first.text, first.place, cause));
+        }
+        if self.written == 0 {
+            self.first_place = first.place;
+        }
+        self.is_linked &= run.iter().all(|stage| !matches!(stage.joint, Joint::Loose(_)));
+        self.written += leaps.len();
+        self.fitting += self.fit(&leaps);
+        for leap in &leaps {
+            match leap.jump.clone().and_then(|jump| {
+                Ok((
+                    jump,
+                    self.puzzle.board().play(self.pegs, jump).map_err(|why| why.to_string())?,
+                ))
+            }) {
+                _ if self.fault.is_some() => break,
+                Ok((jump, pegs)) => {
+                    self.pegs = pegs;
+                    self.jumps.push(jump);
+                }
+                Err(reason) => {
+                    self.fault = Some(JumpsError::Illegal {
+                        number: self.jumps.len() + 1,
+                        jump: self.describe(leap),
+                        reason,
+                    })
+                }
+            }
+        }
+    }
+
+    fn fit(&self, leaps: &[Leap]) -> usize {
+        leaps
+            .iter()
+            .filter(|leap| leap.jump.as_ref().is_ok_and(|&jump| self.puzzle.board().has_jump(jump)))
+            .count()
+    }
+
+    /// The jumps of a run. Names that are all joined alike may be a chain, pairs or triples.
+    fn leaps<'r>(&self, run: &'r [Stage<'r>]) -> Vec<Leap<'r>> {
+        let chain = self.chain(run);
+        let is_plain = run[1..].iter().all(|it| {
+            it.joint == run[1].joint
+                && it.joint != Joint::Over
+                && matches!(it.target, Target::Hole(_))
+        });
+        if run.len() < 3 || !is_plain {
+            return chain;
+        }
+        let groups = |size: usize, step: usize| {
+            let leap = |names: &'r [Stage<'r>]| {
+                let jump = self.between(self.hole(&names[0]), &names[size - 1]);
+                let is_over = |jump: &Jump| size == 2 || self.hole(&names[1]) == Ok(jump.over());
+                Leap {
+                    ends: [&names[0], &names[size - 1]],
+                    jump: jump
+                        .and_then(|it| if is_over(&it) { Ok(it) } else { Err(String::new()) }),
+                }
+            };
+            (run.len() - size)
+                .is_multiple_of(step)
+                .then(|| run.windows(size).step_by(step).map(leap).collect::<Vec<_>>())
+        };
+        let is_linked = !matches!(run[1].joint, Joint::Loose(_));
+        let is_legal = |leaps: &Vec<Leap>| {
+            let play =
+                |pegs, leap: &Leap| self.puzzle.board().play(pegs, *leap.jump.as_ref().ok()?).ok();
+            leaps.iter().try_fold(self.pegs, play).is_some()
+        };
+        let ways = [Some(chain), groups(2, 2), groups(3, 3), groups(3, 2)].into_iter().flatten();
+        let mut fitting: Vec<_> = ways.filter(|leaps| self.fit(leaps) == leaps.len()).collect();
+        match fitting.iter().position(is_legal) {
+            Some(at) => fitting.swap_remove(at),
+            None if !fitting.is_empty() => fitting.swap_remove(0),
+            None if is_linked || run.len() == 3 => self.chain(run),
+            None => groups(2, 2).unwrap_or_default(),
+        }
+    }
+
+    /// A run as the path of one peg.
+    fn chain<'r>(&self, run: &'r [Stage<'r>]) -> Vec<Leap<'r>> {
+        let (mut leaps, mut from) = (Vec::<Leap>::new(), self.hole(&run[0]));
+        let mut has_landed = true;
+        for pair in run.windows(2) {
+            let (stage, last) = (&pair[1], leaps.last().and_then(|leap| leap.jump.clone().ok()));
+            // "4 over 2 to 1" and "4 to 1 over 2" each say one thing twice.
+            let is_said = last.is_some_and(|last| match stage.joint {
+                Joint::Over | Joint::Takes => has_landed && self.hole(stage) == Ok(last.over()),
+                _ => !has_landed && self.hole(stage) == Ok(last.to()),
+            });
+            if is_said {
+                has_landed = true;
+                continue;
+            }
+            if let (false, Joint::To(_), Some(leap), Target::Hole(_)) =
+                (has_landed, stage.joint, leaps.last_mut(), stage.target)
+            {
+                leap.jump = Err(format!("it does not land at {:.12}", stage.text));
+                break;
+            }
+            let beyond = || {
+                let (from, over) = (from.clone().ok()?, self.hole(stage).ok()?);
+                let step = (
+                    over.row() as isize - from.row() as isize,
+                    over.column() as isize - from.column() as isize,
+                );
+                Jump::towards(from, step)
+            };
+            let (jump, is_over) = match (stage.joint, beyond()) {
+                (Joint::Over | Joint::Takes, Some(jump)) => (Ok(jump), true),
+                (Joint::Over, None) => {
+                    (Err(format!("no jump from there passes over {:.12}", stage.text)), true)
+                }
+                _ => (self.between(from, stage), matches!(stage.target, Target::Towards(_))),
+            };
+            (from, has_landed) = (jump.clone().map(Jump::to), !is_over);
+            leaps.push(Leap { ends: [&pair[0], stage], jump });
+        }
+        leaps
+    }
+
+    fn between(&self, from: Result<Hole, String>, to: &Stage) -> Result<Jump, String> {
+        let (from, grid) = (from?, self.puzzle.board().grid());
+        if let Target::Towards(direction) = to.target {
+            let mut jumps = grid.steps().filter_map(|step| Jump::towards(from, step));
+            return jumps
+                .find(|jump| jump.direction(grid) == direction)
+                .ok_or_else(|| format!("no jump leads that way from {from}"));
+        }
+        let to = self.hole(to)?;
+        Jump::new(from, to)
+            .ok_or_else(|| format!("{from} and {to} are not in a line with one hole between them"))
+    }
+
+    fn hole(&self, stage: &Stage) -> Result<Hole, String> {
+        let hole = match stage.target {
+            Target::Hole(name) => self.way.hole(name, self.puzzle.board()),
+            Target::Towards(_) => None,
+        };
+        hole.ok_or_else(|| format!("there is no hole {:.12}", stage.text))
+    }
+
+    fn describe(&self, leap: &Leap) -> String {
+        let joint = if leap.ends[1].joint == Joint::Over { " over " } else { "-" };
+        let typed =
+            clean_text(&format!("{:.12}{joint}{:.12}", leap.ends[0].text, leap.ends[1].text));
+        match (self.way.note(), &leap.jump) {
+            (None, _) => typed.to_lowercase(),
+            (Some(way), Ok(jump)) => format!("{typed} ({jump}, if {way})"),
+            (Some(way), Err(_)) => format!("{typed} (if {way})"),
+        }
+    }
+}
