@@ -4,12 +4,14 @@
 
 mod difficulty;
 mod grow;
+mod kinds;
 mod rows;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use difficulty::{Difficulty, Trial};
 use grow::Growth;
+pub(crate) use kinds::Kind;
 
 use crate::budget::{Budget, Options};
 use crate::proof::Limit;

@@ -262,6 +262,33 @@ fn bench_runs_a_folder() {
 }
 
 #[test]
+fn bench_makes_the_same_puzzles_from_the_same_seed() {
+    let desk = Desk::new();
+    let made = |seed: u8| {
+        let words = "bench --make played,midgame --shapes rectangle4x5 --count 2 --jobs auto,hint";
+        desk.run(&format!("{words} --seed {seed} --json")).json()
+    };
+    let (first, second) = (made(5), made(6));
+    assert_eq!(first["puzzles"][1]["file"], "played-rectangle4x5-6");
+    assert_eq!(first["puzzles"][1]["code"], second["puzzles"][0]["code"]);
+    assert_eq!(first["puzzles"][0]["runs"]["auto"]["result"], "feasible");
+    assert_eq!(first["total"]["hint"]["marked"], first["total"]["hint"]["jumps"]);
+    assert_eq!(first["total"]["auto"]["stopped"], 0);
+}
+
+#[test]
+fn a_certificate_holds_for_its_own_puzzle_only() {
+    let desk = Desk::new();
+    for name in ["lamp", "goblet"] {
+        assert!(desk.run(&format!("solve {name} --json")).json()["proof"]["certificate"].is_null());
+        let answer = desk.run(&format!("solve {name} --certify --json")).json();
+        desk.write("answer.json", &answer.to_string());
+        let valid = |puzzle: &str| desk.run(&format!("verify {puzzle} answer.json --json")).json();
+        assert_eq!([&valid(name)["valid"], &valid("english")["valid"]], [true, false]);
+    }
+}
+
+#[test]
 fn a_closed_pipe_is_no_error_and_keeps_the_verdict() {
     for (words, code) in [("solve wrong-colour", 1), ("list", 0), ("completions bash", 0)] {
         let (reader, writer) = std::io::pipe().unwrap();
