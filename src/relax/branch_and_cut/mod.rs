@@ -82,6 +82,7 @@ pub(crate) struct BranchAndCut {
     path: Vec<Split>,
     /// The searches for cuts that the node in hand may still have.
     rounds: usize,
+    is_rebuilt: bool,
     starts: usize,
     nodes_left: usize,
     rng: Rng,
@@ -127,6 +128,7 @@ impl BranchAndCut {
             root,
             path: Vec::new(),
             rounds: 0,
+            is_rebuilt: false,
             starts: 0,
             nodes_left: 0,
             rng,
@@ -175,7 +177,7 @@ impl BranchAndCut {
         self.work +=
             60 * self.balance.columns() as u64 + std::mem::take(&mut self.node.simplex.work);
         match solved {
-            Solved::Stalled => Ok(Turn::Failed),
+            Solved::Stalled => Ok(self.recover()),
             Solved::Infeasible(place) => self.close(place),
             Solved::Feasible => {
                 let point = self.node.simplex.values();
@@ -260,7 +262,17 @@ impl BranchAndCut {
 
     fn enter(&mut self, case: Source) {
         self.node.add(case);
+        self.is_rebuilt = false;
         self.rounds = if self.windows.is_some() { 1 } else { RESIDUE_ROUNDS };
+    }
+
+    /// Rounding errors add up from pivot to pivot, so a node that fails is solved once more from nothing.
+    fn recover(&mut self) -> Turn {
+        if std::mem::replace(&mut self.is_rebuilt, true) {
+            return Turn::Failed;
+        }
+        self.node.rebuild(self.balance.simplex(&mut self.rng));
+        Turn::Working
     }
 
     /// Closes the node in hand, which the row at this place of its basis shows to have no solution.
@@ -268,7 +280,7 @@ impl BranchAndCut {
         let (multipliers, margin) =
             (self.node.simplex.multipliers(place), self.node.simplex.violation(place));
         let Some(proved) = self.node.leaf(&multipliers, margin, &self.balance) else {
-            return Ok(Turn::Failed);
+            return Ok(self.recover());
         };
         self.heat.warm(&multipliers);
         if let (Tree::Leaf { cuts, .. }, Some(windows)) = (&proved.0, &mut self.windows) {

@@ -50,6 +50,12 @@ impl Node {
         self.sources.push(source);
     }
 
+    /// Gives its rows to a new copy of the equations.
+    pub fn rebuild(&mut self, equations: Simplex) {
+        let old = std::mem::replace(self, Node::new(equations));
+        old.sources.into_iter().for_each(|source| self.add(source));
+    }
+
     fn equations(&self) -> usize {
         self.simplex.rows() - self.sources.len()
     }

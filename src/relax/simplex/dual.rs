@@ -4,6 +4,11 @@ use super::{FEASIBLE, PIVOT, Simplex, Solved, Variable};
 use crate::budget::Budget;
 use crate::proof::Limit;
 
+/// A variable that would have to move farther than this is no help, and a poor pivot.
+const FARTHEST: f64 = 20000.0;
+
+const COST_TOLERANCE: f64 = 1e-7;
+
 impl Simplex {
     /// The dual simplex method: keeps the costs optimal, and works toward the bounds.
     pub fn solve(&mut self, budget: &Budget) -> Result<Solved, Limit> {
@@ -15,7 +20,7 @@ impl Simplex {
             let Some((place, bound)) = self.most_violated() else { return Ok(Solved::Feasible) };
             let excess = self.variables[self.basis[place]].value - bound;
             self.tableau_row(place, &mut row);
-            let Some(entering) = self.cheapest_to_enter(&row, excess.signum()) else {
+            let Some(entering) = self.cheapest_to_enter(&row, excess) else {
                 return Ok(Solved::Infeasible(place));
             };
             self.tableau_column(entering, &mut column);
@@ -56,15 +61,16 @@ impl Simplex {
     }
 
     /// Harris's ratio test: of the variables whose cost nearly runs out first, the largest pivot.
-    fn cheapest_to_enter(&self, row: &[f64], sign: f64) -> Option<usize> {
+    fn cheapest_to_enter(&self, row: &[f64], excess: f64) -> Option<usize> {
+        let (sign, least_pace) = (excess.signum(), PIVOT.max(excess.abs() / FARTHEST));
         let candidates = || {
             let paces = self.variables.iter().zip(row).map(|(variable, entry)| {
                 (variable.reduced_cost * variable.freedom, entry * variable.freedom * sign)
             });
-            paces.enumerate().filter(|(_, (_, pace))| *pace > PIVOT)
+            paces.enumerate().filter(|(_, (_, pace))| *pace > least_pace)
         };
         let step = candidates()
-            .map(|(_, (cost, pace))| (cost.max(0.0) + 1e-7) / pace)
+            .map(|(_, (cost, pace))| (cost.max(0.0) + COST_TOLERANCE) / pace)
             .fold(f64::INFINITY, f64::min);
         let within = candidates().filter(|(_, (cost, pace))| *cost <= step * pace);
         within.max_by(|a, b| a.1.1.total_cmp(&b.1.1)).map(|(variable, _)| variable)
