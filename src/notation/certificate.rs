@@ -79,7 +79,7 @@ enum StepFields {
     PegCount {},
     PositionClass(Vec<Vec<Named<Hole>>>),
     Pagoda { weights: Weights, cuts: Vec<(usize, u64)>, sums: Vec<(usize, u64)> },
-    Search { pagodas: Vec<Weights>, backward: bool },
+    Search { pagodas: Vec<Weights>, positions: usize, backward: bool },
 }
 
 fn named<T>(items: impl IntoIterator<Item = T>) -> Vec<Named<T>> {
@@ -113,9 +113,11 @@ impl CertificateFields {
             Step::Pagoda { weights: pagoda, cuts, sums } => {
                 StepFields::Pagoda { weights: weights(&pagoda), cuts, sums }
             }
-            Step::Search { pagodas, backward } => {
-                StepFields::Search { pagodas: pagodas.iter().map(weights).collect(), backward }
-            }
+            Step::Search { pagodas, positions, backward } => StepFields::Search {
+                pagodas: pagodas.iter().map(weights).collect(),
+                positions,
+                backward,
+            },
         };
         let (cuts, steps) = (certificate.cuts.iter().map(cut), certificate.steps.iter().map(step));
         CertificateFields { version: VERSION, cuts: cuts.collect(), steps: steps.collect() }
@@ -151,9 +153,11 @@ impl CertificateFields {
             StepFields::Pagoda { weights, cuts, sums } => {
                 Step::Pagoda { weights: pagoda(weights), cuts, sums }
             }
-            StepFields::Search { pagodas, backward } => {
-                Step::Search { pagodas: pagodas.into_iter().map(pagoda).collect(), backward }
-            }
+            StepFields::Search { pagodas, positions, backward } => Step::Search {
+                pagodas: pagodas.into_iter().map(pagoda).collect(),
+                positions,
+                backward,
+            },
         };
         let (cuts, steps) = (self.cuts.into_iter().map(cut), self.steps.into_iter().map(step));
         Ok(Certificate { cuts: cuts.collect(), steps: steps.collect() })

@@ -59,8 +59,10 @@ pub(crate) enum Step {
         cuts: Vec<(usize, u64)>,
         sums: Vec<(usize, u64)>,
     },
-    /// A plain search finds nothing, when it leaves out what these pagoda functions rule out.
+    /// A plain search finds nothing, and ends within so many positions, when it leaves out what
+    /// these pagoda functions rule out.
     Search {
+        positions: usize,
         pagodas: Vec<Pagoda>,
         backward: bool,
     },

@@ -13,5 +13,5 @@ pub use pagoda::Pagoda;
 pub use solution::{ReplayError, Solution};
 pub use verdict::{Checked, Limit, Proof, ProofError, Verdict};
 
-pub(crate) use checker::Rejection;
+pub(crate) use checker::{Flaw, Rejection};
 pub(crate) use pagoda::lightest_choice;

@@ -9,15 +9,15 @@ use super::prover::Prover;
 use super::{Method, duals};
 use crate::budget::{Budget, Options, Stage};
 use crate::proof::certificate::{Certificate, Step};
-use crate::proof::{Checked, Limit, Pagoda, Rejection, Verdict};
+use crate::proof::{Checked, Flaw, Limit, Pagoda, Rejection, Verdict};
 use crate::puzzle::Puzzle;
 use crate::relax::{self, Matrix};
 
 /// The work that branch and cut has before the checker's search is first tried; it doubles.
 const FIRST_WORK: u64 = 50_000_000;
 
-/// The work of the checker's search between two of its polls, with no pagodas and for each.
-const POLL_WORK: (u64, u64) = (100_000, 2_000);
+/// The work of one position in the checker's search, with no pagodas and for each.
+const POSITION_WORK: (u64, u64) = (1500, 30);
 
 /// Decides a puzzle. Every refutation can be checked: alone, or by the certificate beside it, which
 /// has passed its own check. If a limit comes before the certificate, the verdict is "unknown".
@@ -46,21 +46,12 @@ pub(crate) fn check_certificate(
     puzzle: &Puzzle,
     options: &Options,
 ) -> Result<(), Rejection> {
-    check(certificate, puzzle, u64::MAX, &Budget::start(options))
+    check(certificate, puzzle, &Budget::start(options))
 }
 
-/// Gives up as cancelled after so many polls.
-fn check(
-    certificate: &Certificate,
-    puzzle: &Puzzle,
-    mut polls: u64,
-    budget: &Budget,
-) -> Result<(), Rejection> {
+fn check(certificate: &Certificate, puzzle: &Puzzle, budget: &Budget) -> Result<(), Rejection> {
     let mut lease = budget.lease(0).map_err(Rejection::Limit)?;
-    certificate.check(puzzle, &mut |bytes| {
-        polls = polls.checked_sub(1).ok_or(Limit::Cancelled)?;
-        lease.resize(bytes).and_then(|()| budget.check())
-    })
+    certificate.check(puzzle, &mut |bytes| lease.resize(bytes).and_then(|()| budget.check()))
 }
 
 /// The checked certificate of a puzzle, from that of its narrowed finish if that is at hand.
@@ -80,7 +71,7 @@ fn complete(
         ..0,
         narrowing.flat_map(|(hole, colouring)| [Step::Hole(hole), Step::PositionClass(colouring)]),
     );
-    match check(&certificate, puzzle, u64::MAX, budget) {
+    match check(&certificate, puzzle, budget) {
         Ok(()) => Ok(certificate),
         Err(Rejection::Limit(limit)) => Err(limit),
         Err(_) => Err(Limit::Numerical),
@@ -106,17 +97,15 @@ fn make(puzzle: &Puzzle, learned: &Learned, budget: &Budget) -> Result<Certifica
             Some(pagodas) => pagodas,
             None => pagodas.insert(duals::pagodas(puzzle, &budget.quiet())?.as_slice().to_vec()),
         };
-        let polls = work / 8 / (POLL_WORK.0 + POLL_WORK.1 * pagodas.len() as u64)
-            + puzzle.board().jumps().count() as u64;
+        let positions =
+            (work / 8 / (POSITION_WORK.0 + POSITION_WORK.1 * pagodas.len() as u64)) as usize;
         let mut has_room = prover.is_some();
         for backward in [false, true] {
-            let search = Certificate {
-                cuts: Vec::new(),
-                steps: vec![Step::Search { pagodas: pagodas.clone(), backward }],
-            };
-            match check(&search, puzzle, polls, budget) {
+            let steps = vec![Step::Search { pagodas: pagodas.clone(), positions, backward }];
+            let search = Certificate { cuts: Vec::new(), steps };
+            match check(&search, puzzle, budget) {
                 Ok(()) => return Ok(search),
-                Err(rejection) => has_room |= rejection == Rejection::Limit(Limit::Cancelled),
+                Err(rejection) => has_room |= rejection == Rejection::Step(0, Flaw::LongSearch),
             }
             budget.check()?;
         }

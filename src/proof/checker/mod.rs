@@ -14,7 +14,7 @@ use super::{Limit, Pagoda, ProofError};
 use crate::puzzle::{Goal, Hole, HoleSet, Jump, Puzzle};
 
 /// A path from the root has at most this many splits.
-pub(crate) const MOST_DEPTH: usize = 2_000;
+const MOST_DEPTH: usize = 2_000;
 
 /// Is told the bytes in use now and then, and may stop the check.
 pub(crate) type Poll<'a> = &'a mut dyn FnMut(usize) -> Result<(), Limit>;
@@ -49,6 +49,8 @@ pub(crate) enum Flaw {
     NoSuchRow,
     #[error("the window of cut {0} can be played for less than it claims")]
     CheapWindow(usize),
+    #[error("a search that it calls for is longer than it may be")]
+    LongSearch,
     #[error("the jump {0} does not lose enough weight to pay its tolls")]
     Unpaid(Jump),
     #[error("the start has enough weight to spare")]
@@ -176,8 +178,8 @@ impl<'a> Checker<'a> {
             Step::PegCount => super::peg_count::check(&self.puzzle)?,
             Step::PositionClass(colouring) => colouring.check(&self.puzzle)?,
             Step::Pagoda { weights, cuts, sums } => self.weigh(weights, cuts, sums, first_sum)?,
-            Step::Search { pagodas, backward } => {
-                walk::search(&self.puzzle, pagodas, *backward, self.poll)?
+            Step::Search { pagodas, positions, backward } => {
+                walk::search(&self.puzzle, pagodas, *positions, *backward, self.poll)?
             }
         }
         Ok(Vec::new())

@@ -2,33 +2,38 @@
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
-use std::hash::Hash;
 
 use fxhash::FxHashSet;
 
 use super::{Flaw, Poll, exact_finish};
 use crate::proof::certificate::{Action, Cut};
-use crate::proof::{Limit, Pagoda, ProofError};
+use crate::proof::{Pagoda, ProofError};
 use crate::puzzle::{Hole, HoleSet, Puzzle};
 
-/// A set that says how much memory it takes, and checks the limits as it grows.
-fn insert<T: Hash + Eq>(
-    seen: &mut FxHashSet<T>,
-    item: T,
+/// The most states that a window may have below its least cost. A window can be large, and for
+/// another puzzle than its own it could then take any time to go through.
+const MOST_STATES: usize = 4096;
+
+/// Adds a state to at most `most`, and now and then says how much memory is in use.
+fn insert(
+    seen: &mut FxHashSet<HoleSet>,
+    state: HoleSet,
+    most: usize,
     beside: usize,
     poll: Poll,
-) -> Result<bool, Limit> {
+) -> Result<bool, Flaw> {
     if seen.len().is_multiple_of(64) || seen.len() == seen.capacity() {
         // While it doubles, the old slots and the new are held together.
-        poll(beside + (seen.capacity() + 64) * 4 * size_of::<T>())?;
+        poll(beside + (seen.capacity() + 64) * 4 * size_of::<HoleSet>())?;
     }
-    Ok(seen.insert(item))
+    let is_new = seen.insert(state);
+    if seen.len() > most { Err(Flaw::LongSearch) } else { Ok(is_new) }
 }
 
 /// Whether the window can be taken from the start to the finish for less than the cut claims, when
 /// every hole outside it is whatever an action needs. A solution, seen through the window, is such
 /// a way. So if there is none, every solution meets the cut.
-pub(super) fn is_cheaper(puzzle: &Puzzle, cut: &Cut, poll: Poll) -> Result<bool, Limit> {
+pub(super) fn is_cheaper(puzzle: &Puzzle, cut: &Cut, poll: Poll) -> Result<bool, Flaw> {
     let (goal, tolls) = (puzzle.goal(), &cut.tolls);
     let within = |holes: &[Hole]| holes.iter().copied().collect::<HoleSet>() & cut.window;
     let jumps = puzzle.board().jumps().map(|jump| {
@@ -58,7 +63,13 @@ pub(super) fn is_cheaper(puzzle: &Puzzle, cut: &Cut, poll: Poll) -> Result<bool,
         if state == ends[1] {
             return Ok(true);
         }
-        if insert(&mut seen, state, 3 * queue.capacity() * size_of::<(u64, HoleSet)>(), poll)? {
+        if insert(
+            &mut seen,
+            state,
+            MOST_STATES,
+            3 * queue.capacity() * size_of::<(u64, HoleSet)>(),
+            poll,
+        )? {
             let playable = effects.iter().filter(|&(&(full, changed), toll)| {
                 state & changed == full && cost + toll < cut.least.into()
             });
@@ -74,6 +85,7 @@ pub(super) fn is_cheaper(puzzle: &Puzzle, cut: &Cut, poll: Poll) -> Result<bool,
 pub(super) fn search(
     puzzle: &Puzzle,
     pagodas: &[Pagoda],
+    most: usize,
     backward: bool,
     poll: Poll,
 ) -> Result<(), Flaw> {
@@ -116,7 +128,7 @@ pub(super) fn search(
         if if backward { next == puzzle.start() } else { goal.is_met(next) } {
             return Err(Flaw::Solved);
         }
-        if way.len() < most_jumps && insert(&mut seen, next, held, poll)? {
+        if way.len() < most_jumps && insert(&mut seen, next, most, held, poll)? {
             way.push((next, left, 0));
         }
     }

@@ -1,6 +1,6 @@
 //! Every refutation gets a certificate, and no certificate passes for a puzzle that can be solved.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::{Duration, Instant};
 
 use serde_json::{Value, json};
@@ -10,8 +10,8 @@ use super::reference::Reference;
 use super::{budget, game, one_thread};
 use crate::budget::Options;
 use crate::notation::{Claim, certified_json, read_claim, read_puzzle};
-use crate::proof::certificate::{Certificate, Step};
-use crate::proof::{Checked, Limit, Pagoda, Rejection, Verdict};
+use crate::proof::certificate::{Certificate, Cut, Step};
+use crate::proof::{Checked, Flaw, Limit, Pagoda, Rejection, Verdict};
 use crate::puzzle::{Goal, Puzzle, Rng};
 use crate::solver::{Method, certify, check_certificate, duals};
 
@@ -106,8 +106,10 @@ fn specimens() -> Vec<(Puzzle, Certificate)> {
     for (puzzle, _) in specimens.clone().into_iter().take(6) {
         let pagodas = duals::pagodas(&puzzle, &budget()).unwrap().as_slice().to_vec();
         let backward = puzzle.goal().free().is_empty();
-        let search =
-            Certificate { cuts: Vec::new(), steps: vec![Step::Search { pagodas, backward }] };
+        let search = Certificate {
+            cuts: Vec::new(),
+            steps: vec![Step::Search { pagodas, positions: 100_000, backward }],
+        };
         assert_eq!(check_certificate(&search, &puzzle, &one_thread()), Ok(()));
         specimens.push((puzzle, search));
     }
@@ -134,7 +136,7 @@ fn no_damage_makes_a_certificate_pass_for_a_solvable_neighbour() {
             }
         }
     }
-    let all = "actions at_most backward cuts first hole last least pagodas position-class steps sums tolls version weights window";
+    let all = "actions at_most backward cuts first hole last least pagodas position-class positions steps sums tolls version weights window";
     assert!(
         offers > 1000 && all.split(' ').all(|field| fields.contains(field)),
         "{offers}, {fields:?}"
@@ -165,10 +167,17 @@ fn forged_certificates_fail_where_they_cheat() {
         (r#"{"first":[]}"#.into(), "not the legal ones"),
         (r#"{"last":[]}"#.into(), "exact finish"),
         (r#"{"hole":"z9"}"#.into(), "no free hole"),
+        (
+            r#"{"search":{"pagodas":[],"positions":0,"backward":false}}"#.into(),
+            "longer than it may be",
+        ),
         (r#"{"peg-count":{}}"#.into(), "numbers of pegs"),
         (r#"{"position-class":[["a1"]]}"#.into(), "changes the parity"),
-        (r#"{"search":{"pagodas":[],"backward":false}}"#.into(), "has a solution"),
-        (r#"{"search":{"pagodas":[{"a1":-9}],"backward":false}}"#.into(), "raises the total"),
+        (r#"{"search":{"pagodas":[],"positions":9,"backward":false}}"#.into(), "has a solution"),
+        (
+            r#"{"search":{"pagodas":[{"a1":-9}],"positions":9,"backward":false}}"#.into(),
+            "raises the total",
+        ),
         (leaf(r#"{"a1":-1,"b1":-1}"#, "", ""), "does not lose enough"),
         (leaf(ones, "", ""), "enough weight to spare"),
         (leaf(ones, "[0,1]", ""), "for less than it claims"),
@@ -189,11 +198,29 @@ fn forged_certificates_fail_where_they_cheat() {
 }
 
 #[test]
+fn a_large_window_is_soon_rejected_for_another_puzzle() {
+    let puzzle = game("wiegleb", "e5", "e5");
+    let cut =
+        Cut { window: puzzle.board().holes(), tolls: BTreeMap::new(), least: 1, backward: false };
+    let leaf = Step::Pagoda { weights: Pagoda::new([]), cuts: vec![(0, 1)], sums: Vec::new() };
+    let checked = check_certificate(
+        &Certificate { cuts: vec![cut], steps: vec![leaf] },
+        &puzzle,
+        &one_thread(),
+    );
+    assert_eq!(checked, Err(Rejection::Step(0, Flaw::LongSearch)));
+}
+
+#[test]
 fn the_checker_stops_at_its_limits() {
     let puzzle = game("wiegleb", "e1", "e1");
     let endless = Certificate {
         cuts: Vec::new(),
-        steps: vec![Step::Search { pagodas: vec![Pagoda::new([])], backward: false }],
+        steps: vec![Step::Search {
+            pagodas: vec![Pagoda::new([])],
+            positions: usize::MAX,
+            backward: false,
+        }],
     };
     for (options, limit) in [
         (Options { time_limit: Some(Duration::ZERO), ..one_thread() }, Limit::Time),
