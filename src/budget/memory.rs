@@ -25,6 +25,10 @@ impl Pool {
         Pool(Arc::new(AtomicUsize::new(usable.max(FLOOR))))
     }
 
+    pub fn free(&self) -> usize {
+        self.0.load(Relaxed)
+    }
+
     pub fn lease(&self) -> Lease {
         Lease { pool: self.clone(), bytes: 0 }
     }

@@ -106,6 +106,11 @@ impl Budget {
         }
     }
 
+    /// The bytes that can still be leased.
+    pub fn free_memory(&self) -> usize {
+        self.memory.free()
+    }
+
     pub fn lease(&self, bytes: usize) -> Result<Lease, Limit> {
         let mut lease = self.memory.lease();
         lease.resize(bytes)?;

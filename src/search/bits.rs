@@ -68,6 +68,11 @@ impl<const N: usize> Bits<N> {
         }
     }
 
+    #[inline(always)]
+    pub fn bytes(self) -> [[u8; 8]; N] {
+        self.0.map(u64::to_le_bytes)
+    }
+
     /// A hash whose bits are all well mixed.
     #[inline(always)]
     pub fn digest(self) -> u64 {

@@ -112,6 +112,21 @@ impl<const N: usize> Lanes<N> {
         signs.iter().fold(0, |all, &lane| all | lane) >= 0
     }
 
+    /// Like [`allow`](Lanes::allow), and gives the slack after the jump.
+    #[inline(always)]
+    pub fn spend(&self, slack: &Slack, jump: JumpId, after: &mut Slack) -> bool {
+        let mut signs = ZERO;
+        for ((have, loss), left) in slack.0.iter().zip(self.losses(jump)).zip(&mut after.0) {
+            let mut rest = *have;
+            for lane in 0..LANES_PER_BLOCK {
+                rest[lane] = rest[lane].wrapping_sub(loss[lane]);
+                signs[lane] |= rest[lane];
+            }
+            *left = rest;
+        }
+        signs.iter().fold(0, |all, &lane| all | lane) >= 0
+    }
+
     /// Tables for positions that are a common part and two parts named by bytes: the 256 of the
     /// one, then those of the other.
     pub fn by_bytes(&self, parts: impl Iterator<Item = Bits<N>>) -> ByteLanes {

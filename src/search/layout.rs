@@ -168,6 +168,20 @@ impl<const N: usize> Layout<N> {
         }
     }
 
+    /// The number of pairs of neighbouring holes of which one is in the set, and the number of the
+    /// set's holes that have no neighbour in it.
+    #[inline(always)]
+    pub fn outline(&self, set: Bits<N>) -> (u32, u32) {
+        let (mut sides, mut paired) = (0, Bits::EMPTY);
+        for &(distance, first) in &self.pairs {
+            let next = set.ahead(distance);
+            sides += (first & (set ^ next)).count();
+            let both = first & set & next;
+            paired = paired | both | both.ahead(Bits::<N>::LEN as u32 - distance);
+        }
+        (sides, (set & !paired).count())
+    }
+
     /// The number of pairs of neighbouring holes that are both in the set.
     #[inline(always)]
     pub fn pairs_within(&self, set: Bits<N>) -> u32 {

@@ -125,6 +125,7 @@ impl<const N: usize> Orbits<N> {
         image
     }
 
+    #[inline(always)]
     pub fn representative(&self, pegs: Bits<N>) -> Bits<N> {
         self.images(pegs)[..self.order()].iter().fold(pegs, |least, &image| least.min(image))
     }

@@ -50,12 +50,4 @@ impl<const N: usize, V> PositionMap<N, V> {
         });
         Ok((value, is_new))
     }
-
-    pub fn len(&self) -> usize {
-        self.shards.iter().map(FxHashMap::len).sum()
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = (Bits<N>, &V)> {
-        self.shards.iter().flatten().map(|(&pegs, value)| (pegs, value))
-    }
 }

@@ -4,10 +4,10 @@ use super::bits::Bits;
 use super::layout::JumpId;
 use super::one_way::OneWay;
 use crate::proof::Pagoda;
-use crate::puzzle::{Grid, Hole};
+use crate::puzzle::{Grid, Hole, MAX_SIDE, Puzzle};
 
 /// Ranks are counted in this fraction of a pair of neighbours.
-pub(super) const UNIT: i32 = 256;
+const UNIT: i32 = 256;
 
 /// What a ranking cares for, beside keeping the pegs that must still go next to each other.
 /// The figures came from a search over single-vacancy and scattered problems for the least width
@@ -65,13 +65,10 @@ impl<const N: usize> Ranking<N> {
                 for_difference + for_distance * (nearest.unwrap_or(0) as f32).sqrt()
             };
         }
-        for pagoda in pagodas.iter().filter(|_| for_slack > 0.0) {
-            let heaviest = pagoda.weights().map(|(_, weight)| weight.abs()).fold(1, i64::max);
-            let slack = pagoda.total(puzzle.start()) - pagoda.lightest_finish(puzzle.goal());
-            let share = for_slack / (slack.max(0) as f32 + heaviest as f32) / pagodas.len() as f32;
-            pagoda
-                .weights()
-                .for_each(|(hole, weight)| prices[layout.bit(hole)] -= share * weight as f32);
+        if for_slack > 0.0 {
+            for (hole, share) in slack_shares(puzzle, pagodas) {
+                prices[layout.bit(hole)] -= for_slack * share;
+            }
         }
 
         let of_bit: Vec<i32> = prices.iter().map(|price| (price * UNIT as f32) as i32).collect();
@@ -102,7 +99,21 @@ impl<const N: usize> Ranking<N> {
     }
 }
 
-fn squared_distance(grid: Grid, a: Hole, b: Hole) -> isize {
+/// Each hole in reading order, with its weight as a share of a pagoda's whole slack, on average.
+pub(super) fn slack_shares(puzzle: &Puzzle, pagodas: &[Pagoda]) -> Vec<(Hole, f32)> {
+    let mut shares = [[0.0; MAX_SIDE]; MAX_SIDE];
+    for pagoda in pagodas {
+        let heaviest = pagoda.weights().map(|(_, weight)| weight.abs()).fold(1, i64::max);
+        let slack = pagoda.total(puzzle.start()) - pagoda.lightest_finish(puzzle.goal());
+        let share = 1.0 / (slack.max(0) as f32 + heaviest as f32) / pagodas.len() as f32;
+        for (hole, weight) in pagoda.weights() {
+            shares[hole.row()][hole.column()] += share * weight as f32;
+        }
+    }
+    puzzle.board().holes().iter().map(|hole| (hole, shares[hole.row()][hole.column()])).collect()
+}
+
+pub(super) fn squared_distance(grid: Grid, a: Hole, b: Hole) -> isize {
     let (rows, columns) =
         (a.row() as isize - b.row() as isize, a.column() as isize - b.column() as isize);
     rows * rows + columns * columns - if grid == Grid::Triangular { rows * columns } else { 0 }

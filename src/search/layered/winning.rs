@@ -1,5 +1,5 @@
-//! The graph of winning positions: those that lie on some solution. Counts, exact bounds and the
-//! fewest moves are each one pass over it.
+//! The graph of winning positions: those that lie on some solution. Counts and exact bounds
+//! are each one pass over it.
 
 use std::ops::Range;
 

@@ -53,12 +53,12 @@ fn a_full_table_gives_unknown() {
 
 #[test]
 fn out_of_memory_the_fewest_moves_lie_between_its_two_bounds() {
-    let options = Options { memory_mib: 14, ..Options::default() };
-    let fewest = fewest_moves(&game("english", "d4", "d4"), &options, |_, _| ());
+    let options = Options { memory_mib: 1, ..Options::default() };
+    let fewest = fewest_moves(&game("english", "c1", "c1"), &options, |_, _| ());
     let Verdict::Feasible(best) = &fewest.verdict else { panic!("{fewest:?}") };
     assert_eq!((fewest.is_optimal(), fewest.limit), (false, Some(Limit::Memory)));
     assert!(
-        (14..18).contains(&fewest.lower_bound) && (18..=21).contains(&best.move_count()),
+        (11..16).contains(&fewest.lower_bound) && (16..=20).contains(&best.move_count()),
         "{fewest:?}"
     );
 }

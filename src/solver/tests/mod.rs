@@ -6,6 +6,7 @@ mod endings;
 mod exact;
 mod known;
 mod limits;
+mod moves;
 mod nearby;
 mod pruning;
 pub(super) mod random;

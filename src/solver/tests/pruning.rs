@@ -6,8 +6,7 @@ use super::{budget, game};
 use crate::proof::{Pagoda, Solution};
 use crate::puzzle::Puzzle;
 use crate::search::{
-    self, Direction, Meet, MoveSweep, OneWay, Ranking, Searched, Space, Style, Sweep, Winning,
-    with_width,
+    self, Direction, Meet, OneWay, Ranking, Searched, Space, Style, Winning, with_width,
 };
 use crate::solver::duals;
 
@@ -61,23 +60,7 @@ fn check_with<const N: usize>(case: &Case, space: &Space<N>) -> bool {
     let expected = (case.truth.solutions.into(), case.winning_positions as u64);
     assert_eq!((tally.solutions, tally.winning_positions), expected, "seed {}", case.seed);
 
-    if let Some(fewest) = case.truth.fewest_moves() {
-        let sweeps = MoveSweep::new(space, pagodas);
-        let within = |ceiling| {
-            sweeps.run(Sweep { ceiling, width: usize::MAX, move_price: 0 }, &budget).unwrap()
-        };
-        let Searched::Found(jumps) = within(fewest) else {
-            panic!("seed {}: the regions cut the best solution", case.seed)
-        };
-        assert_eq!(
-            Solution::replay(&case.puzzle, jumps).unwrap().move_count(),
-            fewest,
-            "seed {}",
-            case.seed
-        );
-        assert!(sweeps.lower_bound() <= fewest, "seed {}", case.seed);
-        assert!(fewest == 0 || within(fewest - 1) == Searched::Exhausted, "seed {}", case.seed);
-    }
+    super::moves::check_sweeps(case, space, pagodas);
     positions < uncut_beam(space, &[]).1
 }
 

@@ -15,7 +15,10 @@ pub struct Case {
 
 impl Case {
     pub fn new(seed: u64) -> Case {
-        let puzzle = random_puzzle(&mut Rng::new(seed));
+        Case::of(seed, random_puzzle(&mut Rng::new(seed)))
+    }
+
+    pub fn of(seed: u64, puzzle: Puzzle) -> Case {
         let mut reference = Reference::new(&puzzle);
         let truth = reference.from(puzzle.start());
         Case { seed, puzzle, truth, winning_positions: reference.winning_positions() }

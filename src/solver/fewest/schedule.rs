@@ -1,0 +1,203 @@
+//! Shares the threads between the proof, the beams and the stretches. Work is counted in moves
+//! made, never in time, so one thread does the same every run.
+
+use std::sync::{Mutex, OnceLock};
+
+use super::beams::Beams;
+use super::proving::Prover;
+use super::{Record, stretches};
+use crate::budget::{Budget, Stage, lock};
+use crate::proof::Limit;
+use crate::search::{MoveSearch, Space};
+use crate::solver::duals;
+
+/// The proof may do this much work before anything else is tried.
+const HEAD_START: u64 = 20_000;
+
+/// The first run of beams has this width, and each is a third wider than the last.
+const FIRST_WIDTH: usize = 24;
+
+/// Beyond this width, choosing the best of a depth would keep a cancellation waiting.
+const WIDEST: usize = 1 << 19;
+
+/// The runs at the greatest width that the memory allows, after which the search is over.
+const LAST_RUNS: u64 = 12;
+
+enum Task<const N: usize> {
+    Pagodas,
+    Prove(Box<Prover<N>>),
+    Beams(Beams),
+    Stretch(u64),
+}
+
+struct Plan<const N: usize> {
+    /// The work after which the pagodas are worth finding, until they are sought.
+    pagodas_due: Option<u64>,
+    /// Away while it takes a step, and gone when it has no more.
+    prover: Option<Box<Prover<N>>>,
+    is_proving: bool,
+    proof_work: u64,
+    search_work: u64,
+    /// The next beams' width, and the greatest for which all the memory is enough.
+    width: usize,
+    widest: usize,
+    runs: u64,
+    last_runs: u64,
+    stretches: u64,
+    /// The beams' work less the stretches'. Stretches get a turn while this is positive.
+    stretch_credit: i64,
+    /// The stretches tried since one was shortened.
+    idle_stretches: u64,
+}
+
+impl<const N: usize> Plan<N> {
+    fn next(&mut self, record: &Record, threads: usize) -> Option<Task<N>> {
+        let has_beams = self.last_runs < LAST_RUNS;
+        // The nearer the bound is to the best, the likelier that a step settles the question.
+        let eighths = [64, 16, 6].get(record.gap().checked_sub(1)?).unwrap_or(&2);
+        let granted = HEAD_START + self.search_work / 8 * eighths;
+        let step = self.prover.as_ref().and_then(|prover| prover.expected());
+        let step =
+            step.filter(|&work| !has_beams || self.proof_work.saturating_add(work) <= granted);
+        let work = (self.proof_work + self.search_work).saturating_add(step.unwrap_or(0));
+        if self.pagodas_due.take_if(|due| *due <= work).is_some() {
+            return Some(Task::Pagodas);
+        }
+        if let Some(prover) = self.prover.take_if(|_| step.is_some()) {
+            self.is_proving = true;
+            return Some(Task::Prove(prover));
+        }
+        if !has_beams {
+            return None;
+        }
+        if self.stretch_credit > 0 {
+            self.stretches += 1;
+            return Some(Task::Stretch(self.stretches));
+        }
+        // One wide beam suits the boards with long moves, and a run of narrow ones the others.
+        self.runs += 1;
+        let count = if self.runs.is_multiple_of(2) { 4 } else { 1 };
+        let sharers = if self.is_proving { 6 } else { threads };
+        let room = (self.widest / sharers / count.min(2)).clamp(1, WIDEST / N);
+        let width = room.min(self.width * if count == 1 { 3 } else { 1 });
+        if self.width < room {
+            self.width += self.width / 3;
+        } else if !self.is_proving {
+            self.last_runs += 1;
+        }
+        Some(Task::Beams(Beams { count, width, seed: self.runs }))
+    }
+}
+
+struct Crew<'a, 'r, const N: usize> {
+    space: &'a Space<N>,
+    record: &'a Record<'r>,
+    plain: MoveSearch<'a, N>,
+    with_pagodas: OnceLock<MoveSearch<'a, N>>,
+    plan: Mutex<Plan<N>>,
+}
+
+/// Works until the record's bounds meet, or nothing is left to try.
+pub(super) fn run<const N: usize>(space: &Space<N>, record: &Record) -> Result<(), Limit> {
+    let plain = MoveSearch::new(space, &[]);
+    record.note(None, plain.lower_bound())?;
+    // The programs take about as long as making half as many moves as the cube of the jumps.
+    let programs = (space.layout.jumps.len() as u64).pow(3) / 2 / space.orbits.order() as u64;
+    let plan = Plan {
+        pagodas_due: Some(HEAD_START + programs / 4),
+        prover: Some(Box::new(Prover::new(&plain))),
+        is_proving: false,
+        proof_work: 0,
+        search_work: 0,
+        width: FIRST_WIDTH,
+        widest: record.budget.free_memory() / plain.bytes_per_width(),
+        runs: 0,
+        last_runs: 0,
+        stretches: 0,
+        stretch_credit: 0,
+        idle_stretches: 0,
+    };
+    let crew = Crew { space, record, plain, with_pagodas: OnceLock::new(), plan: Mutex::new(plan) };
+    record.budget.enter(Stage::FewestMoves, None);
+    record.budget.in_parallel(usize::MAX, &|budget| crew.work(budget))
+}
+
+impl<const N: usize> Crew<'_, '_, N> {
+    fn work(&self, budget: &Budget) -> Result<(), Limit> {
+        loop {
+            budget.check()?;
+            let Some(task) = lock(&self.plan).next(self.record, budget.threads()) else {
+                return Ok(());
+            };
+            let search = self.with_pagodas.get().unwrap_or(&self.plain);
+            match task {
+                Task::Pagodas => self.find_pagodas(budget)?,
+                Task::Prove(mut prover) => {
+                    let work = prover.step(search, self.record, budget)?;
+                    let prover = Some(prover).filter(|prover| prover.expected().is_some());
+                    let mut plan = lock(&self.plan);
+                    (plan.prover, plan.is_proving) = (prover, false);
+                    plan.proof_work += work;
+                }
+                Task::Beams(beams) => self.run_beams(beams, search, budget)?,
+                Task::Stretch(seed) => self.shorten(seed, budget)?,
+            }
+        }
+    }
+
+    fn find_pagodas(&self, budget: &Budget) -> Result<(), Limit> {
+        let found = unless_out_of_memory(duals::pagodas(&self.space.puzzle, &budget.quiet()))?;
+        if let Some(pagodas) = found {
+            self.with_pagodas.get_or_init(|| MoveSearch::new(self.space, pagodas.as_slice()));
+        }
+        Ok(())
+    }
+
+    fn run_beams(
+        &self,
+        beams: Beams,
+        search: &MoveSearch<N>,
+        budget: &Budget,
+    ) -> Result<(), Limit> {
+        let (record, grid) = (self.record, self.space.puzzle.board().grid());
+        let ran = beams.run(search, grid, record.ceiling(), budget, &mut |jumps, is_complete| {
+            record.note(jumps, if is_complete { usize::MAX } else { 0 })?;
+            Ok(record.ceiling())
+        });
+        let is_long = record.best().jumps().len() > stretches::SPAN;
+        let mut plan = lock(&self.plan);
+        match unless_out_of_memory(ran)? {
+            Some(work) => {
+                plan.search_work += work;
+                plan.stretch_credit += if is_long { work as i64 } else { 0 };
+            }
+            None if plan.is_proving => plan.width = (plan.width / 2).max(FIRST_WIDTH),
+            None => (plan.widest, plan.last_runs) = (plan.widest * 2 / 3, plan.last_runs + 1),
+        }
+        Ok(())
+    }
+
+    fn shorten(&self, seed: u64, budget: &Budget) -> Result<(), Limit> {
+        let tried = unless_out_of_memory(stretches::shorten(self.record, seed, budget))?;
+        let moves = self.record.ceiling() as u64 + 1;
+        let mut plan = lock(&self.plan);
+        match tried {
+            Some((_, true)) => plan.idle_stretches = 0,
+            // They cost the more, the longer they have been in vain.
+            Some((work, false)) => {
+                plan.idle_stretches += 1;
+                plan.stretch_credit -=
+                    (work * (1 + 4 * plan.idle_stretches / moves).min(16)) as i64;
+            }
+            None => plan.stretch_credit = 0,
+        }
+        Ok(())
+    }
+}
+
+fn unless_out_of_memory<T>(result: Result<T, Limit>) -> Result<Option<T>, Limit> {
+    match result {
+        Err(Limit::Memory) => Ok(None),
+        other => other.map(Some),
+    }
+}
