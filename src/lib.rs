@@ -38,6 +38,7 @@ mod puzzle;
 mod relax;
 mod search;
 mod solver;
+mod sorting;
 mod store;
 mod tui;
 

@@ -6,6 +6,7 @@ use super::Effort;
 use super::rows::{Field, Rows};
 use crate::proof::Limit;
 use crate::puzzle::{Board, Hole, HoleSet, Rng};
+use crate::sorting::Sorting;
 
 /// One attempt at growing a start.
 pub(super) struct Growth<'a> {
@@ -50,7 +51,7 @@ impl Growth<'_> {
                 grown.chance /= lines.len() as f64;
                 ranked.push((self.cost(&field, grown, pegs) + rng.below(256) as i64, index));
             }
-            ranked.sort_unstable();
+            ranked.order();
             ranked.truncate(self.width);
             layer = ranked.iter().map(|&(_, index)| Grown { ..next[index] }).collect();
         }

@@ -16,6 +16,7 @@ pub(crate) use kinds::Kind;
 use crate::budget::{Budget, Options};
 use crate::proof::Limit;
 use crate::puzzle::{Board, Goal, Hole, Info, Puzzle, Rng, Transform};
+use crate::sorting::Sorting;
 
 /// What to generate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -134,7 +135,7 @@ fn twins(board: &Board, mirror: Transform) -> Vec<(Hole, Hole)> {
 /// the two must be in one position class, as they are if whole threes of rows and columns part them.
 fn finishes(board: &Board, mirror: Transform) -> Vec<Hole> {
     let mut all: Vec<Hole> = board.jumps().map(|jump| jump.to()).collect();
-    all.sort_unstable();
+    all.order();
     all.dedup();
     let class = |hole: Hole| (hole.row() % 3, hole.column() % 3);
     let suited: Vec<Hole> = all

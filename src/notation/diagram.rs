@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::{HoleNames, Naming, counted};
 use crate::proof::Proof;
 use crate::puzzle::{Board, Grid, Hole, HoleSet, Jump, Puzzle, Step};
+use crate::sorting::Sorting;
 
 /// The start beside the finish, or above it if they are too wide for that.
 pub(crate) fn of_puzzle(puzzle: &Puzzle, names: HoleNames) -> String {
@@ -73,7 +74,7 @@ pub(crate) fn of_bounds(
 pub(crate) fn jumps_over(board: &Board, hole: Hole, (rows, columns): Step) -> Option<[Jump; 2]> {
     let (before, after) = (hole.offset(-rows, -columns)?, hole.offset(rows, columns)?);
     let mut both = [Jump::new(after, before)?, Jump::new(before, after)?];
-    both.sort_by_key(|jump| jump.direction(board.grid()).1);
+    both.order_by_key(|jump| jump.direction(board.grid()).1);
     board.has_jump(both[0]).then_some(both)
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::ProofError;
 use crate::puzzle::{Goal, Hole, HoleSet, Puzzle};
+use crate::sorting::Sorting;
 
 /// Whole-number weights for the holes. A hole that is not listed weighs 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,7 +15,8 @@ pub struct Pagoda {
 impl Pagoda {
     /// Takes any weights; [`Proof::check`](super::Proof::check) says whether they prove something.
     pub fn new(weights: impl IntoIterator<Item = (Hole, i64)>) -> Pagoda {
-        Pagoda { weights: weights.into_iter().collect() }
+        // Through a list, so that the map's sort is compiled once and not for each caller.
+        Pagoda { weights: Vec::from_iter(weights).into_iter().collect() }
     }
 
     /// The weight of one hole.
@@ -56,7 +58,7 @@ impl Pagoda {
 
 /// The least that the free holes filled by a finish can weigh, given the weight of each.
 pub(crate) fn lightest_choice(mut free: Vec<i128>, goal: &Goal) -> i128 {
-    free.sort_unstable();
+    free.order();
     let filled = match goal.count() {
         Some(count) => count.saturating_sub(goal.pegs().len()),
         None => free.partition_point(|&weight| weight < 0),

@@ -2,6 +2,7 @@
 
 use super::history::{Extent, Place};
 use super::{Board, Hole, HoleSet, Jump, Puzzle};
+use crate::sorting::Sorting;
 
 impl Board {
     /// The jumps that could have led to these pegs. Empty holes play the part of pegs.
@@ -13,7 +14,7 @@ impl Board {
     pub(crate) fn holes_from_centre(&self) -> Vec<Hole> {
         let extent = Extent::of(self.grid(), self.holes());
         let mut holes: Vec<Hole> = self.holes().iter().collect();
-        holes.sort_by_key(|&hole| {
+        holes.order_by_key(|&hole| {
             let place = Place::from(hole);
             (2 * (2 * place.row - extent.top - extent.bottom)).pow(2)
                 + (2 * place.across(self.grid()) - extent.left - extent.right).pow(2)

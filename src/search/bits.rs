@@ -125,12 +125,12 @@ impl<const N: usize> Not for Bits<N> {
 }
 
 /// Evaluates an expression with the constant `$words` set to the narrowest width that holds the board.
+/// Each width is one more copy of every search to compile, and large boards are left to repair.
 macro_rules! with_width {
     ($board:expr, $words:ident => $body:expr) => {
         match $board.holes().len() {
             0..=64 => with_width!(@ $words = 1, $body),
             65..=128 => with_width!(@ $words = 2, $body),
-            129..=320 => with_width!(@ $words = 5, $body),
             _ => with_width!(@ $words = 11, $body),
         }
     };

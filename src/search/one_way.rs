@@ -10,6 +10,7 @@ use super::orbits::Images;
 use super::space::Space;
 use crate::proof::{Limit, Pagoda};
 use crate::puzzle::Jump;
+use crate::sorting::Sorting;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Direction {
@@ -97,7 +98,7 @@ impl<'a, const N: usize> OneWay<'a, N> {
     pub(super) fn roots(&self) -> Vec<Bits<N>> {
         let mut roots: Vec<_> =
             self.origins().into_iter().map(|pegs| self.space.orbits.representative(pegs)).collect();
-        roots.sort_unstable();
+        roots.order();
         roots.dedup();
         roots
     }

@@ -11,6 +11,7 @@ use super::{auto, duals, finding};
 use crate::budget::{Budget, Stage, lock};
 use crate::proof::{Limit, Verdict};
 use crate::puzzle::Puzzle;
+use crate::sorting::Sorting;
 
 /// Each round gives the puzzles that are left this many times the effort.
 const GROWTH: u64 = 8;
@@ -77,7 +78,7 @@ fn rounds(
             Ok(())
         })?;
         open = std::mem::take(&mut lock(&still_open));
-        open.sort_unstable();
+        open.order();
         effort = effort.saturating_mul(GROWTH).max(SECOND_EFFORT);
     }
     *lock(&given_up)
@@ -93,6 +94,6 @@ fn group_alike(puzzles: &[Puzzle]) -> Vec<Vec<usize>> {
         groups.entry((least_image, puzzle.goal().count())).or_default().push(index);
     }
     let mut groups: Vec<Vec<usize>> = groups.into_values().collect();
-    groups.sort_unstable();
+    groups.order();
     groups
 }

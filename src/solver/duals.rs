@@ -7,6 +7,7 @@ use crate::proof::{Limit, Pagoda};
 use crate::puzzle::{Goal, HoleSet, Puzzle, Transform};
 use crate::relax::{JumpDuals, Matrix};
 use crate::search::MOST_LANES;
+use crate::sorting::Sorting;
 
 /// Columns of the matrix that the puzzle's symmetries map to each other. The first stands for all.
 pub(super) type JumpOrbit = Vec<usize>;
@@ -19,12 +20,12 @@ pub(super) fn jump_orbits(puzzle: &Puzzle, matrix: &Matrix) -> Vec<JumpOrbit> {
             .iter()
             .filter_map(|symmetry| matrix.column_of(symmetry.jump(matrix.jumps[column])?));
         let mut orbit: JumpOrbit = images.collect();
-        orbit.sort_unstable();
+        orbit.order();
         orbit.dedup();
         Some(orbit).filter(|orbit| orbit[0] == column)
     };
     let mut orbits: Vec<JumpOrbit> = (0..matrix.jumps.len()).filter_map(orbit_of).collect();
-    orbits.sort_by_key(|orbit| orbit[0].reverse_bits());
+    orbits.order_by_key(|orbit| orbit[0].reverse_bits());
     orbits
 }
 

@@ -11,6 +11,7 @@ use crate::proof::{Limit, Pagoda, Solution, Verdict};
 use crate::puzzle::{Goal, HoleSet, Jump, Puzzle};
 use crate::relax;
 use crate::search::{self, Direction, OneWay, Ranking, Space, Style, with_width};
+use crate::sorting::Sorting;
 
 const FIRST_WIDTH: usize = 64;
 const GROWTH: usize = 4;
@@ -109,7 +110,7 @@ impl List<'_> {
 
     fn add(&mut self, jumps: Vec<Jump>) -> ControlFlow<()> {
         let mut sorted = jumps.clone();
-        sorted.sort_unstable();
+        sorted.order();
         if self.seen.insert(sorted) {
             let room = self.lease.grow(2 * size_of_val(jumps.as_slice()) + 128);
             let jumps = if self.found.is_empty() { jumps } else { chained(jumps) };

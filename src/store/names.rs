@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::collection::{self, BuiltIn};
 use super::{Listing, Saved};
 use crate::puzzle::Puzzle;
+use crate::sorting::Sorting;
 
 pub(crate) struct Named {
     pub puzzle: Puzzle,
@@ -47,6 +48,6 @@ pub(crate) fn nearest(word: &str, names: impl Iterator<Item = String>) -> Vec<St
     };
     let mut near: Vec<(usize, String)> =
         names.map(|name| (distance(&name), name)).filter(|&(edits, _)| edits <= most).collect();
-    near.sort();
+    near.order();
     near.into_iter().take(3).map(|(_, name)| name).collect()
 }

@@ -15,6 +15,7 @@ use super::interrupt;
 use super::limits::Limits;
 use super::source::{self, Setup};
 use crate::notation::{group_digits, share_code};
+use crate::sorting::Sorting;
 use jobs::{Job, Run};
 use made::Making;
 
@@ -56,7 +57,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
         (true, false, true) => all[..7].to_vec(),
         (true, false, false) => all[..3].to_vec(),
     };
-    jobs.sort_unstable();
+    jobs.order();
     jobs.dedup();
     let words = match args.puzzles.is_empty() && !is_made {
         true => USUAL_SET.map(OsString::from).to_vec(),
@@ -115,7 +116,7 @@ fn sum_up(job: Job, table: &[Run]) -> (Run, Spread) {
     let runs = || table.iter().filter(|run| run.job == job);
     let limits: Vec<_> = runs().filter_map(|run| run.result.clone().err()).collect();
     let mut times: Vec<Duration> = runs().map(|run| run.time).collect();
-    times.sort_unstable();
+    times.order();
     let total = Run {
         job,
         result: limits.last().map_or(Ok(String::new()), |&limit| Err(limit)),
@@ -147,7 +148,7 @@ fn expand(words: &[OsString]) -> Result<Vec<OsString>, Failure> {
         if files.is_empty() {
             return Err(Failure::new(format!("{} holds no .peg files", source::shown(word))));
         }
-        files.sort();
+        files.order();
         all.extend(files.into_iter().map(OsString::from));
     }
     Ok(all)

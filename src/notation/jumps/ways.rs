@@ -2,6 +2,7 @@
 
 use crate::notation::holes::centre;
 use crate::puzzle::{Board, Hole};
+use crate::sorting::Sorting;
 
 /// What a name is made of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -188,9 +189,9 @@ impl Way {
                 match order {
                     Order::Rows => {}
                     Order::RowsFromBottom => {
-                        sorted.sort_by_key(|hole| std::cmp::Reverse(hole.row()))
+                        sorted.order_by_key(|hole| std::cmp::Reverse(hole.row()))
                     }
-                    Order::Columns => sorted.sort_by_key(|hole| hole.column()),
+                    Order::Columns => sorted.order_by_key(|hole| hole.column()),
                     Order::Rectangle => {
                         return Hole::new(index / holes.columns(), index % holes.columns());
                     }

@@ -3,6 +3,7 @@
 use super::sentence::{EMPTY, NOT, PEG, Word, has, sentences};
 use super::symbols::{BLANK, Role, is_possible, value};
 use crate::notation::text::quoted;
+use crate::sorting::Sorting;
 
 const LINKS: &str = "= : - – — → > is are be mean means denote denotes represent represents stand \
     stands mark marks indicate indicates show shows signifies for as by if";
@@ -195,7 +196,7 @@ impl Legend {
             |given: &str| if exact { given == symbol } else { given.eq_ignore_ascii_case(symbol) };
         let mut roles: Vec<Role> =
             self.0.iter().filter(|(given, _)| is_it(given)).map(|it| it.1).collect();
-        roles.sort_unstable();
+        roles.order();
         roles.dedup();
         match roles[..] {
             [role] => Some(role),

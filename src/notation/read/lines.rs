@@ -3,6 +3,7 @@
 use super::ReadError;
 use super::headers;
 use super::marks::{Kind, Mark, count_cells, marks, pieces};
+use crate::sorting::Sorting;
 
 /// Far more than two pictures of the greatest size have, with their rulers and frames.
 const MAX_CELLS: usize = 20_000;
@@ -160,7 +161,7 @@ fn set_comments_aside(lines: &mut [Line], has_block_comment: bool) {
         .filter(|it| it.is_cell() && it.text != "?")
         .map(|it| it.text)
         .collect();
-    symbols.sort_unstable();
+    symbols.order();
     symbols.dedup();
     let width = plain().map(|line| line.marks.len()).max();
     let is_as_wide =

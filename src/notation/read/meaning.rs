@@ -12,6 +12,7 @@ use super::symbols::{BLANK, NUMBER, Role, is_possible, oddness};
 use crate::notation::text::quoted;
 use crate::notation::words::listed;
 use crate::puzzle::Grid;
+use crate::sorting::Sorting;
 
 /// By how much a reading must beat every other.
 const MARGIN: i32 = 3;
@@ -80,7 +81,7 @@ pub(super) fn meanings(sheet: &Sheet, known: &Known) -> Result<Vec<Meaning>, Rea
         return Ok(vec![Meaning { is_standard: true, ..meaning(sheet, known, &roles)? }]);
     }
     let mut assignments = assignments(sheet, known);
-    assignments.sort_by_key(|&(habit, _)| habit);
+    assignments.order_by_key(|&(habit, _)| habit);
     let Some((_, usual)) = assignments.first() else { return Err(stray(sheet, known.legend)) };
     let mut guesses: Vec<Guess> = Vec::new();
     for &(habit, ref roles) in &assignments {
@@ -101,7 +102,7 @@ pub(super) fn meanings(sheet: &Sheet, known: &Known) -> Result<Vec<Meaning>, Rea
     {
         return meaning(sheet, known, usual).map(|only| vec![only]);
     }
-    guesses.sort_by_key(|guess| guess.total);
+    guesses.order_by_key(|guess| guess.total);
     let mut best = guesses[0].meaning.clone();
     // A lone picture with a single peg is no puzzle, so it does not stand in the way of one.
     guesses.retain(|it| {
@@ -163,7 +164,7 @@ fn meaning(sheet: &Sheet, known: &Known, roles: &[Role]) -> Result<Meaning, Read
     let mut roles: Vec<_> = shown
         .map(|(it, &role)| (it.mark.map_or(BLANK, |mark| mark.text).to_owned(), role))
         .collect();
-    roles.sort_by_key(|&(_, role)| role);
+    roles.order_by_key(|&(_, role)| role);
     Ok(Meaning { drawing, roles, is_standard: false })
 }
 

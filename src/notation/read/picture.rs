@@ -8,6 +8,7 @@ use super::row::{Row, symbols};
 use super::symbols::BLANK;
 use crate::notation::text::Place;
 use crate::puzzle::{Grid, Hole, MAX_SIDE};
+use crate::sorting::Sorting;
 
 /// Symbols on the lattice, their meaning still unknown.
 #[derive(Debug)]
@@ -141,7 +142,7 @@ pub(super) fn lay_out<'a>(
 fn side_by_side(rows: &[Row], arrow: Option<usize>) -> Vec<std::ops::RangeInclusive<usize>> {
     let mut used: Vec<usize> =
         rows.iter().flat_map(Row::cells).filter(|it| it.text != BLANK).map(|it| it.x).collect();
-    used.sort_unstable();
+    used.order();
     used.dedup();
     let gaps = || used.windows(2).map(|pair| pair[1] - pair[0]);
     let widest = gaps().max().unwrap_or(0);

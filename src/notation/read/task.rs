@@ -11,6 +11,7 @@ use super::{Given, ReadError};
 use crate::notation::holes::{read_finish, read_holes};
 use crate::notation::text::{Place, quoted};
 use crate::puzzle::{Goal, Grid, HoleSet};
+use crate::sorting::Sorting;
 
 /// The claims that count, each with the words that make it.
 pub(super) struct Task<'a>(Vec<(Claim, Prose<'a>)>);
@@ -31,7 +32,7 @@ pub(super) fn legend(
         .map(|(_, mark)| mark.text)
         .chain([BLANK])
         .collect();
-    used.sort_unstable();
+    used.order();
     used.dedup();
     // A dot may have been typed in one form and drawn in another.
     let spelling = |symbol: &'_ str| {

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{Game, Turn};
 use crate::puzzle::{IllegalJump, Jump};
+use crate::sorting::Sorting;
 
 /// A line that was left, whole from the start.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -99,7 +100,7 @@ impl Game {
             Fork { at, turns: turns[at..].to_vec() }
         });
         let mut forks: Vec<Fork> = forks.filter(|fork| !fork.turns.is_empty()).collect();
-        forks.sort_by_key(|fork| (fork.at, fork.turns[0].jump()));
+        forks.order_by_key(|fork| (fork.at, fork.turns[0].jump()));
         forks.dedup_by_key(|fork| (fork.at, fork.turns[0].jump()));
         forks
     }

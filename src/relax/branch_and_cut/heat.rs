@@ -2,6 +2,7 @@
 
 use crate::relax::balance::{Balance, Inequality};
 use crate::relax::simplex::Terms;
+use crate::sorting::Sorting;
 
 /// Each proof's part in a hole's heat fades by this much with each later proof.
 const FADE: f64 = 0.01;
@@ -61,7 +62,7 @@ impl Heat {
     /// The holes, the hottest first.
     pub fn order(&self) -> Vec<usize> {
         let mut holes: Vec<usize> = (0..self.of_hole.len()).collect();
-        holes.sort_by(|&a, &b| self.of_hole[b].total_cmp(&self.of_hole[a]));
+        holes.order_by(|&a, &b| self.of_hole[b].total_cmp(&self.of_hole[a]));
         holes
     }
 

@@ -9,6 +9,7 @@
 
 use super::super::balance::{Balance, Inequality};
 use crate::puzzle::{HoleSet, Rng};
+use crate::sorting::Sorting;
 
 /// A point is worth cutting off if it plays the jumps that thaw the window less than this.
 const WORTHWHILE: f64 = 0.85;
@@ -71,7 +72,7 @@ pub(super) fn separate(
             return None;
         }
     }
-    kept_out.sort_unstable();
+    kept_out.order();
     let window = balance
         .matrix
         .holes

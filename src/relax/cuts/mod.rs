@@ -16,6 +16,7 @@ use super::balance::{Balance, Inequality};
 use crate::budget::{Budget, Lease};
 use crate::proof::Limit;
 use crate::puzzle::{HoleSet, Puzzle, Rng};
+use crate::sorting::Sorting;
 use window::{MOST_HOLES, Walk, Window};
 
 /// The windows are the blocks of these sides along any two lines of the grid.
@@ -180,7 +181,7 @@ impl Cuts {
         };
         let mut broken: Vec<(f64, &Arc<Cut>)> =
             self.pool.iter().filter_map(|cut| Some((distance(cut)?, cut))).collect();
-        broken.sort_by(|a, b| b.0.total_cmp(&a.0));
+        broken.order_by(|a, b| b.0.total_cmp(&a.0));
         self.walk.work += 30 * self.pool.len() as u64;
         broken.into_iter().take(BATCH).map(|(_, cut)| cut.clone()).collect()
     }
@@ -223,7 +224,7 @@ impl Cuts {
                 * rng.fraction()
         };
         let mut order: Vec<(f64, usize)> = self.places.iter().map(promise).zip(0..).collect();
-        order.sort_by(|a, b| b.0.total_cmp(&a.0));
+        order.order_by(|a, b| b.0.total_cmp(&a.0));
         self.walk.work += 60 * order.len() as u64;
         let mut found = 0;
         for (_, index) in order.into_iter().take(most) {
@@ -283,12 +284,12 @@ fn blocks(balance: &Balance) -> Vec<SmallVec<[usize; MOST_HOLES]>> {
             let mut block: SmallVec<[usize; MOST_HOLES]> =
                 (0..rows * columns).filter_map(row_of).collect();
             if block.len() as isize * 4 >= rows * columns * 3 {
-                block.sort_unstable();
+                block.order();
                 blocks.push(block);
             }
         }
     }
-    blocks.sort_unstable();
+    blocks.order();
     blocks.dedup();
     blocks
 }

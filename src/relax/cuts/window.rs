@@ -10,6 +10,7 @@ use super::super::balance::{Balance, Inequality};
 use super::super::simplex::{Simplex, Solved, Terms};
 use crate::budget::Budget;
 use crate::proof::Limit;
+use crate::sorting::Sorting;
 
 /// The most holes in a window. Larger ones give stronger cuts, but too slowly to gain by it.
 pub(super) const MOST_HOLES: usize = 9;
@@ -131,7 +132,7 @@ impl Window {
                 effect.columns.iter().map(move |&column| (column, toll as i16))
             })
             .collect();
-        terms.sort_unstable();
+        terms.order();
         Some(Inequality { terms: terms.into(), least: least.into() })
     }
 

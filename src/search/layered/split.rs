@@ -5,6 +5,7 @@ use crate::search::bits::Bits;
 use crate::search::layout::JumpId;
 use crate::search::orbits::Orbits;
 use crate::search::space::Space;
+use crate::sorting::Sorting;
 
 /// The pegs in the tail's holes.
 pub(super) type Tail = u16;
@@ -117,7 +118,7 @@ fn tail_holes<const N: usize>(space: &Space<N>) -> HoleSet {
             + (hole.column() * changing.len()).abs_diff(columns).pow(2)
     };
     let mut holes = space.layout.holes.clone();
-    holes.sort_unstable_by_key(|&hole| (distance(hole), hole));
+    holes.order_by_key(|&hole| (distance(hole), hole));
 
     // The first set of orbits to reach each size, as the orbits are taken in from the middle out.
     let mut of_size = [None; Tail::BITS as usize + 1];

@@ -13,6 +13,7 @@ use smallvec::SmallVec;
 use crate::puzzle::{Grid, Rng};
 use crate::search::bits::Bits;
 use crate::search::space::Space;
+use crate::sorting::Sorting;
 
 /// The packings that are tried, on a board of one word.
 const TRIES: usize = 24;
@@ -75,7 +76,7 @@ impl<const N: usize> Regions<N> {
             |packing: &Vec<Bits<N>>| packing.iter().filter(|each| !each.meets(!start)).count();
         let most = tried.iter().map(opened).max();
         tried.retain(|packing| Some(opened(packing)) == most);
-        tried.sort_by_key(|packing| Reverse(packing.len()));
+        tried.order_by_key(|packing| Reverse(packing.len()));
 
         let (order, packings) = (orbits.order(), PACKINGS / orbits.order() * orbits.order());
         let mut regions = Regions {

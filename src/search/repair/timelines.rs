@@ -1,5 +1,7 @@
 //! A set of timed jumps, as each hole sees it: a timeline of fillings and emptyings.
 
+use crate::sorting::Sorting;
+
 /// A moment between [`START`] and [`END`].
 pub(super) type Time = i32;
 
@@ -165,7 +167,7 @@ impl Timelines {
             fillings.map(|event| (line.time(event), line.jump(event)))
         });
         let mut timed: Vec<(Time, usize)> = landings.collect();
-        timed.sort_unstable();
+        timed.order();
         timed.into_iter().map(|(_, jump)| jump).collect()
     }
 

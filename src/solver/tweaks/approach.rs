@@ -8,6 +8,7 @@ use crate::budget::Budget;
 use crate::proof::Limit;
 use crate::puzzle::history::{Picture, Place};
 use crate::puzzle::{Board, Hole, HoleSet, Jump, Puzzle};
+use crate::sorting::Sorting;
 
 /// The jumps that one beam may look at.
 const WORK: usize = 4_000_000;
@@ -43,7 +44,7 @@ pub(super) fn nearest(puzzle: &Puzzle, most: usize, budget: &Budget) -> Result<V
             }
         }
     }
-    tweaks.sort_by_key(Tweak::size);
+    tweaks.order_by_key(Tweak::size);
     tweaks.truncate(most);
     Ok(tweaks)
 }
@@ -114,7 +115,7 @@ fn play(
                     .map(|&(jump, change)| (total + change, pegs, jump)),
             );
         }
-        next.sort_by_key(|each| each.0);
+        next.order_by_key(|each| each.0);
         let mut seen = FxHashSet::default();
         let played = next.into_iter().map(|(total, &pegs, jump)| (total, jump.flip(pegs)));
         layer = played.filter(|each| seen.insert(each.1)).take(width).collect();

@@ -15,6 +15,7 @@ use crate::budget::{Budget, Options};
 use crate::proof::Limit;
 use crate::puzzle::history::Picture;
 use crate::puzzle::{Goal, HoleSet, Puzzle};
+use crate::sorting::Sorting;
 
 /// A large board has a hundred thousand changes; only this many of the smallest are tried.
 const MOST_CHANGES: usize = 1500;
@@ -127,7 +128,7 @@ fn of_one_peg(puzzle: &Puzzle) -> Vec<Tweak> {
         // Only a peg moved to the next hole looks less different than one added or taken away.
         changes.extend(room.iter().map(|hole| (2, picture, [hole, hole])));
     }
-    changes.sort_by_key(|change| change.0);
+    changes.order_by_key(|change| change.0);
     let loose = goal.free().iter().take(goal.peg_range().start() - goal.pegs().len());
     let finish = goal.pegs() | loose.collect();
     let tweak = |(_, picture, toggled)| {

@@ -13,6 +13,7 @@ use super::trash::{Trash, move_new};
 use super::{Deleted, PegFile, Saving, read_file};
 use crate::notation::{ReadError, clean_text, read_puzzle};
 use crate::puzzle::Puzzle;
+use crate::sorting::Sorting;
 use file_name::{MAX_STEM_BYTES, file_stem, shortened};
 
 /// The user's own puzzles.
@@ -92,8 +93,8 @@ impl SavedPuzzles {
         let files = files.inspect_err(|error| note(&self.folder, error)).unwrap_or_default();
         let mut puzzles: Vec<Saved> =
             files.into_iter().map(|(path, puzzle)| Saved { path, puzzle }).collect();
-        puzzles.sort_by_cached_key(|saved| saved.path.clone().into_os_string());
-        unreadable.sort_by(|one, other| one.path.cmp(&other.path));
+        puzzles.order_by(|one, other| one.path.as_os_str().cmp(other.path.as_os_str()));
+        unreadable.order_by(|one, other| one.path.cmp(&other.path));
         Listing { puzzles, unreadable }
     }
 

@@ -14,6 +14,7 @@ use fxhash::FxHashMap;
 use super::disk::{self, Contents, Disk};
 use super::formats::{Sheet, rules_key};
 use crate::puzzle::history::Game;
+use crate::sorting::Sorting;
 use crate::store::Deleted;
 use crate::store::folder::Folder;
 use crate::store::trash::{Trash, move_new};
@@ -135,7 +136,7 @@ impl Pages {
         let outdated: Vec<_> = outdated.filter_map(|page| page.file.clone()).collect();
         let mut files = self.files(disk, work, prefix);
         files.retain(|file| !outdated.contains(file));
-        files.sort_by(|a, b| (Reverse(a.1.written), &a.0).cmp(&(Reverse(b.1.written), &b.0)));
+        files.order_by(|a, b| (Reverse(a.1.written), &a.0).cmp(&(Reverse(b.1.written), &b.0)));
 
         let mut firsts = FxHashMap::default();
         for (path, sheet) in &files {

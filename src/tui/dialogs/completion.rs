@@ -4,6 +4,7 @@ use std::path::is_separator;
 
 use super::path::typed_path;
 use crate::notation::clean_text;
+use crate::sorting::Sorting;
 
 /// A folder is read no further than this, so that typing stays quick in a huge one.
 const MOST_ENTRIES: usize = 5000;
@@ -32,7 +33,7 @@ pub(super) fn paths(text: &str) -> Vec<Completion> {
     };
     let mut found: Vec<Completion> =
         entries.into_iter().flatten().flatten().take(MOST_ENTRIES).filter_map(completion).collect();
-    found.sort_by_key(|each| each.label.to_lowercase());
+    found.order_by_key(|each| each.label.to_lowercase());
     found
 }
 

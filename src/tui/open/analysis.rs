@@ -9,6 +9,7 @@ use crate::proof::{Proof, Solution, Verdict};
 use crate::puzzle::history::{Picture, positions};
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
 use crate::solver::{Answer, Bound, BoundKind, Count, Ending, Outcome, Tweak};
+use crate::sorting::Sorting;
 use crate::tui::jobs::{Finding, Leave};
 
 #[derive(Debug, Default)]
@@ -80,7 +81,7 @@ impl Analysis {
             Finding::Another(pegs, solution) => {
                 let sorted = |solution: &Solution| {
                     let mut jumps = solution.jumps().to_vec();
-                    jumps.sort_unstable();
+                    jumps.order();
                     jumps
                 };
                 let known = self.solutions.entry(pegs).or_default();

@@ -7,6 +7,7 @@ use crate::notation::diagram::jumps_over;
 use crate::notation::explain_bound;
 use crate::puzzle::Jump;
 use crate::solver::{Bound, BoundKind, Outcome};
+use crate::sorting::Sorting;
 use crate::tui::board::cursor::hole_at;
 use crate::tui::jobs::Task;
 use crate::tui::look::Tone;
@@ -46,7 +47,7 @@ impl Reader {
             return [Line::from(vec![from, question]), view.line(Tone::Accent, progress)];
         };
         // Those that can be played now are of most use to know.
-        all.sort_by_key(|bound| board.play(pegs, bound.jump).is_err());
+        all.order_by_key(|bound| board.play(pegs, bound.jump).is_err());
         let is_exact = self.kind == BoundKind::Exact;
         let top = all.iter().map(|bound| bound.most).max().unwrap_or(0);
         let with = |most| {

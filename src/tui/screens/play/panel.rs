@@ -9,6 +9,7 @@ use super::lesson::Lesson;
 use crate::notation::clean_text;
 use crate::puzzle::history::Standing;
 use crate::solver::Outcome;
+use crate::sorting::Sorting;
 use crate::tui::board::{Lattice, Pitch};
 use crate::tui::look::Tone;
 use crate::tui::open::built_in;
@@ -127,7 +128,7 @@ impl Play {
         if self.game.standing() != Standing::Playing || self.outlook(view.open) == Outcome::Losing {
             return Vec::new();
         }
-        marks.sort_by_key(|mark| {
+        marks.order_by_key(|mark| {
             [Outcome::Winning, Outcome::Unknown]
                 .iter()
                 .position(|&each| each == mark.1)
