@@ -78,6 +78,9 @@ fn rewritten(text: &str, puzzle: &Puzzle, change: Change) -> String {
                     lines.push(line.into());
                     continue;
                 }
+                if ends[0].is_none() {
+                    lines.extend(rows[0].by_ref().map(String::from));
+                }
                 let side = usize::from(is_finish);
                 let comment = (!words.is_empty()).then(|| commented(words));
                 match (rows[side].next().map(String::from), comment) {

@@ -104,10 +104,12 @@ impl Assembly<'_, '_> {
         };
         let is_doubtful =
             centred.is_standard() || (!self.is_labelled && (is_flush || is_first_lost));
-        let is_square = centred.board.grid() != Grid::Triangular;
+        // Two or three rows of any lengths are staggered by chance when they are centred.
+        let may_be_meant =
+            centred.board.grid() != Grid::Triangular || (self.grid.is_none() && holes.rows() > 4);
         if meaning.relies_on_blanks()
             && is_doubtful
-            && is_square
+            && may_be_meant
             && self.grid != Some(Grid::Triangular)
         {
             return either(

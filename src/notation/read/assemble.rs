@@ -161,7 +161,7 @@ impl Assembly<'_, '_> {
             .windows(2)
             .any(|it| it[0].0.row() == it[1].0.row() && it[0].0.column() + 1 < it[1].0.column());
         let speaks_of_grid =
-            [Claim::Diagonal, Claim::SomeDiagonal].iter().any(|it| self.task.says(it).is_some());
+            [Claim::Diagonal, Claim::SomeJumps].iter().any(|it| self.task.says(it).is_some());
         match () {
             () if self.grid.is_none() && drawing.board.grid() == Grid::Square && speaks_of_grid => {
                 Some("the grid is square: only `grid:` sets another")

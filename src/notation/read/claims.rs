@@ -8,7 +8,7 @@ const CENTRE: &str = "centre center middle central";
 const AIM: &str = "goal target aim objective object task must should need want";
 const HEDGES: &str = "or ideally preferably bonus optionally better best perfect extra even unless";
 const VAGUE: &str = "corner same original originally initial initially starting started began top \
-    bottom apex edge marked complement";
+    bottom apex edge marked complement here lower upper";
 const NUMBERS: [&str; 10] =
     ["one single 1", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
 
@@ -23,8 +23,8 @@ pub(super) enum Claim {
     /// These holes are empty at the start.
     Vacant(String),
     Diagonal,
-    /// Diagonals are spoken of, but neither allowed nor ruled out.
-    SomeDiagonal,
+    /// Other jumps are spoken of, but neither plainly allowed nor ruled out.
+    SomeJumps,
     Triangular,
 }
 
@@ -44,6 +44,11 @@ pub(super) fn claims(text: &str) -> Vec<Claim> {
         if has(&words, "triangle triangular pyramid cracker hex hexagonal") {
             claims.push(Claim::Triangular);
         }
+        if has(&words, "torus toroidal wraparound")
+            || (has(&words, "direction") && has(&words, "8 eight 6 six"))
+        {
+            claims.push(Claim::SomeJumps);
+        }
         if has(&words, "diagonal diagonally")
             && !has(&words, NOT)
             && !has(&words, "forbidden illegal false")
@@ -53,7 +58,7 @@ pub(super) fn claims(text: &str) -> Vec<Claim> {
             claims.push(if is_allowed && !has(&words, "if only") {
                 Claim::Diagonal
             } else {
-                Claim::SomeDiagonal
+                Claim::SomeJumps
             });
         }
     }
@@ -64,7 +69,7 @@ pub(super) fn claims(text: &str) -> Vec<Claim> {
 fn is_cue(words: &[Word], at: usize) -> bool {
     let is_peg = |word: &Word| word.is_noun(PEG);
     let next = words.get(at + 1);
-    words[at].is_noun("goal target aim objective finish finishing end ending leave leaving remain win survivor destination")
+    words[at].is_noun("goal target aim objective finish finishing end ending leave leaving remain win survivor destination dest reduce")
         || (words[at].is("last final remaining surviving") && next.is_some_and(|it| is_peg(it) || it.is("one hole position cell square spot")))
         || (words[at].is("left") && words[at.saturating_sub(2)..at].iter().any(is_peg))
         || (words[at].is("one single 1") && next.is_some_and(is_peg) && !has(words, EMPTY) && !has(words, "jump move over"))
@@ -130,15 +135,17 @@ fn finish(words: &[Word], from: usize) -> Option<Claim> {
         return Some(if is_sure { Claim::FinishAt(holes) } else { Claim::SomeFinish });
     }
     let is_tally = words[first_cue].is("left remain remains remaining") && !has(tail, "in at");
-    let is_placed =
-        (has_numbers && !is_tally) || has(tail, VAGUE) || (has(tail, "in at") && has(tail, EMPTY));
+    let is_placed = (has_numbers && !is_tally)
+        || has(tail, VAGUE)
+        || (has(tail, "in at") && has(tail, EMPTY))
+        || (has(tail, "row column where") && !has(words, "jump jumping move"));
     let is_named_before = words[from..first_cue].iter().any(is_hole) && !has(words, "start begin");
     match counts[..] {
         _ if is_story => None,
         _ if is_named_before || (is_placed && !has(tail, "anywhere")) => Some(Claim::SomeFinish),
         [] => has(tail, "one anywhere any").then_some(Claim::FinishWith(1)),
         _ if counts.contains(&1) => Some(Claim::FinishWith(1)),
-        [count] if is_plain && (is_aim || words[first_cue].is("leave finish end")) => {
+        [count] if is_plain && (is_aim || words[first_cue].is("leave finish end reduce")) => {
             Some(Claim::FinishWith(count))
         }
         // "Pegs left: 32" and "32 pegs remain" count the picture's own.

@@ -10,12 +10,16 @@ const LINKS: &str = "= : - – — → > is are be mean means denote denotes rep
 const WALL: &str = "none wall off outside out invalid unused unusable unplayable blocked forbidden \
     illegal inaccessible unavailable void border boundary padding corner obstacle barrier offboard";
 /// Symbols that go by a name.
-const NAMES: [(&str, &str); 8] = [
+const NAMES: [(&str, &str); 12] = [
     ("dot period", "."),
     ("star asterisk", "*"),
     ("hash hashes", "#"),
     ("dash dashes hyphen", "-"),
     ("underscore", "_"),
+    ("circle", "o"),
+    ("crosses", "x"),
+    ("white", "○"),
+    ("black", "●"),
     ("zero zeroes", "0"),
     ("ones", "1"),
     ("space blank", BLANK),
@@ -61,7 +65,11 @@ pub(super) fn sayings(text: &str) -> Vec<Saying<'_>> {
                 let roles = roles(words);
                 if clause.len() == 1 {
                     waiting.push(symbol);
-                } else if roles.is_empty() && is_linked && is_firm && is_a_meaning(words) {
+                } else if roles.is_empty()
+                    && (is_linked || at == 0)
+                    && !is_count
+                    && is_a_meaning(words)
+                {
                     sayings.push(Saying { symbol, role: None, is_firm });
                 } else if !roles.is_empty() {
                     // Which role goes with which of several symbols is more than can be told.

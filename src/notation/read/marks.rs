@@ -198,7 +198,9 @@ fn is_spelt(piece: &[Mark]) -> bool {
         |&at: &usize| !piece[..at].iter().any(|it| it.text.eq_ignore_ascii_case(piece[at].text));
     let has = |letters: &str| piece.iter().any(|it| letters.contains(it.text));
     let letters = (0..piece.len().min(60)).filter(is_new).count();
-    letters > 3 || (has("BFIMNTW") && (has("ehp") || letters == piece.len().max(3)))
+    letters > 3
+        || (has("BFIMNTW")
+            && (has("ehp") || (piece.len() == 2 && has("ox")) || letters == piece.len().max(3)))
 }
 
 /// Words like `peg` and `empty` are cells only in a list of their like.

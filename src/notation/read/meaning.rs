@@ -111,9 +111,16 @@ pub(super) fn meanings(sheet: &Sheet, known: &Known) -> Result<Vec<Meaning>, Rea
     let most = if known.is_labelled { 2 * ABSURD } else { ABSURD };
     if let Some(first) = guesses.first().filter(|first| first.total < most) {
         best = first.meaning.clone();
-        // A symbol that is left over for "no hole" and occurs just once is more likely a slip.
+        // A symbol that is left over for "no hole" and hardly occurs is more likely a slip.
         let is_wall = |it: &&Symbol| {
-            it.count() == 1
+            it.count()
+                <= if sheet.has_inner_blanks() {
+                    3
+                } else if it.name == "2" {
+                    sheet.pictures.len()
+                } else {
+                    1
+                }
                 && ![".", BLANK].contains(&&*it.name)
                 && best.roles.contains(&(it.name.clone(), Role::Wall))
         };
@@ -287,6 +294,17 @@ fn strangeness(sheet: &Sheet, known: &Known, roles: &[Role], drawing: &Drawing) 
     let is_shapely =
         drawing.is_standard() || (!has_inner_walls && outline(holes, sheet.frame) == Some(holes));
     let is_lopsided = board.symmetries().len() == 1;
+    // What looks like a second peg beside a symbol that could be the empty hole marks something.
+    let has_role = |role: Role, as_empty: std::ops::Range<i32>| {
+        let is_so = |symbol: &Symbol| {
+            oddness(&symbol.name, Role::Empty).is_some_and(|odd| as_empty.contains(&odd))
+        };
+        sheet
+            .drawn()
+            .iter()
+            .zip(roles)
+            .any(|(it, given)| *given == role && it.name != BLANK && is_so(it))
+    };
     let is_bare_board = is_shapely && *start == holes;
     let signs = [
         (-3, is_own && !has_inner_walls),
@@ -294,6 +312,7 @@ fn strangeness(sheet: &Sheet, known: &Known, roles: &[Role], drawing: &Drawing) 
         (-3, if known.is_mask { is_bare_board } else { (holes - *start).len() == 1 }),
         (2, is_lopsided),
         (3, has_inner_walls),
+        (5, !is_shapely && has_role(Role::Empty, 5..99) && has_role(Role::Wall, 0..2)),
         (
             6,
             (finish.is_some() || is_lopsided)

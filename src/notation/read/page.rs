@@ -79,13 +79,11 @@ impl<'a> Page<'a> {
             let (mut span, end) = (start..start + stretch.len(), start + stretch.len());
             start = end + 1;
             // A piece at either end belongs to the words if it is foreign, or stands nearer to them.
-            if let Some(first) = pieces(stretch).next().filter(|_| span.start > 0) {
-                span.start +=
-                    if first[0].is_cell() && first.iter().any(is_foreign) && first.len() < 3 {
-                        first.len()
-                    } else {
-                        0
-                    };
+            let is_wordy = |piece: &&[Mark]| {
+                piece[0].is_cell() && piece.len() < 3 && piece.iter().any(is_foreign)
+            };
+            if span.start > 0 {
+                span.start += pieces(stretch).take_while(is_wordy).map(<[_]>::len).sum::<usize>();
             }
             if let Some(last) = pieces(&marks[span.clone()]).next_back().filter(|_| {
                 end < marks.len()
@@ -167,8 +165,10 @@ impl<'a> Page<'a> {
             marks.iter().any(|it| matches!(it.kind, Kind::Open | Kind::Quote | Kind::Break));
         let last_word = before.rsplit(|it: char| !it.is_alphabetic()).find(|word| !word.is_empty());
         let is_number = line.text_of(span.clone()).parse::<f64>().is_ok();
-        let is_tally =
-            width > 1 && left.is_some() && below.is_empty() && self.around(index).any(Line::is_row);
+        let is_tally = !is_wrapped
+            && left.is_some()
+            && below.is_empty()
+            && self.around(index).any(Line::is_row);
         let is_numbered =
             is_number && (is_tally || last_word.is_some_and(|it| Word::plain(it).is(NUMBERED)));
         let is_legend = || sayings(line.body()).iter().any(|it| it.is_firm && it.role.is_some());

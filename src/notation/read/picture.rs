@@ -165,6 +165,13 @@ fn side_by_side(rows: &[Row], arrow: Option<usize>) -> Vec<std::ops::RangeInclus
 /// Puts back a first row that words or brackets have pushed aside, where the other rows show how.
 fn place_first_row(rows: &mut [Row]) -> Result<(), ReadError> {
     let Some((first, others)) = rows.split_first_mut() else { return Ok(()) };
+    let is_overlong = others.len() > 1
+        && first.lead > 0
+        && others.iter().all(|row| row.width() + 1 == first.width() && row.left() > first.left());
+    if is_overlong {
+        let cell = first.cells().next().map_or(first.marks[0], |cell| *cell);
+        return Err(ReadError::stray(cell.place, cell.text));
+    }
     if others.iter().all(|row| row.left() >= first.lead || row.lead > 0 && row.lead >= first.lead)
         || first.marks.is_empty()
     {

@@ -128,6 +128,16 @@ pub(super) fn unwrap<'a>(marks: &[Mark<'a>], follows_words: bool) -> Vec<Content
                 end: mark.end + 1,
                 ..mark
             }),
+            // Brackets round one cell of many single it out for something.
+            Kind::Open
+                if !in_boxes
+                    && !in_lists
+                    && !in_strings
+                    && row.width() > 0
+                    && lists.contains(&[at, at + 2]) =>
+            {
+                row.marks.push(Mark { kind: Kind::Cell, ..mark })
+            }
             Kind::Quote if in_strings => {
                 flush(&mut row, &mut origin, &mut contents);
                 is_in_string = !is_in_string;
@@ -138,7 +148,7 @@ pub(super) fn unwrap<'a>(marks: &[Mark<'a>], follows_words: bool) -> Vec<Content
                 origin = Some(mark.end);
             }
             Kind::Open if !in_boxes && !is_in_string => {
-                if in_lists || row.width() == 0 {
+                if in_lists || row.width() == 0 || marks[at - 1].text == "," {
                     let lead = row.lead;
                     flush(&mut row, &mut origin, &mut contents);
                     (row.lead, origin) = (lead, in_lists.then_some(mark.end));
@@ -149,7 +159,10 @@ pub(super) fn unwrap<'a>(marks: &[Mark<'a>], follows_words: bool) -> Vec<Content
             Kind::Close
                 if !in_boxes && !is_in_string && (at > 1 || count_cells(&marks[at..]) == 0) =>
             {
-                if in_lists || count_cells(&marks[at..]) == 0 {
+                let ends_row = marks
+                    .get(at + 1)
+                    .is_some_and(|next| next.kind == Kind::Close || next.text == ",");
+                if in_lists || ends_row || count_cells(&marks[at..]) == 0 {
                     flush(&mut row, &mut origin, &mut contents);
                 }
                 let is_array =

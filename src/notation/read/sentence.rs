@@ -60,6 +60,9 @@ pub(super) fn sentences(text: &str) -> Vec<Vec<Word<'_>>> {
         {
             length = word_length(rest);
             words.push(Word::plain(&rest[..length]));
+        } else if "-=".contains(first) && second == '>' {
+            length += 1;
+            words.push(Word::plain("="));
         } else if ".!?".contains(first) && !before.is_whitespace() && !"=:(,".contains(before) {
             sentences.push(std::mem::take(&mut words));
         } else if !is_silent {

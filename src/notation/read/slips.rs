@@ -62,7 +62,8 @@ pub(super) fn check_wrapping(
         let partner = "([{)]}".find(sign.text).map(|at| &")]}([{"[at..=at]);
         let is_match = |other: &Mark| {
             let is_elsewhere = other.place.line != line.number
-                || (sign.kind == Kind::Quote && other.place != sign.place);
+                || (matches!(sign.kind, Kind::Quote | Kind::Separator)
+                    && other.place != sign.place);
             Some(other.text) == partner || (other.text == sign.text && is_elsewhere)
         };
         match sign.kind {

@@ -34,11 +34,14 @@ pub(super) fn legend(
         .collect();
     used.order();
     used.dedup();
-    // A dot may have been typed in one form and drawn in another.
+    // A dot or a ring may have been typed in one form and drawn in another.
     let spelling = |symbol: &'_ str| {
-        let is_dot = |text: &str| ".·∙⋅".contains(text);
-        let is_like =
-            |it: &&&str| it.eq_ignore_ascii_case(symbol) || (is_dot(it) && is_dot(symbol));
+        let is_kin = |other: &str| {
+            [".·∙⋅", "oO○⚪", "●⚫", "xX×"]
+                .iter()
+                .any(|kin| kin.contains(symbol) && kin.contains(other))
+        };
+        let is_like = |it: &&&str| it.eq_ignore_ascii_case(symbol) || is_kin(it);
         used.iter().find(|it| **it == symbol).or(used.iter().find(is_like)).copied()
     };
     let is_note =
@@ -103,7 +106,7 @@ impl<'a> Task<'a> {
 
     /// The grid of an upright picture that has no `grid:` header.
     pub fn grid(&self) -> Result<Grid, ReadError> {
-        match (self.says(&Claim::Diagonal), self.says(&Claim::SomeDiagonal)) {
+        match (self.says(&Claim::Diagonal), self.says(&Claim::SomeJumps)) {
             (Some(_), _) => Ok(Grid::Diagonal),
             (_, Some(prose)) if self.says(&Claim::Triangular).is_none() => {
                 Err(unclear(prose, "may change the jumps: add `grid: diagonal` or `grid: square`"))

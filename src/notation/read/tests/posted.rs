@@ -65,3 +65,20 @@ fn every_hole_can_be_the_finish_by_each_of_its_names() {
         }
     }
 }
+
+#[test]
+fn prose_round_any_board_survives_a_change_of_the_puzzle() {
+    let mut lost = Vec::new();
+    for case in include_str!("posted.txt").split("=== ").skip(1) {
+        let text = format!("{}\nA gift from my aunt.\n", case.split_once('\n').unwrap().1);
+        let Ok(Reading { puzzle, .. }) = read_puzzle(text.as_bytes()) else { continue };
+        let info = Info { name: Some("New".into()), ..puzzle.info().clone() };
+        for changed in [puzzle.clone().with_info(info.clone()), game("french").with_info(info)] {
+            let new = crate::notation::rewrite_puzzle(text.as_bytes(), &changed);
+            let read = read_puzzle(new.as_bytes()).unwrap().puzzle;
+            assert!(read.same_rules(&changed) && read.info().name == changed.info().name, "{new}");
+            lost.extend((!new.contains("my aunt")).then(|| text.clone()));
+        }
+    }
+    assert!(lost.is_empty(), "{}", lost.join("=====\n"));
+}
