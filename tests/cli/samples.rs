@@ -11,7 +11,8 @@ fn read(path: &str) -> Result<Reading, ReadError> {
 }
 
 fn standard(board: &str) -> Puzzle {
-    read(&format!("puzzles/boards/{board}.peg")).unwrap().puzzle
+    let file = super::Desk::new().run(&format!("export {board}")).out;
+    read_puzzle_from(file.as_bytes()).unwrap().puzzle
 }
 
 fn anywhere(puzzle: &Puzzle) -> Puzzle {

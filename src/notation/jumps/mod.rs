@@ -1,8 +1,9 @@
 //! Solutions as people type them.
 //!
-//! `tokens` and `runs` find the names and how they are joined, `ways` is the table of ways to name
+//! `tokens`, `clutter` and `runs` find the names and how they are joined, `ways` is the table of ways to name
 //! a hole, and `play` and `sequence` try one of them.
 
+mod clutter;
 mod play;
 mod runs;
 mod sequence;
