@@ -8,7 +8,7 @@ use crate::solver::Tweak;
 use crate::tui::jobs::Task;
 use crate::tui::look::Tone;
 
-/// A label names no more holes than this.
+/// A label names no more pegs than this.
 const NAMED: usize = 2;
 
 impl View<'_> {
@@ -44,6 +44,12 @@ pub(in crate::tui) fn label(tweak: &Tweak) -> String {
             if removed + added <= NAMED && (tweak.loose == 0 || removed + added == 0) =>
         {
             change(tweak)
+        }
+        (NAMED, NAMED) if tweak.loose == 0 => {
+            let [from, to] = [tweak.removed, tweak.added].map(|holes| {
+                holes.iter().map(|hole| hole.to_string()).collect::<Vec<_>>().join(" ")
+            });
+            format!("move {from} to {to}")
         }
         (0, added) if tweak.loose == 0 => format!("add {added} pegs"),
         (removed, 0) if tweak.loose == 0 => format!("take away {removed} pegs"),

@@ -151,13 +151,7 @@ impl Editor {
         let lattice = canvas.showing(puzzle.board(), self.canvas.placing.offset);
         let mut painter = view.painter(lattice);
         if self.tool == Tool::Holes {
-            lattice.places().for_each(|place| {
-                painter.text(
-                    place,
-                    if look.shades_by_colour() { "·" } else { "`" },
-                    look.style(Tone::Dim),
-                )
-            });
+            lattice.places().for_each(|place| painter.text(place, "·", look.style(Tone::Dim)));
         }
         if !self.blank {
             painter.surface();
@@ -171,6 +165,14 @@ impl Editor {
         match (self.tool, picture) {
             _ if self.blank => {}
             (Tool::Maps, _) => paint_map(&mut painter, open, picture),
+            // Without colour, an empty hole would look like the dots of the canvas.
+            (Tool::Holes, _) if !look.shades_by_colour() => {
+                let empty = puzzle.board().holes() - puzzle.start();
+                empty
+                    .iter()
+                    .for_each(|hole| painter.text(hole.into(), "○", look.on_board(Tone::Plain)));
+                painter.pegs(puzzle.start());
+            }
             (Tool::Backward, Picture::Start) => self.paint_backward(&mut painter, open),
             _ => paint_picture(&mut painter, puzzle, picture),
         }

@@ -92,7 +92,7 @@ impl Editor {
 
     /// Starts afresh on another puzzle.
     pub fn begin_on(&mut self, puzzle: &Puzzle) {
-        *self = Editor { mirror: self.mirror, figures: self.figures, ..Editor::new(puzzle) };
+        *self = Editor { figures: self.figures, ..Editor::new(puzzle) };
     }
 
     /// The hole at a place of the canvas.

@@ -93,19 +93,27 @@ impl Play {
         if !won {
             painter.cursor_ground(self.cursor);
         }
+        let signs = lesson.as_ref().map(Lesson::signs).unwrap_or_default();
         let mut drawn = match self.selected {
             _ if won => HoleSet::EMPTY,
-            Some(held) => self.held_peg(&mut painter, held, &marks),
+            Some(held) => self.held_peg(&mut painter, held, &marks, &signs),
             None => {
-                let movable: HoleSet = marks.iter().map(|mark| mark.0.from()).collect();
+                // A lesson's sign says more than that a peg can jump, but less than a coach's mark.
+                let has_sign = |hole| signs.iter().any(|sign| sign.0 == hole);
+                let shown =
+                    marks.iter().filter(|mark| mark.1.is_some() || !has_sign(mark.0.from()));
+                let movable: HoleSet = shown.map(|mark| mark.0.from()).collect();
                 movable.iter().for_each(|hole| movable_peg(&mut painter, hole, &marks));
                 movable
             }
         };
-        if let Some(lesson) = lesson {
-            let has_signs = self.selected.is_some() || marks.iter().any(|mark| mark.1.is_some());
-            drawn =
-                drawn | lesson.signs(&mut painter, if has_signs { drawn } else { HoleSet::EMPTY });
+        for (hole, sign) in &signs {
+            match (drawn.contains(*hole), pegs.contains(*hole)) {
+                (true, _) => {}
+                (_, true) => painter.marked_peg(*hole, Peg::Resting, sign, Tone::Accent),
+                _ => painter.marked_hole(*hole, sign, Tone::Plain),
+            }
+            drawn.insert(*hole);
         }
         drawn = drawn | last.map_or(HoleSet::EMPTY, |jump| painter.trail(jump, drawn));
         painter.game_round(pegs, goal, drawn);
@@ -126,16 +134,20 @@ impl Play {
         painter: &mut Painter,
         held: Hole,
         marks: &[(Jump, Option<Outcome>)],
+        signs: &[(Hole, String)],
     ) -> HoleSet {
+        let lesson_sign = |hole| signs.iter().find(|sign| sign.0 == hole).map(|sign| &sign.1);
         let ways = || marks.iter().filter(|mark| mark.0.from() == held);
         for &(jump, outcome) in ways() {
             let outcome = outcome.or((self.hint == Some(jump)).then_some(Outcome::Winning));
-            let (sign, tone) = outcome.map_or(("○", Tone::Accent), sign);
+            let plain = lesson_sign(jump.to()).map_or("○".to_owned(), |sign| format!("({sign})"));
+            let (sign, tone) = outcome.map_or((&*plain, Tone::Accent), |outcome| sign(outcome));
             painter.target(jump.to(), sign, tone);
         }
-        match self.carried {
-            Some(_) => painter.holes(held.into()),
-            None => painter.peg(held, Peg::Held),
+        match (self.carried, lesson_sign(held)) {
+            (Some(_), _) => painter.holes(held.into()),
+            (None, Some(sign)) => painter.marked_peg(held, Peg::Held, sign, Tone::Accent),
+            (None, None) => painter.peg(held, Peg::Held),
         }
         ways().map(|mark| mark.0.to()).chain([held]).collect()
     }

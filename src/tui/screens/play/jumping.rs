@@ -7,6 +7,7 @@ use ratatui::layout::Position;
 use super::Play;
 use super::coach::Question;
 use super::keys::Action;
+use super::lesson::Lesson;
 use crate::notation::counted;
 use crate::proof::Solution;
 use crate::puzzle::history::{Place, Standing, Turn};
@@ -225,6 +226,7 @@ impl Play {
         if let Turn::Jump(jump) = turn
             && self.game.standing() == Standing::Playing
             && !self.jumps_from(jump.to()).is_empty()
+            && !Lesson::of(&self.game).is_some_and(|lesson| lesson.goes_on_without(jump.to()))
         {
             (self.selected, self.lingering) = (Some(jump.to()), true);
         }

@@ -9,13 +9,13 @@ use super::keys::{Action, KEYS};
 use crate::notation::counted;
 use crate::puzzle::history::{Game, Standing};
 use crate::puzzle::{Hole, HoleSet, Jump};
-use crate::tui::board::{Painter, Peg};
+use crate::tui::board::Painter;
 use crate::tui::look::{Look, Tone};
 use crate::tui::open::built_in;
 use crate::tui::view::View;
 use crate::tui::view::text::Lines;
 use plan::Progress;
-use scripts::{Aid, Script, Stage};
+use scripts::{Aid, Script, Shows, Stage};
 
 const COLOURS: [&str; 3] = ["A", "B", "C"];
 
@@ -55,13 +55,21 @@ impl<'a> Lesson<'a> {
 
     /// The jumps that a hint should follow, while the game keeps to the lesson's plan.
     pub fn way(&self) -> Option<Vec<Jump>> {
-        self.stage()?.1.way
+        let (Aid::Plan(stages) | Aid::Words(_, stages)) = self.aid()? else { return None };
+        Progress::of(stages, self.game.puzzle(), self.game.pegs())?.way
+    }
+
+    /// Whether the marked block needs another peg next, so that this one should not stay in hand.
+    pub fn goes_on_without(&self, peg: Hole) -> bool {
+        let next = self.outline().and_then(|_| self.way()?.first().copied());
+        next.is_some_and(|jump| jump.from() != peg)
     }
 
     /// The block to clear now, and its helpers.
     fn outline(&self) -> Option<(HoleSet, HoleSet)> {
-        let (_, progress) =
-            self.stage().filter(|(stage, progress)| stage.outlined && progress.way.is_some())?;
+        let (_, progress) = self
+            .stage()
+            .filter(|(stage, progress)| stage.shows != Shows::Nothing && progress.way.is_some())?;
         Some((progress.block, progress.helpers))
     }
 
@@ -98,26 +106,16 @@ impl<'a> Lesson<'a> {
         painter.outline(marked);
     }
 
-    /// Draws the holes that have a sign, but for those in `except`, and gives them.
-    pub fn signs(&self, painter: &mut Painter, except: HoleSet) -> HoleSet {
+    /// The holes that have a letter or a number on them.
+    pub fn signs(&self) -> Vec<(Hole, String)> {
         let helpers = self.outline().unwrap_or_default().1;
         let sign = |hole: Hole| match self.aid()? {
             Aid::Colours => Some(COLOURS[colour(hole)].to_owned()),
             Aid::Weights => Some(self.weight(hole).to_string()),
             _ => helpers.contains(hole).then(|| "H".to_owned()),
         };
-        let (pegs, mut drawn) = (self.game.pegs(), HoleSet::EMPTY);
-        for hole in (self.game.puzzle().board().holes() - except).iter() {
-            match sign(hole) {
-                Some(sign) if pegs.contains(hole) => {
-                    painter.marked_peg(hole, Peg::Resting, &sign, Tone::Accent)
-                }
-                Some(sign) => painter.marked_hole(hole, &sign, Tone::Plain),
-                None => continue,
-            }
-            drawn.insert(hole);
-        }
-        drawn
+        let holes = self.game.puzzle().board().holes();
+        holes.iter().filter_map(|hole| Some((hole, sign(hole)?))).collect()
     }
 
     /// What stands in the panel in place of the puzzle's description.
@@ -135,11 +133,18 @@ impl<'a> Lesson<'a> {
             }
             (Some(script), _) if game.standing() == Standing::Won => vec![say(script.moral)],
             (_, Some(Aid::Plan(stages))) => match self.stage() {
-                Some((stage, progress)) if progress.way.is_some() || !stage.outlined => {
+                Some((stage, progress))
+                    if progress.way.is_some() || stage.shows == Shows::Nothing =>
+                {
                     if stages.len() > 1 {
                         heading += &format!(" · step {} of {}", progress.index + 1, stages.len());
                     }
-                    vec![say(stage.words)]
+                    let jumps = progress.way.iter().flat_map(|way| &way[..progress.left]);
+                    let jumps: Vec<String> =
+                        jumps.map(|&jump| view.open.naming().jump(jump)).collect();
+                    let spelled = (stage.shows == Shows::Jumps)
+                        .then(|| view.line(Tone::Accent, jumps.join(" ")));
+                    [say(stage.words)].into_iter().chain(spelled).collect()
                 }
                 _ => vec![
                     view.line(Tone::Warning, "That leaves the plan."),
@@ -157,7 +162,7 @@ impl<'a> Lesson<'a> {
             ],
             (_, Some(Aid::Colours)) => vec![
                 say(
-                    "A jump turns all three counts from odd to even, or back. So the odd one out stays so, and gets the last peg.",
+                    "Count the pegs on A, B and C. A jump swaps odd and even in all three, so the one that differs gets the last peg.",
                 ),
                 self.counts(view),
             ],
@@ -167,7 +172,7 @@ impl<'a> Lesson<'a> {
                 ),
                 self.total(view),
             ],
-            (_, Some(Aid::Words(words))) => vec![say(words)],
+            (_, Some(Aid::Words(words, _))) => vec![say(words)],
             (_, None) => game.puzzle().info().about.iter().map(|about| say(about)).collect(),
         };
         lines.insert(0, view.strong(Tone::Accent, heading).into());
@@ -220,7 +225,10 @@ mod tests {
                 let stage = &stages[progress.index];
                 assert_eq!(progress.way.as_deref(), Some(&jumps[played..]), "{}", script.id);
                 let purge = (plan::jumps(stage).len(), 1);
-                assert!(!stage.outlined || (progress.block.len(), progress.helpers.len()) == purge);
+                assert!(
+                    stage.shows == Shows::Nothing
+                        || (progress.block.len(), progress.helpers.len()) == purge
+                );
             }
         }
     }

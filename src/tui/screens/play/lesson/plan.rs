@@ -11,6 +11,8 @@ pub(super) struct Progress {
     pub block: HoleSet,
     /// The pegs that it moves and puts back.
     pub helpers: HoleSet,
+    /// How many of its jumps are still to be played.
+    pub left: usize,
     /// The jumps to the finish, unless the game has left the plan.
     pub way: Option<Vec<Jump>>,
 }
@@ -42,6 +44,7 @@ impl Progress {
                 index,
                 block: before - after,
                 helpers: touched & before & after,
+                left: pegs.len() - after.len(),
                 way,
             });
         }

@@ -17,38 +17,79 @@ pub(super) enum Aid {
     Colours,
     /// A pagoda function that falls away from the star, and its total.
     Weights,
-    /// Only these words.
-    Words(&'static str),
+    /// Only these words, and a plan for hints to follow.
+    Words(&'static str, &'static [Stage]),
 }
 
 pub(super) struct Stage {
     /// One way to play it. Any other that leaves the same pegs does as well.
     pub jumps: &'static str,
     pub words: &'static str,
-    pub outlined: bool,
+    pub shows: Shows,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Shows {
+    /// The block, and the jumps that clear it.
+    Jumps,
+    Block,
+    Nothing,
+}
+
+const fn taught(jumps: &'static str, words: &'static str) -> Stage {
+    Stage { jumps, words, shows: Shows::Jumps }
 }
 
 const fn outlined(jumps: &'static str, words: &'static str) -> Stage {
-    Stage { jumps, words, outlined: true }
+    Stage { jumps, words, shows: Shows::Block }
 }
 
 const fn unmarked(jumps: &'static str, words: &'static str) -> Stage {
-    Stage { jumps, words, outlined: false }
+    Stage { jumps, words, shows: Shows::Nothing }
 }
+
+const CENTRAL: &[Stage] = &[
+    outlined(
+        "d2-d4 b3-d3 d4-d2",
+        "The plan: two threes, three sixes, an L and a jump. First this line of three.",
+    ),
+    outlined(
+        "f3-d3 e5-e3 d3-f3",
+        "The second three. Its helper uses a hole that the first one left.",
+    ),
+    outlined(
+        "c1-c3 e1-c1 c4-c2 c1-c3 e2-c2 c2-c4",
+        "The top arm, corners first: c1-c3 and e1-c1. Then H jumps out, and e2 runs round to H.",
+    ),
+    outlined(
+        "g5-e5 g3-g5 d5-f5 g5-e5 f3-f5 f5-d5",
+        "The right arm goes the same way. Begin with g5-e5.",
+    ),
+    outlined(
+        "e7-e5 c7-e7 c6-e6 d5-f5 e7-e5 f5-d5",
+        "The bottom arm: e7-e5, c7-e7 and c6-e6. Then H jumps across, and home.",
+    ),
+    outlined(
+        "c4-c6 a5-c5 d5-b5 a3-a5 a5-c5 c6-c4",
+        "The L: across, the corner in, each end, and home.",
+    ),
+    unmarked("b4-d4", "One jump, into the centre."),
+];
 
 pub(super) const ALL: &[Script] = &[
     Script {
         id: "triangle15",
         aid: Aid::Words(
             "The pocket classic, and a real test. It can wait: press 5 for the lessons on blocks.",
+            &[],
         ),
         moral: "Larger boards call for a plan. The next lessons build one.",
     },
     Script {
         id: "three-in-a-row",
-        aid: Aid::Plan(&[outlined(
+        aid: Aid::Plan(&[taught(
             "a1-c1 b3-b1 c1-a1",
-            "Clear the marked line of three. The helper on H jumps across its end, the far peg jumps in, and the helper jumps home.",
+            "Clear the marked three. The helper on H jumps across, the far peg in, the helper home.",
         )]),
         moral: "That is a purge: a block goes, and all else is as it was.",
     },
@@ -68,30 +109,30 @@ pub(super) const ALL: &[Script] = &[
     },
     Script {
         id: "the-ell",
-        aid: Aid::Plan(&[outlined(
+        aid: Aid::Plan(&[taught(
             "a2-c2 b4-b2 b1-b3 d4-b4 b4-b2 c2-a2",
-            "H jumps across the L, and waits. Then b4 jumps up, b1 down, d4 left and on up, and the helper jumps home.",
+            "The helper jumps across the L. The corner peg goes in, then each end, and the helper home.",
         )]),
         moral: "The L purge: six pegs round a corner, with the helper of a line of three.",
     },
     Script {
         id: "block-of-six",
-        aid: Aid::Plan(&[outlined(
+        aid: Aid::Plan(&[taught(
             "a2-a4 c3-a3 a4-a2 a1-a3 c2-a2 a3-a1",
-            "Six is two lines of three. The peg at a2 is the helper for the lower line. Then H clears the upper one.",
+            "Six is two threes. The peg at a2 helps with the lower one, and then H with the upper.",
         )]),
         moral: "The purge of six. The arms of the English board have this shape.",
     },
     Script {
         id: "three-arms",
         aid: Aid::Plan(&[
-            outlined(
+            taught(
                 "g5-e5 g3-g5 d5-f5 g5-e5 f3-f5 f5-d5",
-                "An arm's six go corners first: g5 in, and g3 to its place. H jumps out, g5 takes it, and f3 runs round to H.",
+                "An arm is a six that goes corners first. It must end with a peg on H again.",
             ),
-            outlined(
+            taught(
                 "e7-e5 c7-e7 c6-e6 d5-f5 e7-e5 f5-d5",
-                "Corners first again: e7 in, c7 to its place. Bring c6 along too. H jumps across, e7 in, and H home.",
+                "Corners first again, but here H is beside the arm: it jumps across, and home.",
             ),
             unmarked(
                 "a5-c5 a3-a5 d5-b5 a5-c5 b3-b5 b5-d5",
@@ -128,39 +169,14 @@ pub(super) const ALL: &[Script] = &[
     },
     Script {
         id: "by-blocks",
-        aid: Aid::Plan(&[
-            outlined(
-                "d2-d4 b3-d3 d4-d2",
-                "The plan: two threes, three sixes, an L and a jump. First this line of three.",
-            ),
-            outlined(
-                "f3-d3 e5-e3 d3-f3",
-                "The second three. Its helper uses a hole that the first one left.",
-            ),
-            outlined(
-                "c1-c3 e1-c1 c4-c2 c1-c3 e2-c2 c2-c4",
-                "The top arm, corners first: c1 in, and e1 to its place. Then H jumps out.",
-            ),
-            outlined(
-                "g5-e5 g3-g5 d5-f5 g5-e5 f3-f5 f5-d5",
-                "The right arm goes the same way, from g5.",
-            ),
-            outlined(
-                "e7-e5 c7-e7 c6-e6 d5-f5 e7-e5 f5-d5",
-                "The bottom arm: e7 in, c7 to its place, and c6 along. Then H jumps across.",
-            ),
-            outlined(
-                "c4-c6 a5-c5 d5-b5 a3-a5 a5-c5 c6-c4",
-                "The L: across, the corner in, each end, and home.",
-            ),
-            unmarked("b4-d4", "One jump, into the centre."),
-        ]),
+        aid: Aid::Plan(CENTRAL),
         moral: "Two threes, three sixes, an L and a jump. Now do it with no marks.",
     },
     Script {
         id: "on-your-own",
         aid: Aid::Words(
             "No marks now. Two threes, three sixes round the board, an L, and a jump. Win with no hints to finish the course.",
+            CENTRAL,
         ),
         moral: "You have solved the central game unaided. The course is complete!",
     },
