@@ -41,7 +41,7 @@ impl Shape {
         let measures: &[_] = match self {
             Shape::Rectangle => &[("Width", 6), ("Height", 4)],
             Shape::Cross => &[("Arm length", 2), ("Arm width", 3)],
-            Shape::Diamond => &[("Side", 4)],
+            Shape::Diamond => &[("Side", 5)],
             Shape::Triangle => &[("Side", 5)],
             Shape::Hexagon => &[("Side", 4)],
             Shape::Star => &[("Point length", 2)],
