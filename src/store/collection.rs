@@ -56,6 +56,8 @@ const ALL: &[BuiltIn] = collection! {
         "round-trip": Some(Easy),
         "twelve-holes": Some(Easy),
         "triangle10": Some(Easy),
+    }
+    "Lessons" in "boards" {
         "triangle15": Some(Hard),
     }
     "Lessons: blocks" in "lessons" {
