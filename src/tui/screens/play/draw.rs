@@ -141,7 +141,7 @@ impl Play {
         for &(jump, outcome) in ways() {
             let outcome = outcome.or((self.hint == Some(jump)).then_some(Outcome::Winning));
             let plain = lesson_sign(jump.to()).map_or("○".to_owned(), |sign| format!("({sign})"));
-            let (sign, tone) = outcome.map_or((&*plain, Tone::Accent), |outcome| sign(outcome));
+            let (sign, tone) = outcome.map(sign).unwrap_or((&plain, Tone::Accent));
             painter.target(jump.to(), sign, tone);
         }
         match (self.carried, lesson_sign(held)) {
