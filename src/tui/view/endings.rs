@@ -19,8 +19,11 @@ impl View<'_> {
             .get(&(Leave::FewestPegs, pegs))
             .filter(|ending| !ending.jumps.is_empty())?;
         let left = counted(ending.pegs_left, "peg");
-        let words = if ending.pegs_left <= *self.open.puzzle().goal().peg_range().end() {
-            format!("{left} can be left, but not as the goal asks")
+        let wanted = self.open.puzzle().goal().peg_range();
+        let words = if wanted.contains(&ending.pegs_left) {
+            format!("{left} can be left elsewhere")
+        } else if ending.pegs_left < *wanted.start() {
+            format!("{left} can still be left")
         } else if ending.is_optimal() {
             format!("{left} is the best from here")
         } else {

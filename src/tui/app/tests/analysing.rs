@@ -51,6 +51,14 @@ fn the_move_list_flags_the_losing_jump_and_keeps_variations() {
 }
 
 #[test]
+fn the_move_list_stays_under_the_mouse() {
+    let mut rig = small();
+    let row = |rig: &mut Rig| rig.screen().lines().position(|row| row.contains("d1-d3")).unwrap();
+    let lost = row(rig.play("d1-d3").settle().shows("no longer win"));
+    assert_eq!(row(rig.click("start").shows("can still win")), lost);
+}
+
+#[test]
 fn a_peg_that_can_go_on_stays_in_hand_without_changing_the_keys() {
     for (keys, line) in [
         ("enter → →", "a1-c1 c1-e1"),
@@ -114,7 +122,7 @@ fn one_plays_on_from_a_solution_and_designs_from_a_game() {
     let mut rig = small();
     assert_eq!(rig.settle().press("4 → p").line(), "a1-c1");
     rig.play("d1-b1").shows("sets no record").lacks("Your best");
-    assert_eq!(rig.paste("d1-d3").press("end p").shows("or a1-c1").line(), "d1-d3");
+    assert_eq!(rig.paste("d1-d3").press("end p m").shows("or a1-c1").line(), "d1-d3");
     rig.press("D").shows("Start · 3 pegs");
     assert_eq!(rig.press("u").line(), "d1-d3");
 }

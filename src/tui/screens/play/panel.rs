@@ -25,12 +25,16 @@ const LESSON_PEGS: usize = 12;
 /// The rows that the move list keeps before the description gets any.
 const LIST_ROWS: u16 = 5;
 
+/// The rows kept for the coach above a move list, which must not move from under the mouse.
+const COACH_ROWS: u16 = 4;
+
 /// The most rows of marked jumps.
 const MARK_ROWS: usize = 3;
 
 impl Play {
     pub(super) fn panel(&self, view: &mut View, mut area: Rect, take_notice: bool) {
-        let (puzzle, width) = (view.open.puzzle(), area.width);
+        let (puzzle, line, Rect { width, height: all_rows, .. }) =
+            (view.open.puzzle(), self.game.line(), area);
         if let Some(notice) = view.notice.take_if(|_| take_notice) {
             let lines = vec![notice];
             let (above, below) = split_bottom(area, height(&lines, width) + 1);
@@ -53,13 +57,11 @@ impl Play {
             heading.extend([vec![Line::default()], lesson.words(view)].concat());
             about.clear();
         }
-        let mut lower = [Vec::new(), self.score(view), self.standing(view)]
-            .map(|mut lines| {
-                lines.push(Line::default());
-                lines
-            })
-            .concat();
-        lower.splice(lower.len() - 1..lower.len() - 1, self.marked_jumps(view, width));
+        let mut coach = [self.standing(view), self.marked_jumps(view, width)].concat();
+        let unused =
+            if line.is_empty() { 0 } else { COACH_ROWS.saturating_sub(height(&coach, width)) };
+        coach.resize(coach.len() + usize::from(unused), Line::default());
+        let mut lower = [Vec::new(), self.score(view), coach, Vec::new()].join(&Line::default());
         if !view.state.settings().has_jumped
             && built_in::contains(puzzle)
             && lesson.is_none()
@@ -69,10 +71,12 @@ impl Play {
                 .splice(0..0, [Line::default(), view.line(Tone::Dim, "Press 5 for easy lessons.")]);
         }
         // The goal's picture and the description get the rows that the rest can spare.
-        let (line, about_rows) = (self.game.line(), height(&about, width));
+        let about_rows = height(&about, width);
         let list_rows =
             if line.is_empty() { 0 } else { LIST_ROWS } + u16::from(self.typing.is_some());
-        let mut spare = area.height.saturating_sub(height(&heading, width) + height(&lower, width));
+        // A notice covers the end of the move list, if there is one, and moves nothing.
+        let rows = if line.is_empty() { area.height } else { all_rows };
+        let mut spare = rows.saturating_sub(height(&heading, width) + height(&lower, width));
         let small = Lattice::size(puzzle.board(), Pitch::new(2, 1), false);
         area = view.paragraphs(area, heading);
         if !needs_no_picture(puzzle) && small.width <= width && small.height <= spare {
