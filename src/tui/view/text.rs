@@ -171,3 +171,23 @@ impl View<'_> {
         )
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_line_that_does_not_fit_ends_at_a_word() {
+        let line = Line::from(vec![Span::raw("Finish"), Span::raw(" · 1 peg, at d4")]);
+        let fitted = [21, 20, 16, 13, 9, 4].map(|width| fit(line.clone(), width).to_string());
+        let expected = [
+            "Finish · 1 peg, at d4",
+            "Finish · 1 peg, at…",
+            "Finish · 1 peg,…",
+            "Finish · 1…",
+            "Finish…",
+            "Fin…",
+        ];
+        assert_eq!(fitted, expected);
+    }
+}

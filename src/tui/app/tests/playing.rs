@@ -146,3 +146,10 @@ fn the_cursor_begins_on_a_peg_that_is_not_home() {
     let mut rig = Rig::new(puzzle("start:\nXXoXX\n\nfinish:\nXXXoo"));
     rig.settle().press("enter ←").shows("Solved");
 }
+
+#[test]
+fn a_goal_that_words_describe_has_no_picture() {
+    let mut rig = Rig::new(puzzle("start:\nXXXXXXoX"));
+    rig.area = Rect::new(0, 0, 120, 35);
+    rig.settle().shows("Goal: 1 peg, anywhere").lacks("? ?");
+}
