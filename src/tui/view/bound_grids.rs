@@ -46,14 +46,16 @@ impl View<'_> {
         Span::styled(most.map_or("?".to_owned(), |most| most.to_string()), style)
     }
 
-    /// A jump's arrow. ASCII has none for a diagonal, which gets its point of the compass.
+    /// A jump's arrow. In ASCII it is a point of the compass: diagonals have no arrows there, and
+    /// `<` before a number reads as "less than".
     pub fn heading_of(&self, jump: Jump) -> &'static str {
-        match arrow(self.open.puzzle().board(), jump) {
-            "↖" if self.look.ascii => "NW",
-            "↗" if self.look.ascii => "NE",
-            "↙" if self.look.ascii => "SW",
-            "↘" if self.look.ascii => "SE",
-            arrow => arrow,
+        const COMPASS: [[&str; 3]; 3] = [["NW", "N", "NE"], ["W", "", "E"], ["SW", "S", "SE"]];
+        let board = self.open.puzzle().board();
+        let (down, right) = jump.direction(board.grid());
+        if self.look.ascii {
+            COMPASS[(down + 1) as usize][(right + 1) as usize]
+        } else {
+            arrow(board, jump)
         }
     }
 

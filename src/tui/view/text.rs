@@ -25,11 +25,9 @@ pub(in crate::tui) fn shorten(text: &str, width: usize) -> String {
         return text.to_owned();
     }
     let start = text.unicode_truncate(width.saturating_sub(1)).0;
-    let words = if text[start.len()..].starts_with(' ') { None } else { start.rsplit_once(' ') };
-    let kept = words
-        .map(|words| words.0.trim_end_matches([' ', ',', ':', '·']))
-        .filter(|kept| !kept.is_empty());
-    format!("{}…", kept.unwrap_or(start))
+    let is_whole = text[start.len()..].starts_with(' ');
+    let words = start.rsplit_once(' ').filter(|_| !is_whole).map_or(start, |cut| cut.0);
+    format!("{}…", words.trim_end_matches([' ', ',', ':', '·']))
 }
 
 /// [`shorten`] for a line with styles.
@@ -183,7 +181,7 @@ mod tests {
         let expected = [
             "Finish · 1 peg, at d4",
             "Finish · 1 peg, at…",
-            "Finish · 1 peg,…",
+            "Finish · 1 peg…",
             "Finish · 1…",
             "Finish…",
             "Fin…",

@@ -40,9 +40,9 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
         "move", "Move, or jump the held peg";
     "enter space" => Accept; "pick up", "Pick up or put down a peg";
     "w home" => Go((-1, -1)), "e pgup" => Go((-1, 1)), "z end" => Go((1, -1)),
-    "x pgdn" => Go((1, 1)); "↖↗↙↘", "Diagonals: ↖ ↗ ↙ ↘";
-    "shift-←" => Go((-1, -1)), "shift-→" => Go((1, 1)); "↖↘", "↖ ↘ on any keyboard";
-    "shift-↑" => Go((-1, 1)), "shift-↓" => Go((1, -1)); "↗↙", "↗ ↙ on any keyboard";
+    "x pgdn" => Go((1, 1)); "↖↗↙↘", "Diagonals: NW NE SW SE";
+    "shift-←" => Go((-1, -1)), "shift-→" => Go((1, 1)); "↖↘", "NW, SE on any keyboard";
+    "shift-↑" => Go((-1, 1)), "shift-↓" => Go((1, -1)); "↗↙", "NE, SW on any keyboard";
     "m" => NextPeg(1), "M" => NextPeg(-1); "next peg", "Next peg that can jump";
     "t /" => Type; "type", "Type a jump, like d2-d4";
     "u ctrl-z backspace" => Undo; "undo", "Undo";
