@@ -19,7 +19,7 @@ pub(crate) enum Direction {
 }
 
 impl Direction {
-    pub(super) fn opposite(self) -> Direction {
+    pub fn opposite(self) -> Direction {
         match self {
             Direction::Forward => Direction::Backward,
             Direction::Backward => Direction::Forward,

@@ -11,6 +11,7 @@
 
 mod layer;
 mod merit;
+mod pass;
 mod regions;
 mod sweep;
 mod trace;
@@ -25,8 +26,8 @@ use crate::proof::Pagoda;
 use crate::puzzle::Jump;
 use merit::Traits;
 pub(crate) use merit::{Merit, Taste};
+pub(crate) use pass::{Keep, Pass, Reached};
 use regions::Regions;
-pub(crate) use sweep::{Keep, Pass, Reached};
 
 /// More lanes than this cost more time than they save.
 const LANES: usize = 64;

@@ -53,12 +53,16 @@ struct Shape<const N: usize> {
 /// Packings that the puzzle's symmetries map to each other, so that images count the same.
 pub(super) struct Regions<const N: usize> {
     shapes: Vec<Shape<N>>,
+    packings: usize,
     parts_of_one: i32,
     /// No finish has more full regions in any packing.
     pub most_at_finish: i32,
 }
 
 impl<const N: usize> Regions<N> {
+    /// Narrow bitboards count a dozen packings about as fast as one.
+    const HAS_VECTORS: bool = N <= 2;
+
     pub fn new(space: &Space<N>) -> Regions<N> {
         let (layout, orbits, goal) = (&space.layout, &space.orbits, space.puzzle.goal());
         let (start, stay) = (layout.pack(space.puzzle.start()), layout.pack(goal.pegs()));
@@ -78,9 +82,11 @@ impl<const N: usize> Regions<N> {
         tried.retain(|packing| Some(opened(packing)) == most);
         tried.order_by_key(|packing| Reverse(packing.len()));
 
-        let (order, packings) = (orbits.order(), PACKINGS / orbits.order() * orbits.order());
+        let order = orbits.order();
+        let packings = if Self::HAS_VECTORS { PACKINGS / order * order } else { order };
         let mut regions = Regions {
             shapes: Vec::new(),
+            packings,
             parts_of_one: PARTS / packings as i32,
             most_at_finish: 0,
         };
@@ -109,6 +115,7 @@ impl<const N: usize> Regions<N> {
     #[inline(always)]
     pub fn full(&self, pegs: Bits<N>) -> Full {
         let mut full = [Bits::EMPTY; PACKINGS];
+        let full = &mut full[..if Self::HAS_VECTORS { PACKINGS } else { self.packings }];
         for shape in &self.shapes {
             let mut here = pegs;
             for &distance in &shape.distances {

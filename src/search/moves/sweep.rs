@@ -3,12 +3,12 @@
 
 use super::layer::{Entry, Layer};
 use super::merit::{MOVE, Merit};
+use super::pass::{Keep, Pass, Reached};
 use super::regions::Full;
 use super::trace::trace;
 use super::{MoveSearch, Side};
 use crate::budget::Budget;
 use crate::proof::Limit;
-use crate::puzzle::Jump;
 use crate::search::bits::Bits;
 use crate::search::lanes::Slack;
 use crate::search::layout::JumpId;
@@ -26,38 +26,6 @@ const MOST_MOVES: u64 = 3000;
 
 /// Going backward nearly every peg can. A beam leaves a move whose rank is this far over the bar.
 const BACKWARD_MARGIN: i32 = MOVE * 7 / 10;
-
-/// Which positions a sweep keeps.
-#[derive(Clone, Copy)]
-pub(crate) enum Keep<'a, const N: usize> {
-    /// All that were reached with no more than this waste.
-    Waste(usize),
-    /// The best so many of each depth.
-    Best(usize, &'a Merit<N>),
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Pass<'a, const N: usize> {
-    pub direction: Direction,
-    pub keep: Keep<'a, N>,
-    /// Look for solutions of at most this many moves.
-    pub ceiling: usize,
-    /// A sweep from the other end, among whose positions to look for those that are not kept.
-    pub opposite: Option<&'a Reached<N>>,
-    /// Give up after making so many moves.
-    pub allowance: u64,
-}
-
-/// What a sweep kept and found.
-pub(crate) struct Reached<const N: usize> {
-    pub(super) layers: Vec<Layer<N>>,
-    /// The shortest solution that was seen within the ceiling.
-    pub jumps: Option<Vec<Jump>>,
-    /// Nothing was left out, so no solution within the ceiling is shorter.
-    pub is_complete: bool,
-    /// The moves that were made.
-    pub work: u64,
-}
 
 /// A position on a solution, with the moves that lead to it and those that remain.
 struct Meeting<const N: usize> {
@@ -86,12 +54,13 @@ impl<const N: usize> MoveSearch<'_, N> {
         let side = self.side(pass.direction);
         let (way, length) = (&side.way, *side.way.lengths.end());
         let layers = (0..=length).map(|_| Layer::new(budget)).collect::<Result<_, _>>()?;
+        let waste_bound = if let Keep::Waste(most) = pass.keep { most + 1 } else { 0 };
         let mut sweep = Sweep {
             search: self,
             side,
             pass,
             budget,
-            reached: Reached { layers, jumps: None, is_complete: true, work: 0 },
+            reached: Reached { layers, jumps: None, waste_bound, is_complete: true, work: 0 },
             bars: vec![i32::MAX / 2; length + 1],
             to_keep: Vec::new(),
             to_meet: Vec::new(),
@@ -241,8 +210,14 @@ impl<const N: usize> Sweep<'_, N> {
                 (i32::from(moves) + to_open - no_waste <= most as i32, true)
             }
             Keep::Best(_, merit) => {
+                // With more waste than this, the rest of a solution lies in the opposite sweep.
+                let spare = self.pass.opposite.map_or(0, |opposite| opposite.waste_bound) as i32;
+                let is_needed = i32::from(moves) + to_open + spare <= self.pass.ceiling as i32;
                 let over = merit.rank(way, (pegs, full), depth, moves) - self.bars[depth];
-                (over < 0, way.direction == Direction::Forward || over < BACKWARD_MARGIN)
+                (
+                    over < 0 && is_needed,
+                    way.direction == Direction::Forward || over < BACKWARD_MARGIN,
+                )
             }
         };
         self.reached.is_complete &= is_kept;

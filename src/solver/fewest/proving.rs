@@ -1,5 +1,7 @@
 //! Raises the lower bound a move at a time, by allowing more waste at the end where that is cheaper.
 
+use std::sync::Arc;
+
 use super::Record;
 use crate::budget::Budget;
 use crate::proof::Limit;
@@ -14,11 +16,15 @@ const LEAST_ALLOWANCE: u64 = 20_000;
 
 #[derive(Default)]
 struct End<const N: usize> {
-    /// Every position with less waste than `next_waste`.
-    reached: Option<Reached<N>>,
-    next_waste: usize,
+    reached: Option<Arc<Reached<N>>>,
     /// The work that the next sweep should take; `None` if it cannot be made.
     expected: Option<u64>,
+}
+
+impl<const N: usize> End<N> {
+    fn next_waste(&self) -> usize {
+        self.reached.as_ref().map_or(0, |reached| reached.waste_bound)
+    }
 }
 
 /// The forward end and the backward one.
@@ -35,6 +41,11 @@ impl<const N: usize> Prover<N> {
         self.0.iter().filter_map(|end| end.expected).min()
     }
 
+    /// The latest sweep from each end.
+    pub fn lists(&self) -> [Option<Arc<Reached<N>>>; 2] {
+        self.0.each_ref().map(|end| end.reached.clone())
+    }
+
     /// Makes one sweep, and gives the work done.
     pub fn step(
         &mut self,
@@ -49,7 +60,7 @@ impl<const N: usize> Prover<N> {
             false => (Direction::Backward, backward, forward),
         };
         let allowance = cheaper.unwrap_or(0).saturating_mul(PATIENCE).max(LEAST_ALLOWANCE);
-        let (keep, opposite) = (Keep::Waste(end.next_waste), other.reached.as_ref());
+        let (keep, opposite) = (Keep::Waste(end.next_waste()), other.reached.as_deref());
         let pass = Pass { direction, keep, ceiling: record.ceiling(), opposite, allowance };
         let mut reached = match search.sweep(pass, budget) {
             Ok(Some(reached)) => reached,
@@ -65,14 +76,13 @@ impl<const N: usize> Prover<N> {
             Err(limit) => return Err(limit),
         };
         // The sweep has seen the shortest solution within the ceiling, if that has so little waste.
-        end.next_waste += 1;
-        let unseen = search.moves_with(end.next_waste + other.next_waste);
+        let unseen = search.moves_with(reached.waste_bound + other.next_waste());
         record.note(reached.jumps.take(), if reached.is_complete { usize::MAX } else { unseen })?;
 
         let (work, before) =
             (reached.work, end.reached.as_ref().map_or(1, |last| last.work.max(1)));
         end.expected = Some(work.saturating_mul(work) / before.max(work / MOST_GROWTH));
-        end.reached = Some(reached);
+        end.reached = Some(Arc::new(reached));
         Ok(work)
     }
 }

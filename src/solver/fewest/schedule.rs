@@ -1,20 +1,20 @@
 //! Shares the threads between the proof, the beams and the stretches. Work is counted in moves
 //! made, never in time, so one thread does the same every run.
 
-use std::sync::{Mutex, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use super::beams::Beams;
 use super::proving::Prover;
 use super::{Record, stretches};
 use crate::budget::{Budget, Stage, lock};
 use crate::proof::Limit;
-use crate::search::{MoveSearch, Space};
+use crate::search::{Direction, MoveSearch, Reached, Space};
 use crate::solver::duals;
 
 /// The proof may do this much work before anything else is tried.
 const HEAD_START: u64 = 20_000;
 
-/// The first run of beams has this width, and each is a third wider than the last.
+/// The first run of beams has this width, and each is a quarter wider than the last.
 const FIRST_WIDTH: usize = 24;
 
 /// Beyond this width, choosing the best of a depth would keep a cancellation waiting.
@@ -26,7 +26,7 @@ const LAST_RUNS: u64 = 12;
 enum Task<const N: usize> {
     Pagodas,
     Prove(Box<Prover<N>>),
-    Beams(Beams),
+    Beams(Beams<N>),
     Stretch(u64),
 }
 
@@ -36,11 +36,15 @@ struct Plan<const N: usize> {
     /// Away while it takes a step, and gone when it has no more.
     prover: Option<Box<Prover<N>>>,
     is_proving: bool,
+    /// The prover's latest sweeps, forward and backward.
+    lists: [Option<Arc<Reached<N>>>; 2],
     proof_work: u64,
     search_work: u64,
     /// The next beams' width, and the greatest for which all the memory is enough.
     width: usize,
     widest: usize,
+    /// How many times the work of a forward beam a backward one of the same width has taken.
+    backward_price: usize,
     runs: u64,
     last_runs: u64,
     stretches: u64,
@@ -76,16 +80,21 @@ impl<const N: usize> Plan<N> {
         }
         // One wide beam suits the boards with long moves, and a run of narrow ones the others.
         self.runs += 1;
-        let count = if self.runs.is_multiple_of(2) { 4 } else { 1 };
+        let (first, list, count, times) = match self.runs % 3 {
+            1 => (Direction::Forward, self.lists[1].clone(), 1, 4),
+            2 => (Direction::Forward, None, 4, 1),
+            _ => (Direction::Backward, self.lists[0].clone(), 1, 2),
+        };
         let sharers = if self.is_proving { 6 } else { threads };
         let room = (self.widest / sharers / count.min(2)).clamp(1, WIDEST / N);
-        let width = room.min(self.width * if count == 1 { 3 } else { 1 });
+        let width = room.min(self.width * times);
         if self.width < room {
-            self.width += self.width / 3;
+            self.width += self.width / 4;
         } else if !self.is_proving {
             self.last_runs += 1;
         }
-        Some(Task::Beams(Beams { count, width, seed: self.runs }))
+        let widths = [width, width.div_ceil(self.backward_price)];
+        Some(Task::Beams(Beams { first, list, count, widths, seed: self.runs }))
     }
 }
 
@@ -107,10 +116,12 @@ pub(super) fn run<const N: usize>(space: &Space<N>, record: &Record) -> Result<(
         pagodas_due: Some(HEAD_START + programs / 4),
         prover: Some(Box::new(Prover::new(&plain))),
         is_proving: false,
+        lists: [None, None],
         proof_work: 0,
         search_work: 0,
         width: FIRST_WIDTH,
         widest: record.budget.free_memory() / plain.bytes_per_width(),
+        backward_price: 1,
         runs: 0,
         last_runs: 0,
         stretches: 0,
@@ -136,6 +147,7 @@ impl<const N: usize> Crew<'_, '_, N> {
                     let work = prover.step(search, self.record, budget)?;
                     let prover = Some(prover).filter(|prover| prover.expected().is_some());
                     let mut plan = lock(&self.plan);
+                    plan.lists = prover.as_ref().map(|prover| prover.lists()).unwrap_or_default();
                     (plan.prover, plan.is_proving) = (prover, false);
                     plan.proof_work += work;
                 }
@@ -155,11 +167,12 @@ impl<const N: usize> Crew<'_, '_, N> {
 
     fn run_beams(
         &self,
-        beams: Beams,
+        beams: Beams<N>,
         search: &MoveSearch<N>,
         budget: &Budget,
     ) -> Result<(), Limit> {
         let (record, grid) = (self.record, self.space.puzzle.board().grid());
+        let widths = beams.widths.map(|width| width as u64);
         let ran = beams.run(search, grid, record.ceiling(), budget, &mut |jumps, is_complete| {
             record.note(jumps, if is_complete { usize::MAX } else { 0 })?;
             Ok(record.ceiling())
@@ -167,7 +180,12 @@ impl<const N: usize> Crew<'_, '_, N> {
         let is_long = record.best().jumps().len() > stretches::SPAN;
         let mut plan = lock(&self.plan);
         match unless_out_of_memory(ran)? {
-            Some(work) => {
+            Some([forward, backward]) => {
+                if forward > 0 && backward > 0 {
+                    plan.backward_price =
+                        (backward * widths[0] / (forward * widths[1])).clamp(1, 16) as usize;
+                }
+                let work = forward + backward;
                 plan.search_work += work;
                 plan.stretch_credit += if is_long { work as i64 } else { 0 };
             }

@@ -6,7 +6,7 @@ use super::beams::Beams;
 use crate::budget::Budget;
 use crate::proof::Limit;
 use crate::puzzle::{Board, Goal, HoleSet, Jump, Puzzle, Rng, moves};
-use crate::search::{MoveSearch, Space};
+use crate::search::{Direction, MoveSearch, Space};
 
 /// One word of a bitboard.
 const MOST_HOLES: usize = 64;
@@ -65,7 +65,13 @@ pub(super) fn shorten(record: &Record, seed: u64, budget: &Budget) -> Result<(u6
 
     let (space, mut found) = (Space::<1>::new(&part), None);
     // The width grows slowly with the stretches tried for each move.
-    let beams = Beams { count: 2, width: 40 + 10 * seed as usize / best.move_count(), seed };
+    let beams = Beams {
+        first: Direction::Forward,
+        list: None,
+        count: 2,
+        widths: [40 + 10 * seed as usize / best.move_count(); 2],
+        seed,
+    };
     let work =
         beams.run(&MoveSearch::new(&space, &[]), grid, ceiling, budget, &mut |jumps, _| {
             found = jumps.or(found.take());
@@ -73,5 +79,5 @@ pub(super) fn shorten(record: &Record, seed: u64, budget: &Budget) -> Result<(u6
         })?;
     let whole =
         found.map(|stretch| crate::solver::chaining::chained([before, stretch, after].concat()));
-    Ok((SETUP_WORK + work, record.note(whole, 0)?))
+    Ok((SETUP_WORK + work[0] + work[1], record.note(whole, 0)?))
 }
