@@ -82,19 +82,20 @@ pub(super) fn without_counts(mut tokens: Vec<Token>) -> Vec<Token> {
         match token.text {
             "(" => (depth, holes_open) = (depth + 1, 0),
             ")" => depth = depth.saturating_sub(1),
-            _ => {}
+            _ => holes_open += usize::from(token.letter().is_some() && next.kind == Kind::Comma),
         }
         if token.number().is_none() {
             continue;
         }
         let mut earlier = tokens[..at].iter().rev().skip_while(|it| it.kind == Kind::Filler);
-        let is_joined = earlier
-            .next()
+        let lead = earlier.next();
+        let is_joined = lead
             .is_some_and(|it| matches!(it.kind, Kind::Link | Kind::To | Kind::Over | Kind::Takes))
             && earlier.any(|it| matches!(it.kind, Kind::Name(_)));
         let is_closed =
             next.kind == Kind::End || (next.text == ")" && (depth == 0 || holes_open == 0));
         let numbers_list = is_closed
+            && !lead.is_some_and(Token::is_from)
             && Some(at) < last_name
             && (at == 0 || tokens[at - 1].kind != Kind::Comma || next.text != ".");
         let noun = next.text.to_lowercase();

@@ -93,7 +93,12 @@ fn best_play(
     ways: &[&Way],
 ) -> Option<Result<JumpList, JumpsError>> {
     let (mut plays, mut fault) = (Vec::<Play>::new(), None);
-    for form in [Form::Square, Form::Number, Form::Pair, Form::Letter] {
+    let has_letters = tokens.iter().any(|it| it.letter().is_some());
+    for form in [Form::Square, Form::Number, Form::Pair, Form::Letter, Form::Split] {
+        let is_lettered = matches!(form, Form::Letter | Form::Split);
+        if is_lettered && !has_letters {
+            break;
+        }
         let runs = match runs::runs(tokens, form) {
             Ok(runs) => runs,
             Err(error) if form == Form::Square => return Some(Err(error)),
@@ -103,7 +108,7 @@ fn best_play(
             }
         };
         let has_jumps = runs.iter().any(|run| run.len() > 1);
-        if has_jumps || (form != Form::Letter && runs.iter().any(|run| !run[0].is_in_prose)) {
+        if has_jumps || (!is_lettered && runs.iter().any(|run| !run[0].is_in_prose)) {
             let of_form = ways.iter().filter(|way| way.form == form);
             plays.extend(of_form.map(|way| Play::new(puzzle, way, &runs)));
         }

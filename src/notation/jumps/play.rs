@@ -170,12 +170,13 @@ impl<'a> Play<'a> {
         if run.len() < 3 || !is_plain {
             return chain;
         }
-        let groups = |size: usize, step: usize| {
+        let groups = |size: usize, step: usize, to: usize| {
             let leap = |names: &'r [Stage<'r>]| {
-                let jump = self.between(self.hole(&names[0]), &names[size - 1]);
-                let is_over = |jump: &Jump| size == 2 || self.hole(&names[1]) == Ok(jump.over());
+                let jump = self.between(self.hole(&names[0]), &names[to]);
+                let is_over =
+                    |jump: &Jump| size == 2 || self.hole(&names[3 - to]) == Ok(jump.over());
                 Leap {
-                    ends: [&names[0], &names[size - 1]],
+                    ends: [&names[0], &names[to]],
                     jump: jump
                         .and_then(|it| if is_over(&it) { Ok(it) } else { Err(String::new()) }),
                 }
@@ -190,13 +191,16 @@ impl<'a> Play<'a> {
                 |pegs, leap: &Leap| self.puzzle.board().play(pegs, *leap.jump.as_ref().ok()?).ok();
             leaps.iter().try_fold(self.pegs, play).is_some()
         };
-        let ways = [Some(chain), groups(2, 2), groups(3, 3), groups(3, 2)].into_iter().flatten();
+        let ways =
+            [Some(chain), groups(2, 2, 1), groups(3, 3, 2), groups(3, 2, 2), groups(3, 3, 1)]
+                .into_iter()
+                .flatten();
         let mut fitting: Vec<_> = ways.filter(|leaps| self.fit(leaps) == leaps.len()).collect();
         match fitting.iter().position(is_legal) {
             Some(at) => fitting.swap_remove(at),
             None if !fitting.is_empty() => fitting.swap_remove(0),
             None if is_linked || run.len() == 3 => self.chain(run),
-            None => groups(2, 2).unwrap_or_default(),
+            None => groups(2, 2, 1).unwrap_or_default(),
         }
     }
 

@@ -4,7 +4,7 @@ use super::JumpsError;
 use super::tokens::{Kind, Token, known};
 use super::ways::{Form, Name};
 use crate::notation::text::{Place, quoted};
-use crate::puzzle::Step;
+use crate::puzzle::{MAX_SIDE, Step};
 
 /// How a name is joined to the one before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +15,8 @@ pub(super) enum Joint<'a> {
     Loose(&'a str),
     /// By a dash, an arrow or a word like "to".
     To(&'a str),
+    /// Likewise, but the two were written the other way round: `d4 <- d2`, "to d4 from d2".
+    Back,
     Over,
     Takes,
 }
@@ -51,7 +53,8 @@ pub(super) fn runs<'a>(tokens: &[Token<'a>], form: Form) -> Result<Vec<Run<'a>>,
         one.0.kind != Kind::Link && next.0.kind == Kind::End
     };
     for sentence in tokens.chunk_by(|one, next| !ends(one, next)) {
-        let (first_run, mut gap) = (runs.len(), at);
+        let (first_run, mut gap, mut follows_to) = (runs.len(), at, false);
+        let has_words = sentence.iter().any(|it| it.0.kind == Kind::Word);
         for (token, text) in sentence {
             at += 1;
             let target = match token.kind {
@@ -72,6 +75,17 @@ pub(super) fn runs<'a>(tokens: &[Token<'a>], form: Form) -> Result<Vec<Run<'a>>,
                 place: token.place,
                 is_in_prose: false,
             };
+            let points_back = matches!(joint, Joint::To(link) if link.starts_with(['<', '←']) && !link.ends_with('>'));
+            let is_back = match run.as_ref().and_then(|run| run.get(1)) {
+                Some(second) => points_back && second.joint == Joint::Back,
+                None => {
+                    points_back || (follows_to && !has_words && between.iter().any(Token::is_from))
+                }
+            };
+            let lead = between
+                .iter()
+                .rfind(|it| !matches!(it.kind, Kind::Filler | Kind::Bracket | Kind::Link));
+            follows_to = lead.is_some_and(|it| it.kind == Kind::To);
             match (target, run) {
                 (Target::Towards(step), Some(run))
                     if between.iter().all(|it| it.kind != Kind::Word) =>
@@ -88,7 +102,11 @@ pub(super) fn runs<'a>(tokens: &[Token<'a>], form: Form) -> Result<Vec<Run<'a>>,
                     }
                 }
                 (Target::Towards(_), _) => continue,
-                (_, Some(run)) if goes_on(run, joint) => run.push(stage(joint)),
+                (_, Some(run)) if is_back && run.len() <= MAX_SIDE * MAX_SIDE => {
+                    run[0].joint = Joint::Back;
+                    run.insert(0, stage(Joint::None));
+                }
+                (_, Some(run)) if !points_back && goes_on(run, joint) => run.push(stage(joint)),
                 _ => runs.push(vec![stage(Joint::None)]),
             }
             gap = at;
@@ -96,7 +114,6 @@ pub(super) fn runs<'a>(tokens: &[Token<'a>], form: Form) -> Result<Vec<Run<'a>>,
         if runs.len() > first_run {
             check_links(&tokens[gap..at].iter().map(|it| it.0).collect::<Vec<_>>(), false)?;
         }
-        let has_words = sentence.iter().any(|it| it.0.kind == Kind::Word);
         // What follows a colon, as in "Total: 8", is prose too if it is no jump.
         let follows_heading = sentence[0].0.text == ":"
             && (first_run == 0 || runs[first_run - 1][0].place.line < sentence[0].0.place.line)
@@ -114,7 +131,7 @@ pub(super) fn runs<'a>(tokens: &[Token<'a>], form: Form) -> Result<Vec<Run<'a>>,
 fn goes_on(run: &Run, joint: Joint) -> bool {
     let (first, last) = (run.get(1).map(|stage| stage.joint), &run[run.len() - 1]);
     match (first, joint) {
-        (_, Joint::None) => false,
+        (_, Joint::None) | (Some(Joint::Back), _) => false,
         (None, _) | (_, Joint::Over) => true,
         (Some(Joint::Over | Joint::Takes), Joint::To(_)) => true,
         (Some(_), Joint::To("to")) => true,
@@ -177,9 +194,23 @@ fn in_form<'a>(tokens: &[Token<'a>], form: Form) -> Vec<(Token<'a>, String)> {
             near(side).is_some_and(|it| it.kind == Kind::Link)
                 && near(2 * side).is_some_and(Token::is_name)
         });
-        let is_between =
-            |it: &Token| matches!(it.kind, Kind::Comma | Kind::Filler) || "][".contains(it.text);
-        let partner = (at + 1..tokens.len()).take(4).find(|&next| !is_between(&tokens[next]));
+        let is_between = |it: &Token| {
+            matches!(it.kind, Kind::Comma | Kind::Filler)
+                || "][".contains(it.text)
+                || (form == Form::Split && it.text == "-")
+        };
+        let pair = || {
+            let next = (at + 1..tokens.len()).take(4).find(|&next| !is_between(&tokens[next]))?;
+            let other = tokens[next];
+            let square =
+                |one: Token, other: Token| Some(Name::Square(one.letter()?, other.number()?));
+            let name = match form {
+                Form::Pair => Name::Pair(token.number()?, other.number()?),
+                _ => square(token, other).or(square(other, token))?,
+            };
+            Some((next, name))
+        };
+        let first = at;
         let (mut text, follows_name) = (
             token.text.to_owned(),
             formed.last().is_some_and(|it| !matches!(it.0.kind, Kind::Word | Kind::End)),
@@ -197,11 +228,11 @@ fn in_form<'a>(tokens: &[Token<'a>], form: Form) -> Vec<(Token<'a>, String)> {
             (Kind::Name(Name::Number(_)), Form::Number)
             | (Kind::Name(Name::Letter(_)), Form::Letter) => token.kind,
             (Kind::Name(Name::Number(_)), Form::Square) if is_linked && has_squares => token.kind,
-            (Kind::Name(Name::Number(one)), Form::Pair) => {
-                match partner.and_then(|next| Some((next, tokens[next].number()?))) {
-                    Some((next, other)) => {
-                        (at, text) = (next, format!("({one},{other})"));
-                        Kind::Name(Name::Pair(one, other))
+            (Kind::Name(Name::Number(_)), Form::Pair) | (Kind::Name(_), Form::Split) => {
+                match pair() {
+                    Some((next, name)) => {
+                        (at, text) = (next, format!("({},{})", token.text, tokens[next].text));
+                        Kind::Name(name)
                     }
                     None => Kind::Word,
                 }
@@ -216,7 +247,7 @@ fn in_form<'a>(tokens: &[Token<'a>], form: Form) -> Vec<(Token<'a>, String)> {
         };
         let mut token = Token { kind, ..token };
         // The brackets round a pair are part of its name.
-        if matches!(kind, Kind::Name(Name::Pair(..)))
+        if at > first
             && tokens.get(at + 1).is_some_and(|it| ")]}".contains(it.text))
             && let Some((open, _)) = formed.pop_if(|it| "([{".contains(it.0.text))
         {

@@ -48,6 +48,17 @@ fn every_style_gives_the_same_jumps() {
         "[(5, 17), (12, 10), (3, 11), (18, 6), (1, 3), (3, 11)]",
         "ex,lj,ck,Pf,ac,ck",
         "Moves: ex/lj/ck/Pf/ack",
+        "How to get to e3 from d2: d2-d4 f3-d3 e1-e3 e4-e2 c1-e1-e3 <- e3 is the last",
+        "To get to e3, jump from d2 to d4, from f3 to d3, then e1<->e3 e4<->e2 c1-e1-e3",
+        "2d-4d 3f-3d 1e-3e 4e-2e 1c-1e-3e",
+        "(d, 2) to (d, 4)\n(f, 3) to (d, 3)\n(e, 1) to (e, 3)\n(e, 4) to (e, 2)\n(c, 1) to (e, 1) to (e, 3)",
+        "d,2 -> d,4; f,3 -> d,3; e,1 -> e,3; e,4 -> e,2; c,1 -> e,1 -> e,3",
+        "D-2 to D-4, F-3 to D-3, E-1 to E-3, E-4 to E-2, C-1 to E-1 to E-3",
+        "d4<-d2 d3<-f3 e3<-e1 e2<-e4 e3<-e1<-c1",
+        "17 ← 5\n10 ← 12\n11 ← 3\n6 ← 18\n3 ← 1\n11 ← 3",
+        "to 17 from 5, to 10 from 12, to 11 from 3. Fill 6 from 18. From 1 to 3 to 11.",
+        "{\"to\": 17, \"from\": 5}\n{\"to\": 10, \"from\": 12}\n3-11 18-6 1-3-11",
+        "(5,17,10) (12,10,11) (3,11,6) (18,6,11) (1,3,2) (3,11,6)",
     ];
     assert_all_read_as(texts, "english", "d2-d4 f3-d3 e1-e3 e4-e2 c1-e1 e1-e3");
 }

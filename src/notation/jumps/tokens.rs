@@ -42,6 +42,16 @@ impl Token<'_> {
         if let Kind::Name(Name::Number(number)) = self.kind { Some(number) } else { None }
     }
 
+    /// A lone letter's place in the alphabet, from 1.
+    pub fn letter(&self) -> Option<isize> {
+        let Kind::Name(Name::Letter(letter)) = self.kind else { return None };
+        Some(letter.to_ascii_lowercase() as isize - 'a' as isize + 1)
+    }
+
+    pub fn is_from(&self) -> bool {
+        self.text.eq_ignore_ascii_case("from")
+    }
+
     pub fn is_name(&self) -> bool {
         matches!(self.kind, Kind::Name(name) if !matches!(name, Name::Letter(_)))
     }
@@ -53,7 +63,7 @@ impl Token<'_> {
 
 #[rustfmt::skip]
 const WORDS: [(&str, Kind); 14] = [
-    ("to into onto landing lands land nach", Kind::To),
+    ("to into onto landing lands land fill nach", Kind::To),
     ("over removing remove removes capturing taking via across through", Kind::Over),
     ("jumps jump jumped takes captures", Kind::Takes),
     ("move moves moved step take peg pegs marble tee pin hole position pos the at in on row col column \
@@ -72,13 +82,18 @@ const WORDS: [(&str, Kind); 14] = [
 
 pub(super) fn known(word: &str) -> Option<Kind> {
     let is_it =
-        |words: &str| words.split_whitespace().any(|known| known.eq_ignore_ascii_case(word));
+        |words: &str| words.split_ascii_whitespace().any(|known| known.eq_ignore_ascii_case(word));
     WORDS.iter().find(|(words, _)| is_it(words)).map(|&(_, kind)| kind)
 }
 
 pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
     // Among other arrows, one to the right is a direction too.
-    let has_arrows = text.contains(['↑', '↓', '←']) || (text.contains('^') && text.contains('<'));
+    let leads_nowhere = |rest: &str| !begins_name(rest.trim_start_matches([' ', '(']), true);
+    let has_arrows = text.contains(['↑', '↓'])
+        || text.split('←').skip(1).any(leads_nowhere)
+        || [['←', '→'], ['←', '>'], ['^', '<']]
+            .iter()
+            .any(|both| both.iter().all(|&it| text.contains(it)));
     let mut lines: Vec<Vec<Token>> = Vec::new();
     for (line, text) in (1..).zip(text.lines()) {
         let is_comment =
@@ -159,6 +174,9 @@ fn tokenize(line: usize, text: &str, has_arrows: bool) -> Vec<Token<'_>> {
                 None => (Some(Kind::Word), letters + digits),
             },
             '→' | '>' if has_arrows => (Some(Kind::Direction((0, 1))), single),
+            '←' | '<' if !has_arrows && (first == '←' || rest.starts_with("<-")) => {
+                (Some(Kind::Link), single + run(&rest[single..], &is_link))
+            }
             '↑' | '↓' | '←' | '^' | '<' | '↖'..='↙' if has_arrows || !first.is_ascii() => {
                 (known(&rest[..single]), single)
             }
@@ -176,7 +194,10 @@ fn tokenize(line: usize, text: &str, has_arrows: bool) -> Vec<Token<'_>> {
             ',' => (Some(Kind::Comma), 1),
             '(' | ')' | '[' | ']' | '{' | '}' => (Some(Kind::Bracket), 1),
             ';' | '|' | '/' => (Some(Kind::Stop), 1),
-            ':' if tokens.last().is_some_and(|it| matches!(it.kind, Kind::To | Kind::Over)) => {
+            ':' if tokens
+                .last()
+                .is_some_and(|it| matches!(it.kind, Kind::To | Kind::Over) || it.is_from()) =>
+            {
                 (None, 1)
             }
             '.' | ':' | '!' | '?' => (Some(Kind::End), 1),

@@ -13,6 +13,8 @@ pub(super) enum Form {
     /// Two numbers.
     Pair,
     Letter,
+    /// A letter and a number that are apart or turned round, like `(d, 4)` and `4d`.
+    Split,
 }
 
 /// A name as it was typed.
@@ -71,8 +73,8 @@ const fn counted(form: Form, first: isize, order: Order) -> Way {
 }
 
 /// This program's own two come first, and of two that do equally well the earlier is taken.
-pub(super) const WAYS: [Way; 31] = {
-    use Form::{Letter, Number, Pair, Square};
+pub(super) const WAYS: [Way; 34] = {
+    use Form::{Letter, Number, Pair, Split, Square};
     use Origin::{Bottom, Centre, Top};
     [
         axes(Square, false, Top(1)),
@@ -106,6 +108,9 @@ pub(super) const WAYS: [Way; 31] = {
         axes(Pair, true, Centre { upwards: false }),
         counted(Letter, 1, Order::Rows),
         Way { form: Letter, rule: Rule::Mirrored },
+        axes(Split, false, Top(1)),
+        axes(Split, false, Bottom(1)),
+        axes(Split, true, Top(1)),
     ]
 };
 
@@ -117,7 +122,9 @@ impl Way {
 
     /// Whether it is so common that a fault under it is more likely than another way.
     pub fn is_usual(&self) -> bool {
-        WAYS[..2].contains(self) || *self == counted(Form::Number, 0, Order::Rows)
+        let others =
+            [counted(Form::Number, 0, Order::Rows), axes(Form::Split, false, Origin::Top(1))];
+        WAYS[..2].contains(self) || others.contains(self)
     }
 
     fn describe(&self) -> String {
@@ -128,8 +135,12 @@ impl Way {
             Rule::Counted { first, order } => (first, order),
             Rule::Axes { row_first, from } => {
                 let [one, other] = if row_first { ["row", "column"] } else { ["column", "row"] };
+                let by = match self.form {
+                    Form::Split => format!("a letter for the {one} and a number for the {other}"),
+                    _ => format!("{one}, then {other}"),
+                };
                 return format!(
-                    "holes are named by {one}, then {other}, counted from {}",
+                    "holes are named by {by}, counted from {}",
                     match from {
                         Origin::Top(first) => format!("{first} at the top left"),
                         Origin::Bottom(first) => format!("{first} at the bottom left"),

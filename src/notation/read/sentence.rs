@@ -18,13 +18,14 @@ impl Word<'_> {
 
     /// Whether it is in a list that has spaces between its words.
     pub fn is(&self, list: &str) -> bool {
-        !self.is_quoted && list.split(' ').any(|word| word.eq_ignore_ascii_case(self.text))
+        let mut words = list.as_bytes().split(|&byte| byte == b' ');
+        !self.is_quoted && words.any(|word| word.eq_ignore_ascii_case(self.text.as_bytes()))
     }
 
     /// The same, in the singular or the plural.
     pub fn is_noun(&self, list: &str) -> bool {
-        let singular = self.text.strip_suffix(['s', 'S']).unwrap_or(self.text);
-        self.is(list) || Word { text: singular, ..*self }.is(list)
+        let singular = self.text.strip_suffix(['s', 'S']);
+        self.is(list) || singular.is_some_and(|text| Word { text, ..*self }.is(list))
     }
 }
 
