@@ -40,17 +40,30 @@ pub(crate) struct Taste {
 }
 
 impl Taste {
-    /// The usual prices, each changed at random by up to a factor of `spread`. The figures came from
-    /// a search over single-vacancy problems for the fewest moves at a small width.
-    pub fn new(grid: Grid, spread: f32, rng: &mut Rng) -> Taste {
-        let usual = match grid {
+    /// The figures came from a search over single-vacancy problems for the fewest moves at a small
+    /// width.
+    pub fn usual(grid: Grid, rng: &mut Rng) -> Taste {
+        Taste::of(match grid {
             Grid::Square if rng.below(2) == 0 => [0.65, 0.15, 0.1, 0.9, 0.01, 5.0, 0.25],
             Grid::Square => [0.7, 0.1, 0.2, 0.35, 0.03, 2.5, 0.05],
-            Grid::Triangular => [0.55, 0.025, 0.4, 0.27, 0.05, 5.0, 0.1],
-            Grid::Diagonal => [0.7, 0.01, 0.6, 0.15, 0.05, 5.0, 0.08],
-        };
-        let [region, side, lone, edge, distance, slack, rival] =
-            usual.map(|price| price * spread.powf(rng.below(201) as f32 / 100.0 - 1.0));
+            Grid::Triangular => [0.6, 0.01, 0.35, 0.27, 0.05, 5.0, 0.1],
+            Grid::Diagonal => [0.7, 0.01, 0.5, 0.15, 0.05, 5.0, 0.08],
+        })
+    }
+
+    /// Moved by this share of the way toward a taste that is drawn from all that make sense.
+    pub fn varied(self, share: f32, rng: &mut Rng) -> Taste {
+        const LEAST: [f32; 7] = [0.2, -0.04, -0.05, 0.0, -0.04, 1.0, -0.3];
+        const MOST: [f32; 7] = [1.0, 0.1, 0.5, 0.8, 0.1, 12.0, 0.6];
+        let Taste { region, side, lone, edge, distance, slack, rival } = self;
+        let mut prices = [region, side, lone, edge, distance, slack, rival];
+        for ((price, least), most) in prices.iter_mut().zip(LEAST).zip(MOST) {
+            *price += share * (least + (most - least) * rng.below(101) as f32 / 100.0 - *price);
+        }
+        Taste::of(prices)
+    }
+
+    fn of([region, side, lone, edge, distance, slack, rival]: [f32; 7]) -> Taste {
         Taste { region, side, lone, edge, distance, slack, rival }
     }
 }

@@ -21,8 +21,10 @@ const BATCH: usize = 64;
 /// The moves between two looks at the limits.
 const POLL: u64 = 1024;
 
-/// Where pegs can wander far, a position has countless moves. A beam follows only so many.
-const MOST_MOVES: u64 = 3000;
+/// Where pegs can wander far, a position has countless moves. A beam follows only so many, or
+/// where a depth has few positions, their share of so many for each place in the beam.
+const MOST_MOVES: usize = 3000;
+const MOVES_PER_WIDTH: usize = 500;
 
 /// Going backward nearly every peg can. A beam leaves a move whose rank is this far over the bar.
 const BACKWARD_MARGIN: i32 = MOVE * 7 / 10;
@@ -108,8 +110,12 @@ impl<const N: usize> Sweep<'_, N> {
     ) -> Result<bool, Limit> {
         let (Side { way, sequels }, mut meter) = (self.side, self.budget.meter());
         let layout = &way.space.layout;
-        let most_moves =
-            if matches!(self.pass.keep, Keep::Best(..)) { MOST_MOVES } else { 1 << 60 };
+        let most_moves = match self.pass.keep {
+            Keep::Best(width, _) => {
+                (width * MOVES_PER_WIDTH / parents.len().max(1)).max(MOST_MOVES) as u64
+            }
+            Keep::Waste(_) => u64::MAX / 2,
+        };
         // Jumps to try: the position, and how many jumps the move has had.
         let mut stack: Vec<(Bits<N>, JumpId, u16)> = Vec::new();
         let lasted = way.space.run(

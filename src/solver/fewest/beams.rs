@@ -4,11 +4,8 @@ use std::sync::Arc;
 
 use crate::budget::Budget;
 use crate::proof::Limit;
-use crate::puzzle::{Grid, Jump, Rng};
+use crate::puzzle::Jump;
 use crate::search::{Direction, Keep, Merit, MoveSearch, Pass, Reached, Taste};
-
-/// No one taste is best for every puzzle, so each run changes its prices by up to this factor.
-const SPREAD: f32 = 1.4;
 
 pub(super) struct Beams<const N: usize> {
     pub first: Direction,
@@ -17,7 +14,7 @@ pub(super) struct Beams<const N: usize> {
     pub count: usize,
     /// Forward and backward.
     pub widths: [usize; 2],
-    pub seed: u64,
+    pub taste: Taste,
 }
 
 /// Takes a solution, and the promise that none within the ceiling is shorter; gives the new ceiling.
@@ -28,18 +25,16 @@ impl<const N: usize> Beams<N> {
     pub fn run(
         self,
         search: &MoveSearch<N>,
-        grid: Grid,
         mut ceiling: usize,
         budget: &Budget,
         on_result: OnResult,
     ) -> Result<[u64; 2], Limit> {
-        let taste = Taste::new(grid, SPREAD, &mut Rng::new(self.seed));
         let (mut last, mut work) = (None::<Reached<N>>, [0; 2]);
         let count = if search.can_go_backward() { self.count } else { 1 };
         let first = if search.can_go_backward() { self.first } else { Direction::Forward };
         for direction in [first, first.opposite()].into_iter().cycle().take(count) {
             let end = usize::from(direction == Direction::Backward);
-            let merit = Merit::new(search, direction, taste, last.as_ref());
+            let merit = Merit::new(search, direction, self.taste, last.as_ref());
             let list = self.list.as_deref().filter(|_| direction == self.first);
             let (keep, opposite) = (Keep::Best(self.widths[end], &merit), last.as_ref().or(list));
             let pass = Pass { direction, keep, ceiling, opposite, allowance: u64::MAX };

@@ -4,6 +4,7 @@ mod beams;
 mod proving;
 mod schedule;
 mod stretches;
+mod tastes;
 
 use std::sync::Mutex;
 

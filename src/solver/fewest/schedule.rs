@@ -5,9 +5,11 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use super::beams::Beams;
 use super::proving::Prover;
+use super::tastes::Tastes;
 use super::{Record, stretches};
 use crate::budget::{Budget, Stage, lock};
 use crate::proof::Limit;
+use crate::puzzle::moves;
 use crate::search::{Direction, MoveSearch, Reached, Space};
 use crate::solver::duals;
 
@@ -27,6 +29,7 @@ enum Task<const N: usize> {
     Pagodas,
     Prove(Box<Prover<N>>),
     Beams(Beams<N>),
+    Scout(Beams<N>),
     Stretch(u64),
 }
 
@@ -47,6 +50,9 @@ struct Plan<const N: usize> {
     backward_price: usize,
     runs: u64,
     last_runs: u64,
+    tastes: Tastes,
+    /// The work that scouts may do before the next beams.
+    scout_credit: i64,
     stretches: u64,
     /// The beams' work less the stretches'. Stretches get a turn while this is positive.
     stretch_credit: i64,
@@ -78,6 +84,17 @@ impl<const N: usize> Plan<N> {
             self.stretches += 1;
             return Some(Task::Stretch(self.stretches));
         }
+        if self.scout_credit > 0 {
+            let (widths, taste) =
+                ([(20 * self.width.isqrt()).min(self.width); 2], self.tastes.for_scout());
+            return Some(Task::Scout(Beams {
+                first: Direction::Forward,
+                list: None,
+                count: 1,
+                widths,
+                taste,
+            }));
+        }
         // One wide beam suits the boards with long moves, and a run of narrow ones the others.
         self.runs += 1;
         let (first, list, count, times) = match self.runs % 3 {
@@ -94,7 +111,7 @@ impl<const N: usize> Plan<N> {
             self.last_runs += 1;
         }
         let widths = [width, width.div_ceil(self.backward_price)];
-        Some(Task::Beams(Beams { first, list, count, widths, seed: self.runs }))
+        Some(Task::Beams(Beams { first, list, count, widths, taste: self.tastes.for_beams() }))
     }
 }
 
@@ -124,6 +141,8 @@ pub(super) fn run<const N: usize>(space: &Space<N>, record: &Record) -> Result<(
         backward_price: 1,
         runs: 0,
         last_runs: 0,
+        tastes: Tastes::new(space.puzzle.board().grid()),
+        scout_credit: 0,
         stretches: 0,
         stretch_credit: 0,
         idle_stretches: 0,
@@ -152,6 +171,7 @@ impl<const N: usize> Crew<'_, '_, N> {
                     plan.proof_work += work;
                 }
                 Task::Beams(beams) => self.run_beams(beams, search, budget)?,
+                Task::Scout(scout) => self.scout(scout, search, budget)?,
                 Task::Stretch(seed) => self.shorten(seed, budget)?,
             }
         }
@@ -171,9 +191,9 @@ impl<const N: usize> Crew<'_, '_, N> {
         search: &MoveSearch<N>,
         budget: &Budget,
     ) -> Result<(), Limit> {
-        let (record, grid) = (self.record, self.space.puzzle.board().grid());
+        let record = self.record;
         let widths = beams.widths.map(|width| width as u64);
-        let ran = beams.run(search, grid, record.ceiling(), budget, &mut |jumps, is_complete| {
+        let ran = beams.run(search, record.ceiling(), budget, &mut |jumps, is_complete| {
             record.note(jumps, if is_complete { usize::MAX } else { 0 })?;
             Ok(record.ceiling())
         });
@@ -187,10 +207,30 @@ impl<const N: usize> Crew<'_, '_, N> {
                 }
                 let work = forward + backward;
                 plan.search_work += work;
+                plan.scout_credit += work as i64;
                 plan.stretch_credit += if is_long { work as i64 } else { 0 };
             }
             None if plan.is_proving => plan.width = (plan.width / 2).max(FIRST_WIDTH),
             None => (plan.widest, plan.last_runs) = (plan.widest * 2 / 3, plan.last_runs + 1),
+        }
+        Ok(())
+    }
+
+    fn scout(&self, scout: Beams<N>, search: &MoveSearch<N>, budget: &Budget) -> Result<(), Limit> {
+        let (record, taste) = (self.record, scout.taste);
+        let ran = scout.run(search, record.ceiling() + 1, budget, &mut |jumps, _| {
+            if let Some(jumps) = &jumps {
+                lock(&self.plan).tastes.note(taste, moves(jumps).count());
+            }
+            record.note(jumps, 0).map(|_| record.ceiling())
+        });
+        let mut plan = lock(&self.plan);
+        match unless_out_of_memory(ran)? {
+            Some([work, _]) => {
+                plan.search_work += work;
+                plan.scout_credit -= work as i64 + 1;
+            }
+            None => plan.scout_credit = 0,
         }
         Ok(())
     }

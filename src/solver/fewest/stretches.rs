@@ -6,7 +6,7 @@ use super::beams::Beams;
 use crate::budget::Budget;
 use crate::proof::Limit;
 use crate::puzzle::{Board, Goal, HoleSet, Jump, Puzzle, Rng, moves};
-use crate::search::{Direction, MoveSearch, Space};
+use crate::search::{Direction, MoveSearch, Space, Taste};
 
 /// One word of a bitboard.
 const MOST_HOLES: usize = 64;
@@ -70,13 +70,12 @@ pub(super) fn shorten(record: &Record, seed: u64, budget: &Budget) -> Result<(u6
         list: None,
         count: 2,
         widths: [40 + 10 * seed as usize / best.move_count(); 2],
-        seed,
+        taste: Taste::usual(grid, &mut rng).varied(0.3, &mut rng),
     };
-    let work =
-        beams.run(&MoveSearch::new(&space, &[]), grid, ceiling, budget, &mut |jumps, _| {
-            found = jumps.or(found.take());
-            Ok(found.as_ref().map_or(ceiling, |jumps| moves(jumps).count() - 1))
-        })?;
+    let work = beams.run(&MoveSearch::new(&space, &[]), ceiling, budget, &mut |jumps, _| {
+        found = jumps.or(found.take());
+        Ok(found.as_ref().map_or(ceiling, |jumps| moves(jumps).count() - 1))
+    })?;
     let whole =
         found.map(|stretch| crate::solver::chaining::chained([before, stretch, after].concat()));
     Ok((SETUP_WORK + work[0] + work[1], record.note(whole, 0)?))

@@ -29,7 +29,7 @@ pub fn check_sweeps<const N: usize>(case: &Case, space: &Space<N>, pagodas: &[Pa
             assert!(reached.is_none_or(|reached| moves(&reached) == Some(fewest)), "seed {seed}");
         };
         finds_it(sweep(direction, Keep::Waste(waste), fewest, None));
-        let taste = Taste::new(case.puzzle.board().grid(), 1.0, &mut Rng::new(seed));
+        let taste = Taste::usual(case.puzzle.board().grid(), &mut Rng::new(seed));
         let merit = Merit::new(&search, direction, taste, None);
         let beam = sweep(direction, Keep::Best(3, &merit), fewest + 2, None);
         assert!(beam.as_ref().and_then(moves).is_none_or(|found| found <= fewest + 2));
