@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use super::duals::PagodaPool;
 use crate::budget::lock;
-use crate::puzzle::{Board, HoleSet, Jump, Puzzle};
+use crate::puzzle::{Board, HoleSet, Jump, Puzzle, Rng};
 use crate::relax::Cut;
 
 /// The latest so many are kept.
@@ -52,17 +52,15 @@ impl Learned {
         })
     }
 
-    /// The solution that is nearest to being this puzzle's, or no jumps.
-    pub(super) fn nearest(&self, puzzle: &Puzzle) -> Vec<Jump> {
+    /// One of the solutions that are near to being this puzzle's.
+    pub(super) fn near(&self, puzzle: &Puzzle, rng: &mut Rng) -> Option<Vec<Jump>> {
         let goal = puzzle.goal();
-        let distance = |[start, finish]: [HoleSet; 2]| {
-            (start ^ puzzle.start()).len() + ((finish - goal.free()) ^ goal.pegs()).len()
+        let is_near = |[start, finish]: [HoleSet; 2]| {
+            (start ^ puzzle.start()).len() + ((finish - goal.free()) ^ goal.pegs()).len() <= NEAR
         };
         let solutions = lock(&self.solutions);
-        let nearest = solutions.iter().min_by_key(|(ends, _)| distance(*ends));
-        nearest
-            .filter(|(ends, _)| distance(*ends) <= NEAR)
-            .map_or(Vec::new(), |(_, jumps)| jumps.clone())
+        let near: Vec<_> = solutions.iter().filter(|(ends, _)| is_near(*ends)).collect();
+        rng.pick(&near).map(|(_, jumps)| jumps.clone())
     }
 
     pub(super) fn add_cuts(&self, new: Vec<Arc<Cut>>) {

@@ -1,6 +1,6 @@
 //! The jumps that repair may use, by number, and when each may be played.
 
-use super::timelines::{END, Time};
+use super::timelines::{END, Time, Timelines};
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle, Rng};
 
 /// The part of all time over which the jumps' earliest and latest moments are spread.
@@ -70,8 +70,19 @@ impl Columns {
         })
     }
 
+    /// The timelines of those of `near` that can be used.
+    pub fn timelines(&self, puzzle: &Puzzle, near: &[Jump]) -> Timelines {
+        let mut lines = Timelines::new(self.first_ends(puzzle, near));
+        for (jump, time) in self.timed(near) {
+            if self.holes_of[jump].iter().all(|&hole| lines.of_hole[hole].has_room()) {
+                lines.insert(jump, self.holes_of[jump], time);
+            }
+        }
+        lines
+    }
+
     /// Whether each hole starts full, and ends full in the finish most like the one `near` leaves.
-    pub fn first_ends(&self, puzzle: &Puzzle, near: &[Jump]) -> impl Iterator<Item = (bool, bool)> {
+    fn first_ends(&self, puzzle: &Puzzle, near: &[Jump]) -> impl Iterator<Item = (bool, bool)> {
         let (start, goal) = (puzzle.start(), puzzle.goal());
         let left = near.iter().fold(start, |pegs, jump| jump.flip(pegs)) & goal.free();
         let spare = goal.count().map_or(left.len(), |count| count - goal.pegs().len());
@@ -81,7 +92,7 @@ impl Columns {
     }
 
     /// The usable ones of these jumps, at times within their spans that keep the order at each hole.
-    pub fn timed(&self, jumps: &[Jump]) -> Vec<(usize, Time)> {
+    fn timed(&self, jumps: &[Jump]) -> Vec<(usize, Time)> {
         let number = |jump: &Jump| self.jumps.iter().position(|other| other == jump);
         let jumps: Vec<usize> = jumps.iter().filter_map(number).collect();
         // Every span holds the middle of time, so each jump's bounds leave a gap between them.

@@ -91,22 +91,20 @@ impl Repair {
     /// Begins from `near`, which may be a solution of a like puzzle on the same board, or nothing.
     pub fn new(puzzle: &Puzzle, near: &[Jump], seed: u64) -> Repair {
         let columns = Columns::new(puzzle);
-        let mut lines = Timelines::new(columns.first_ends(puzzle, near));
-        for (jump, time) in columns.timed(near) {
-            let holes = columns.holes_of[jump];
-            if holes.iter().all(|&hole| lines.of_hole[hole].has_room()) {
-                lines.insert(jump, holes, time);
-            }
-        }
         Repair {
             odds: Odds::new(puzzle, &columns),
+            lines: columns.timelines(puzzle, near),
             columns,
-            lines,
             lottery: Lottery::default(),
             rng: Rng::new(seed),
             just_removed: None,
             just_inserted: None,
         }
+    }
+
+    /// Begins again from other jumps, and keeps what it has learned.
+    pub fn return_to(&mut self, puzzle: &Puzzle, near: &[Jump]) {
+        self.lines = self.columns.timelines(puzzle, near);
     }
 
     /// Takes about so many steps, and gives the solution if it finds one.
