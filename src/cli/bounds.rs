@@ -8,7 +8,7 @@ use serde_json::{Map, Value, json};
 use super::console::{self, Failure, Status};
 use super::limits::{self, Limits};
 use super::progress::watched;
-use super::solve::refutation;
+use super::refutation;
 use super::source::{self, Setup};
 use crate::notation::{HoleNames, Naming, diagram, explain_bound, proof_json};
 use crate::proof::Limit;
@@ -61,7 +61,7 @@ pub(super) fn run(args: &Args) -> Result<Status, Failure> {
             console::print(if args.limits.json {
                 json.to_string()
             } else {
-                refutation(&proof, &puzzle, args.setup.holes())
+                refutation::text(&proof, &puzzle, &options, args.setup.holes())
             })?;
             Ok(Status::Refuted)
         }

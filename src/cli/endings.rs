@@ -5,7 +5,8 @@ use serde_json::{Value, json};
 use super::console::Status;
 use super::limits;
 use super::progress::watched;
-use super::solve::{Report, numbered, refutation};
+use super::refutation;
+use super::solve::{Report, numbered};
 use crate::budget::Options;
 use crate::notation::{HoleNames, Naming, counted, listed, verdict_json};
 use crate::proof::Verdict;
@@ -76,7 +77,7 @@ pub(super) fn several(puzzle: &Puzzle, most: usize, options: &Options, names: Ho
     json["positions"] = found.positions.into();
 
     let text = match &found.verdict {
-        Verdict::Infeasible(proof) => refutation(proof, puzzle, names),
+        Verdict::Infeasible(proof) => refutation::text(proof, puzzle, options, names),
         Verdict::Unknown(limit) => format!("Unknown: {}.", limits::explain(*limit)),
         Verdict::Feasible(_) => {
             let naming = Naming::new(names, puzzle.board());

@@ -10,6 +10,7 @@ use super::console::{self, Failure, Status};
 use super::destination::Destination;
 use super::limits::{self, Limits};
 use super::progress::watched;
+use super::refutation;
 use super::source::{self, Setup};
 use crate::budget::Options;
 use crate::notation::{read_jump, share_code, svg, write_puzzle};
@@ -22,6 +23,7 @@ use crate::solver::{self, Bound, Bounds, Method, Model};
   pegsol export pasted.txt -o tidy.peg           The puzzle as a .peg file
   pegsol export my.peg --code                    One line to share
   pegsol export cross --svg solution -o cross.svg
+  pegsol export lamp --svg reason -o why.svg     Why it is impossible
   pegsol export english --model rub --jump d2-d4 > rub.lp")]
 pub(super) struct Args {
     #[arg(help = source::HELP, value_hint = ValueHint::FilePath)]
@@ -73,6 +75,8 @@ enum Subject {
     Bounds,
     /// A solution, move by move
     Solution,
+    /// Why the puzzle is impossible
+    Reason,
 }
 
 pub(super) fn run(args: &Args) -> Result<Status, Failure> {
@@ -133,7 +137,7 @@ fn picture(
 ) -> Result<String, Failure> {
     let impossible = |proof: &Proof| {
         Failure::refuted(format!(
-            "the puzzle is impossible ({} proof), so there is nothing to draw",
+            "the puzzle is impossible ({} proof), so there is nothing to draw; --svg reason shows why",
             proof.kind()
         ))
     };
@@ -150,6 +154,15 @@ fn picture(
                 unfinished("values with * are only upper estimates", limit);
                 Ok(svg::of_bounds(puzzle, args.kind.kind().title(), &Bound::labels(&bounds)))
             }
+        },
+        Subject::Reason => match solver::solve(puzzle, Method::Auto, options).verdict {
+            Verdict::Infeasible(proof) => {
+                Ok(svg::of_story(puzzle, &refutation::story(&proof, puzzle, options)))
+            }
+            Verdict::Feasible(_) => Err(Failure::new(
+                "the puzzle can be solved, so there is no reason to draw; --svg solution shows how",
+            )),
+            Verdict::Unknown(limit) => Err(Failure::stopped(limits::explain(limit))),
         },
         Subject::Solution => {
             let verdict = if args.fewest_moves {

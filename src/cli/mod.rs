@@ -16,6 +16,7 @@ mod limits;
 mod list;
 mod manual;
 mod progress;
+mod refutation;
 mod setup;
 mod solve;
 mod source;

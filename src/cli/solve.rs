@@ -10,12 +10,11 @@ use super::console::{self, Failure, Reader, Status};
 use super::limits::{self, Limits};
 use super::progress::watched;
 use super::source::{self, Setup};
-use super::{endings, interrupt};
-use crate::notation::{
-    HoleNames, Naming, certified_json, counted, diagram, explain_proof, verdict_json,
-};
+use super::{endings, interrupt, refutation};
+use crate::budget::Options;
+use crate::notation::{HoleNames, Naming, certified_json, counted, verdict_json};
 use crate::proof::certificate::Certificate;
-use crate::proof::{Limit, Proof, Solution, Verdict};
+use crate::proof::{Limit, Solution, Verdict};
 use crate::puzzle::{Jump, Puzzle, moves};
 use crate::solver::{self, Answer, Method};
 
@@ -148,7 +147,11 @@ fn answer(puzzle: &Puzzle, args: &Args) -> (Report, Option<Certificate>) {
         return (endings::several(puzzle, most.get(), &args.limits.options(), names), None);
     }
     let solved = solve(puzzle, args);
-    let mut text = if args.limits.json { String::new() } else { solved.text(puzzle, names) };
+    let mut text = if args.limits.json {
+        String::new()
+    } else {
+        solved.text(puzzle, &args.limits.options(), names)
+    };
     if let Some(certificate) = &solved.certificate {
         let steps = counted(certificate.steps.len(), "step");
         text +=
@@ -209,10 +212,10 @@ impl Solved {
         object
     }
 
-    fn text(&self, puzzle: &Puzzle, names: HoleNames) -> String {
+    fn text(&self, puzzle: &Puzzle, options: &Options, names: HoleNames) -> String {
         let solution = match &self.verdict {
             Verdict::Feasible(solution) => solution,
-            Verdict::Infeasible(proof) => return refutation(proof, puzzle, names),
+            Verdict::Infeasible(proof) => return refutation::text(proof, puzzle, options, names),
             Verdict::Unknown(limit) => return format!("Unknown: {}.", limits::explain(*limit)),
         };
         if solution.jumps().is_empty() {
@@ -240,18 +243,4 @@ impl Solved {
 pub(super) fn numbered(jumps: &[Jump], naming: &Naming) -> String {
     let lines = (1..).zip(moves(jumps));
     lines.map(|(number, jumps)| format!("\n{number:3}. {}", naming.run(jumps))).collect()
-}
-
-/// Why a puzzle is impossible, with the picture that the proof has.
-pub(super) fn refutation(proof: &Proof, puzzle: &Puzzle, names: HoleNames) -> String {
-    let words = format!(
-        "Impossible ({}).\n{}",
-        proof.kind().replace('-', " "),
-        diagram::wrapped(&explain_proof(proof, puzzle))
-    );
-    [words]
-        .into_iter()
-        .chain(diagram::of_proof(proof, puzzle.board(), names))
-        .collect::<Vec<_>>()
-        .join("\n\n")
 }

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use super::story::{Figure, Ground, Story};
 use super::{HoleNames, Naming, counted};
-use crate::proof::Proof;
 use crate::puzzle::{Board, Grid, Hole, HoleSet, Jump, Puzzle, Step};
 use crate::sorting::Sorting;
 
@@ -22,6 +22,11 @@ pub(crate) fn of_puzzle(puzzle: &Puzzle, names: HoleNames) -> String {
     let start = picture(title, puzzle.start(), HoleSet::EMPTY);
     let count = goal.count().map(|count| format!(", {}", counted(count, "peg")));
     let finish = picture(format!("Finish{}:", count.unwrap_or_default()), goal.pegs(), goal.free());
+    side_by_side(&start, &finish)
+}
+
+/// Two pictures, the second below the first if they are too wide.
+fn side_by_side(start: &str, finish: &str) -> String {
     let width = start.lines().map(str::len).max().unwrap_or(0) + 4;
     if width > 40 {
         return format!("{start}\n\n{finish}");
@@ -38,17 +43,60 @@ pub(crate) fn of_numbers(board: &Board, names: HoleNames) -> Option<String> {
         .then(|| format!("The holes:\n{}", draw(board, names, |hole| naming.hole(hole))))
 }
 
-/// The pictures that a proof has: its weights, or each set of marked holes.
-pub(crate) fn of_proof(proof: &Proof, board: &Board, names: HoleNames) -> Vec<String> {
-    match proof {
-        Proof::Pagoda(pagoda) => vec![draw(board, names, |hole| pagoda.weight(hole).to_string())],
-        Proof::PositionClass(colouring) => (colouring.classes().iter())
-            .map(|class| {
-                draw(board, names, |hole| if class.contains(hole) { "#" } else { "." }.to_owned())
-            })
-            .collect(),
-        Proof::PegCount | Proof::IntegerProgram | Proof::Search => Vec::new(),
+/// A reason: its headline, and the words and pictures of each page.
+pub(crate) fn of_story(story: &Story, board: &Board, names: HoleNames) -> String {
+    let words = |text: &String| wrapped(&Naming::new(names, board).reword(text));
+    let mut parts = vec![words(&story.headline)];
+    for (index, page) in story.pages.iter().enumerate() {
+        parts.extend(story.opening(index).map(words));
+        parts.push(page.paragraphs.iter().map(words).collect::<Vec<_>>().join("\n"));
+        let pictures = page.figures.iter().map(|figure| of_figure(figure, board, names));
+        let has = |test: fn(&Figure) -> bool| page.figures.iter().any(test);
+        let legend = [
+            (has(|figure| !matches!(figure.ground, Ground::Plain)), "* is a peg"),
+            (has(|figure| !figure.marked.is_empty()), "[ ] is a marked hole"),
+        ];
+        let legend: Vec<&str> = legend.iter().filter(|each| each.0).map(|each| each.1).collect();
+        parts.extend(
+            pictures.reduce(|left, right| side_by_side(&left, &right)).map(|pictures| {
+                format!("{pictures}\n   {}", legend.join("; ")).trim_end().to_owned()
+            }),
+        );
     }
+    parts.join("\n\n")
+}
+
+fn of_figure(figure: &Figure, board: &Board, names: HoleNames) -> String {
+    let widest =
+        board.holes().iter().filter_map(|hole| figure.label(hole)).map(|label| label.len());
+    let width = widest.max().unwrap_or(0);
+    let cell = |hole| {
+        let (has_peg, is_free) = (figure.pegs.contains(hole), figure.free.contains(hole));
+        let inside = match figure.label(hole) {
+            Some(label) => format!(
+                "{label:>width$}{}",
+                if has_peg {
+                    '*'
+                } else if is_free {
+                    '?'
+                } else {
+                    ' '
+                }
+            ),
+            None => (if has_peg {
+                "X"
+            } else if is_free {
+                "?"
+            } else {
+                "o"
+            })
+            .to_owned(),
+        };
+        if figure.marked.contains(hole) { format!("[{inside}]") } else { inside }
+    };
+    let lines = draw(board, names, cell);
+    let lines: Vec<&str> = lines.lines().map(str::trim_end).collect();
+    format!("{}, {}:\n{}", figure.name(), figure.detail, lines.join("\n"))
 }
 
 /// The paper's Figure 6: a board for each axis, with the labels of the two opposite jumps at the
@@ -131,14 +179,18 @@ fn draw(board: &Board, names: HoleNames, cell: impl Fn(Hole) -> String) -> Strin
 
 /// Sentences broken into lines that fit a terminal.
 pub(crate) fn wrapped(text: &str) -> String {
+    lines_within(text, 79).join("\n")
+}
+
+pub(super) fn lines_within(text: &str, width: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split(' ') {
         match lines.last_mut() {
-            Some(line) if line.len() + word.len() < 79 => *line = format!("{line} {word}"),
+            Some(line) if line.len() + word.len() < width => *line = format!("{line} {word}"),
             _ => lines.push(word.to_owned()),
         }
     }
-    lines.join("\n")
+    lines
 }
 
 #[cfg(test)]

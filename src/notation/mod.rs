@@ -12,6 +12,7 @@ mod jumps;
 mod read;
 mod rewrite;
 mod share;
+pub(crate) mod story;
 pub(crate) mod svg;
 mod text;
 mod words;

@@ -5,6 +5,7 @@ mod checker;
 mod colouring;
 mod pagoda;
 mod peg_count;
+pub(crate) mod reason;
 mod solution;
 mod verdict;
 

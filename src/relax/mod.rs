@@ -11,6 +11,7 @@ mod matrix;
 mod pagodas;
 mod position_class;
 mod program;
+mod readable;
 mod rub;
 mod simplex;
 
@@ -26,4 +27,5 @@ pub(crate) use matrix::Matrix;
 pub(crate) use pagodas::{pag_d, refuting_pagoda};
 pub(crate) use position_class::{barred_last_holes, narrow_finish, separating_colouring};
 pub(crate) use program::Program;
+pub(crate) use readable::{dutiful_counts, small_weights};
 pub(crate) use rub::{Aim, JumpCounts, Relaxed, pag_p, rub, solve_relaxed, solve_rub};

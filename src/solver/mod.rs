@@ -16,6 +16,7 @@ mod learned;
 mod nearby;
 mod paper;
 mod prover;
+mod reasons;
 mod refute;
 mod several;
 #[cfg(test)]
@@ -35,6 +36,7 @@ pub(crate) use export::{Model, write_model};
 pub(crate) use learned::Learned;
 pub(crate) use nearby::hints_with;
 pub(crate) use nearby::{finish_map, vacancy_map};
+pub(crate) use reasons::reason;
 pub(crate) use tweaks::{Tweak, tweaks};
 
 use std::sync::OnceLock;

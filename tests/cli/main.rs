@@ -2,6 +2,7 @@
 
 mod endings;
 mod options;
+mod reasons;
 mod released;
 mod samples;
 

@@ -10,6 +10,7 @@ mod moves;
 mod nearby;
 mod pruning;
 pub(super) mod random;
+mod reasons;
 pub(super) mod reference;
 mod verdicts;
 
@@ -49,6 +50,7 @@ fn check_everything(seed: u64) -> &'static str {
         verdicts::check(&case);
         cuts::check_rub(&case);
         exact::check(&case);
+        reasons::check(&case);
         endings::check(&case);
     }
     verdicts::check_auto(&case)

@@ -95,6 +95,22 @@ impl Painter<'_> {
         }
     }
 
+    /// A small white peg, for a ground whose colour matters.
+    pub fn marble(&mut self, hole: Hole) {
+        self.disc(hole, 0.78).paint(self.buffer, self.lattice.clip, |x, y| {
+            let grey = (90.0 + 200.0 * disc::brightness(x, y)) as u8;
+            Color::Rgb(grey, grey, grey)
+        });
+    }
+
+    /// A sign in the upper left or right corner of a hole's tile, clear of what is in its middle.
+    pub fn corner_sign(&mut self, hole: Hole, on_right: bool, sign: &str, style: Style) {
+        let ((x, y), pitch) = (self.lattice.corner(hole.into()), self.lattice.pitch);
+        let inset = isize::from(pitch.columns > 4);
+        let x = if on_right { x + pitch.columns - 1 } else { x + inset };
+        self.write(self.lattice.clip, (x, y), sign, style.add_modifier(Modifier::BOLD));
+    }
+
     /// Text on a peg that is drawn as a disc.
     pub fn write_on_peg(&mut self, hole: Hole, text: &str) {
         self.write_on_peg_beside(hole, -(text.chars().count() as isize / 2), text);

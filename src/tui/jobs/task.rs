@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use crate::budget::{Monitor, Options};
 use crate::generate::{self, GenerateError, Generated, Recipe, Trial};
+use crate::proof::reason::Reason;
 use crate::proof::{Limit, Proof, Solution, Verdict};
 use crate::puzzle::history::Picture;
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
@@ -30,6 +31,8 @@ pub(in crate::tui) enum Task {
     Bounds(BoundKind, HoleSet),
     Count,
     Difficulty,
+    /// The simplest reason why these pegs cannot win.
+    Reason(HoleSet),
     /// The fewest moves from these pegs.
     Fewest(HoleSet),
     /// The best ending from these pegs, whatever the finish.
@@ -81,6 +84,7 @@ pub(in crate::tui) enum Finding {
     NoBounds(BoundKind, HoleSet, Proof),
     Count(Count),
     Difficulty(Trial),
+    Reason(HoleSet, Reason),
     /// The shortest way so far from these pegs, and a lower bound on the moves.
     Shorter(HoleSet, Solution, usize),
     Ending(Leave, HoleSet, Ending),
@@ -189,6 +193,9 @@ impl Job {
                     }
                 }
             }
+            Task::Reason(pegs) => solver::reason(&puzzle.with_start(pegs), options)
+                .map(|reason| reason.map(|reason| found(Finding::Reason(pegs, reason))))
+                .err(),
             Task::Count => {
                 solver::count(puzzle, options).map(|count| found(Finding::Count(count))).err()
             }

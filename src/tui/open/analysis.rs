@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::shortest::ShortestWays;
 use crate::generate::Trial;
+use crate::proof::reason::Reason;
 use crate::proof::{Proof, Solution, Verdict};
 use crate::puzzle::history::{Picture, positions};
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
@@ -21,6 +22,7 @@ pub(in crate::tui) struct Analysis {
     /// The kinds of bound that turned out to have no solution to bound.
     pub refuted: HashMap<(BoundKind, HoleSet), Proof>,
     pub count: Option<Count>,
+    pub reasons: HashMap<HoleSet, Reason>,
     pub shortest: ShortestWays,
     pub endings: HashMap<(Leave, HoleSet), Ending>,
     /// Solutions from a position that differ by more than the order of their jumps.
@@ -63,6 +65,9 @@ impl Analysis {
                 self.refuted.insert((kind, pegs), proof);
             }
             Finding::Difficulty(trial) => self.trial = Some(trial),
+            Finding::Reason(pegs, reason) => {
+                self.reasons.insert(pegs, reason);
+            }
             Finding::Count(count) => self.count = Some(count),
             Finding::Shorter(pegs, solution, least) => {
                 self.shortest.learn(pegs, solution.jumps(), least);

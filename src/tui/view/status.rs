@@ -7,6 +7,7 @@ use ratatui::text::Line;
 use super::View;
 use super::text::Lines;
 use crate::budget::Progress;
+use crate::notation::story::Story;
 use crate::notation::{counted, explain_proof, group_digits};
 use crate::proof::{Limit, Proof};
 use crate::puzzle::history::positions;
@@ -122,7 +123,9 @@ impl View<'_> {
                 vec![headline]
             }
             (_, proof) => {
-                let reason = proof.map(|proof| short_reason(proof, open.puzzle()));
+                let simplest = open.analysis.reasons.get(&open.puzzle().start());
+                let reason = (simplest.map(|reason| Story::of(reason, open.puzzle()).headline))
+                    .or_else(|| proof.map(|proof| short_reason(proof, open.puzzle())));
                 vec![headline, self.line(Tone::Plain, self.named(&reason.unwrap_or_default()))]
             }
         };

@@ -8,6 +8,7 @@ mod keeping;
 mod learning;
 mod playing;
 mod random;
+mod reasons;
 mod saving;
 mod screens;
 

@@ -7,6 +7,7 @@ use insta::assert_snapshot;
 
 use super::*;
 use crate::notation::read_jumps;
+use crate::proof::reason::{Diagonals, Reason};
 use crate::proof::{Checked, Colouring, Pagoda, Proof, Solution, Verdict};
 use crate::puzzle::history::Picture;
 use crate::solver::{Answer, Bound, BoundKind, Outcome, Tweak};
@@ -110,13 +111,16 @@ fn solution() {
 
 #[test]
 fn proofs() {
-    assert_snapshot!("position_class", wrong_class().press("4").screen());
+    let mut rig = wrong_class();
+    let task = Task::Reason(rig.app.puzzle().start());
+    let found = Finding::Reason(rig.app.puzzle().start(), Reason::Colours(vec![Diagonals::Rising]));
+    assert_snapshot!("position_class", rig.press("4").answer(task, [found]).screen());
+    // Where no simpler reason is found, the proof itself is shown.
     let row = puzzle("start:\nXXooo\nfinish:\nooooX");
-    let weights = row.board().holes().iter().zip([1, 1, 2, 3, 5]);
-    assert_snapshot!(
-        "pagoda",
-        refuted(row, Proof::Pagoda(Pagoda::new(weights))).press("4").screen()
-    );
+    let (task, weights) =
+        (Task::Reason(row.start()), row.board().holes().iter().zip([1, 1, 2, 3, 5]));
+    let mut rig = refuted(row, Proof::Pagoda(Pagoda::new(weights)));
+    assert_snapshot!("pagoda", rig.press("4").answer(task, []).screen());
 }
 
 #[test]

@@ -215,6 +215,7 @@ impl Screen for Editor {
             (maps, Task::Map(Picture::Finish), Effort::Asked),
             (maps, Task::Map(Picture::Start), Effort::Asked),
             (open.analysis.proof().is_some() && !start.is_empty(), Task::Tweaks, Effort::Glance),
+            (open.analysis.proof().is_some(), Task::Reason(start), Effort::Glance),
             (solvable, Task::Difficulty, Effort::Glance),
             (solvable, Task::Count, Effort::Glance),
             (solvable && open.par(state).is_none(), Task::Fewest(start), Effort::Glance),

@@ -1,161 +1,157 @@
-//! A proof, shown on its board.
+//! A page: its figures as large as its words allow, and the words beside or below them.
 
-use ratatui::layout::Rect;
-use ratatui::style::{Modifier, Style};
+use ratatui::layout::{Rect, Size};
 use ratatui::text::Line;
 
 use super::Why;
-use super::keys::{Action, KEYS};
-use crate::notation::{counted, explain_proof, group_digits};
-use crate::proof::{Pagoda, Proof};
+use super::figure::{paint, pitches};
+use super::subject::Subject;
+use crate::notation::story::Figure;
+use crate::puzzle::Board;
 use crate::puzzle::history::Picture;
-use crate::puzzle::{Grid, HoleSet};
-use crate::tui::board::{Painter, Pitch};
+use crate::tui::board::{Lattice, Pitch, cursor};
 use crate::tui::hits::Pane;
 use crate::tui::look::Tone;
 use crate::tui::view::View;
-use crate::tui::view::area::{inset, middle, split_bottom, split_top};
-use crate::tui::view::pictures::{Frame, paint_picture, side_by_side};
-use crate::tui::view::status::describe_finish;
-use crate::tui::view::text::height;
+use crate::tui::view::area::{inset, middle, split_bottom, split_left, split_right, split_top};
+use crate::tui::view::pictures::Frame;
+use crate::tui::view::text::{Lines, height};
+
+const NARROWEST_PANEL: u16 = 34;
+const WIDEST_PANEL: u16 = 54;
+const WIDEST_TEXT: u16 = 100;
+const GAP: u16 = 3;
+/// For the remark on a jump, under the words.
+const REMARK_ROWS: u16 = 3;
+/// For the list of jumps and the longer remark on one of them.
+const WALK_ROWS: u16 = 9;
+
+struct Layout {
+    pitch: Pitch,
+    figures: Rect,
+    words: Rect,
+}
+
+/// The first pitch at which everything fits. Failing that the words have their room, and the
+/// boards scroll. `rows` gives the height of the words at a width.
+fn lay_out(
+    board: &Board,
+    count: u16,
+    pitches: &[Pitch],
+    area: Rect,
+    rows: impl Fn(u16) -> u16,
+) -> Layout {
+    let area = inset(area, 1, 0);
+    let size = |pitch| {
+        let one = Lattice::size(board, pitch, true);
+        Size::new(count * one.width + (count - 1) * GAP, one.height + 1)
+    };
+    let beside = |pitch, width: u16| {
+        let size = size(pitch);
+        let whole = middle(area, size.width + GAP + width, size.height.max(rows(width) + 3));
+        let (left, words) = split_right(whole, width);
+        Layout { pitch, figures: middle(split_right(left, GAP).0, size.width, size.height), words }
+    };
+    let text_width = area.width.min(WIDEST_TEXT);
+    let below = |pitch| {
+        let text = rows(text_width).min(area.height.saturating_sub(4));
+        let whole = middle(area, area.width, size(pitch).height + 1 + text);
+        let (above, words) = split_bottom(whole, text);
+        let figures =
+            middle(split_top(above, size(pitch).height).0, size(pitch).width, area.height);
+        Layout { pitch, figures, words: middle(words, text_width, text) }
+    };
+    let fitting = pitches.iter().find_map(|&pitch| {
+        let size = size(pitch);
+        let width = area.width.saturating_sub(size.width + GAP).min(WIDEST_PANEL);
+        if width >= NARROWEST_PANEL && size.height.max(rows(width)) <= area.height {
+            Some(beside(pitch, width))
+        } else {
+            (size.width <= area.width && size.height + rows(text_width) <= area.height)
+                .then(|| below(pitch))
+        }
+    });
+    fitting.unwrap_or_else(|| {
+        let pitch = pitches.last().copied().unwrap_or(Pitch::new(2, 1));
+        match (NARROWEST_PANEL..=area.width * 3 / 5).find(|&width| rows(width) <= area.height) {
+            Some(width) if count == 1 => beside(pitch, width),
+            _ => below(pitch),
+        }
+    })
+}
+
+/// Blank lines part the paragraphs only where the text is narrow, and so has rows to spare.
+fn spaced(lines: &Lines, width: u16) -> Lines {
+    lines.iter().filter(|line| width <= WIDEST_PANEL || line.width() > 0).cloned().collect()
+}
 
 impl Why {
-    pub(super) fn proof(&self, view: &mut View, area: Rect, proof: &Proof) {
-        let puzzle = &view.open.studied();
-        let name = match proof {
-            Proof::PegCount => "by the number of pegs",
-            Proof::PositionClass(_) => "by position class",
-            Proof::Pagoda(_) => "by a pagoda function. Coloured holes hold pegs.",
-            Proof::IntegerProgram => "by an integer program",
-            Proof::Search => "by search",
+    pub(super) fn draw_page(&self, view: &mut View, area: Rect, subject: &Subject) {
+        let (board, page) = (subject.puzzle.board(), self.page(subject));
+        let plain = [Figure::start(&subject.puzzle)];
+        let figures_on = |page: usize| {
+            let page = subject.story.as_ref().and_then(|story| story.pages.get(page));
+            page.map_or(&plain[..], |page| &page.figures)
         };
-        let mut headline = view.verdict_badge();
-        headline.push_span(view.span(Tone::Dim, format!(", proved {name}")));
-        let mut offer = view.tweak_lines(KEYS.key(Action::Nearest), 0).swap_remove(0);
-        let classes =
-            if let Proof::PositionClass(colouring) = proof { colouring.classes() } else { &[] };
-        if classes.len() > 1 {
-            let words = format!("next set ({} of {})   ", self.class + 1, classes.len());
-            offer.spans.splice(0..0, view.key_line(KEYS.key(Action::NextSet), words).spans);
+        let figures = figures_on(page);
+        // Pages with as many figures are laid out alike, so that turning one moves no board.
+        let alike = (0..subject.pages()).filter(|&other| figures_on(other).len() == figures.len());
+        let texts: Vec<(Lines, u16)> = alike
+            .map(|other| {
+                let more = match subject.weighed(other) {
+                    Some(_) => REMARK_ROWS,
+                    None => WALK_ROWS * u16::from(subject.is_walk(other)),
+                };
+                (self.words(view, subject, other), more)
+            })
+            .collect();
+        let rows = |width| {
+            let each =
+                texts.iter().map(|(lines, more)| height(&spaced(lines, width), width) + more);
+            each.max().unwrap_or(0)
+        };
+        let sizes = pitches(view, board, &figures[0]);
+        let layout = lay_out(board, figures.len() as u16, &sizes, area, rows);
+
+        let (jump, mut rest) = (self.jump(subject), layout.figures);
+        let focus = (jump.map(|jump| jump.over().into()).or(self.scrolled_to))
+            .or(figures[0].pointed.iter().next().map(Into::into))
+            .unwrap_or_else(|| cursor::centre(board));
+        let width = (rest.width + GAP) / figures.len() as u16;
+        for (figure, pane) in figures.iter().zip([Picture::Start, Picture::Finish]) {
+            let (own, right) = split_left(rest, width);
+            let (caption, below) = split_top(split_left(own, width.saturating_sub(GAP)).0, 1);
+            let lattice = Lattice::fit(board, below, &[layout.pitch], true);
+            let frame = Frame { picture: figure.picture, caption, lattice };
+            let is_later = subject.puzzle.start() != view.open.puzzle().start();
+            let name =
+                if is_later && figure.picture == Picture::Start { "Now" } else { figure.name() };
+            let detail = view.span(Tone::Dim, format!(" · {}", figure.detail));
+            let whole = Line::from(vec![view.strong(Tone::Plain, name), detail]);
+            let fits = whole.width() <= caption.width.into();
+            view.caption(&frame, if fits { whole } else { view.line(Tone::Plain, &figure.detail) });
+            let lattice = view.hits.add_board(Pane::Picture(pane), lattice, focus);
+            paint(view, lattice, figure, jump.filter(|_| pane == Picture::Start));
+            rest = right;
         }
-        let text = inset(middle(area, 110, area.height), 1, 0);
-        let mut lines = vec![headline, view.line(Tone::Plain, explain_proof(proof, puzzle)), offer];
-        lines.extend(view.ending_line(puzzle.start()));
-        let rows = (height(&lines, text.width) + 1).min(area.height / 2);
-        let (rule, below) = split_top(split_bottom(text, rows).1, 1);
-        view.rule(rule);
-        view.paragraphs(below, lines);
-        let above = split_bottom(area, rows).0;
-        match (proof, classes.get(self.class)) {
-            (Proof::Pagoda(pagoda), _) => self.weights(view, above, pagoda),
-            (_, Some(&class)) => self.colouring(view, above, class),
-            _ => view.preview(above, puzzle, [HoleSet::EMPTY; 2]),
-        }
+        self.draw_words(view, layout.words, subject);
     }
 
-    fn proof_caption(&self, view: &mut View, frame: &Frame, detail: String) {
-        let name = if frame.picture == Picture::Start { "Start" } else { "Finish" };
-        view.caption(
-            frame,
-            Line::from(vec![view.strong(Tone::Plain, name), view.span(Tone::Accent, detail)]),
-        );
-    }
-
-    fn proof_painter<'a>(&self, view: &'a mut View, frame: &Frame) -> Painter<'a> {
-        let lattice = view.hits.add_board(Pane::Picture(frame.picture), frame.lattice, self.cursor);
-        view.painter(lattice)
-    }
-
-    fn colouring(&self, view: &mut View, area: Rect, class: HoleSet) {
-        let puzzle = &view.open.studied();
-        let mut pitches = view.pitches(puzzle.board());
-        if !view.look.shades_by_colour() {
-            // Brackets mark the holes, and two holes cannot share one.
-            pitches = vec![Pitch::new(4, 1)];
+    fn draw_words(&self, view: &mut View, area: Rect, subject: &Subject) {
+        let (page, jump) = (self.page(subject), self.jump(subject));
+        let mut rest = view.paragraphs(area, spaced(&self.words(view, subject, page), area.width));
+        let remark = jump.map(|jump| self.remark(view, subject, page, jump)).unwrap_or_default();
+        if subject.is_walk(page) {
+            let rows = self.rows(view, subject, jump);
+            let room = rest.height.saturating_sub(height(&remark, area.width).max(3) + 1);
+            let (list, below) = split_top(rest, room.min(rows.len() as u16));
+            let focus = subject.jumps.iter().position(|&each| Some(each) == jump);
+            view.list(list, rows, focus.unwrap_or(0));
+            rest = below;
         }
-        for frame in side_by_side(puzzle.board(), area, &pitches, true) {
-            let pegs =
-                if frame.picture == Picture::Start { puzzle.start() } else { puzzle.goal().pegs() };
-            let count = (pegs & class).len();
-            let parity = if count.is_multiple_of(2) { "even" } else { "odd" };
-            self.proof_caption(
-                view,
-                &frame,
-                match frame.picture {
-                    Picture::Finish if !(puzzle.goal().free() & class).is_empty() => {
-                        format!(" · {}", describe_finish(puzzle))
-                    }
-                    _ => format!(" · {} marked: {parity}", counted(count, "peg")),
-                },
-            );
-            let mut painter = self.proof_painter(view, &frame);
-            painter.surface();
-            class.iter().for_each(|hole| painter.shade(hole.into()));
-            paint_picture(&mut painter, puzzle, frame.picture);
-        }
-    }
-
-    fn weights(&self, view: &mut View, area: Rect, pagoda: &Pagoda) {
-        let (puzzle, look) = (&view.open.studied(), view.look);
-        let (board, goal) = (puzzle.board(), puzzle.goal());
-        let digits = board
-            .holes()
-            .iter()
-            .map(|hole| pagoda.weight(hole).to_string().len())
-            .max()
-            .unwrap_or(1) as isize;
-        // A weight is written on its peg where a peg is wide enough, and otherwise in place of it.
-        let mut pitches = view.pitches(board);
-        pitches.retain(|pitch| {
-            look.shades_by_colour() && pitch.rows > 2 && 2 * pitch.rows > digits + 1
-        });
-        let columns = digits + 2;
-        let columns =
-            if board.grid() == Grid::Triangular { columns + columns % 2 } else { columns };
-        pitches.push(Pitch::new(columns, 1));
-        for frame in side_by_side(board, area, &pitches, true) {
-            let (pegs, free, detail) = match frame.picture {
-                Picture::Start => {
-                    (puzzle.start(), HoleSet::EMPTY, group_digits(pagoda.total(puzzle.start())))
-                }
-                Picture::Finish => {
-                    let bound = if goal.free().is_empty() { "" } else { "at least " };
-                    (
-                        goal.pegs(),
-                        goal.free(),
-                        format!("{bound}{}", group_digits(pagoda.lightest_finish(goal))),
-                    )
-                }
-            };
-            self.proof_caption(view, &frame, format!(" weighs {detail}"));
-            let mut painter = self.proof_painter(view, &frame);
-            painter.surface();
-            if painter.has_discs() {
-                painter.pegs(pegs);
-            }
-            for hole in board.holes().iter() {
-                let weight = pagoda.weight(hole).to_string();
-                let ink = look.on_board(if free.contains(hole) {
-                    Tone::Accent
-                } else if weight == "0" {
-                    Tone::Dim
-                } else {
-                    Tone::Plain
-                });
-                if !pegs.contains(hole) {
-                    painter.text(hole.into(), &weight, ink);
-                } else if painter.has_discs() {
-                    painter.write_on_peg(hole, &weight);
-                } else {
-                    let peg = Style::new()
-                        .fg(look.theme.peg.at(0.5, false))
-                        .add_modifier(Modifier::REVERSED | Modifier::BOLD);
-                    painter.text(
-                        hole.into(),
-                        &format!("{weight:^width$}", width = digits as usize | 1),
-                        peg,
-                    );
-                }
+        for lines in [remark, self.offers(view, subject)] {
+            if !lines.is_empty() && height(&lines, area.width) < rest.height {
+                rest = view.paragraphs(split_top(rest, 1).1, lines);
             }
         }
     }

@@ -1,6 +1,10 @@
 //! Puzzles, bounds and solutions as SVG pictures: captioned boards under a title.
 
+mod story;
+
 use std::collections::BTreeMap;
+
+pub(crate) use story::of_story;
 
 use super::diagram::{arrow, axis_name, half_cells, jumps_over};
 use super::{HoleNames, Naming, clean_text, counted};
@@ -72,13 +76,7 @@ pub(crate) fn of_solution(puzzle: &Puzzle, solution: &Solution) -> String {
     let mut panels = Vec::new();
     for (number, jumps) in (1..).zip(moves(solution.jumps())) {
         let taken: String = jumps.iter().map(|jump| sheet.disc(jump.over(), 14, TAKEN)).collect();
-        let stops = [jumps[0].from()].into_iter().chain(jumps.iter().map(|jump| jump.to()));
-        let points: Vec<String> =
-            stops.map(|hole| sheet.centre(hole)).map(|(x, y)| format!("{x},{y}")).collect();
-        let path = format!(
-            r#"<polyline points="{}" fill="none" stroke="{ACCENT}" stroke-width="3" stroke-linejoin="round" marker-end="url(#tip)"/>"#,
-            points.join(" ")
-        );
+        let path = sheet.path(jumps);
         let mover = sheet.disc(jumps[0].from(), 14, ACCENT);
         let drawing = sheet.position(pegs, HoleSet::EMPTY) + &taken + &mover + &path;
         panels.push((
@@ -115,13 +113,27 @@ impl Sheet<'_> {
         format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{colour}"/>"#)
     }
 
-    fn position(&self, pegs: HoleSet, free: HoleSet) -> String {
-        let cell = |hole| match (pegs.contains(hole), free.contains(hole)) {
+    /// An arrow along a move.
+    fn path(&self, jumps: &[Jump]) -> String {
+        let stops = [jumps[0].from()].into_iter().chain(jumps.iter().map(|jump| jump.to()));
+        let points: Vec<String> =
+            stops.map(|hole| self.centre(hole)).map(|(x, y)| format!("{x},{y}")).collect();
+        format!(
+            r#"<polyline points="{}" fill="none" stroke="{ACCENT}" stroke-width="3" stroke-linejoin="round" marker-end="url(#tip)"/>"#,
+            points.join(" ")
+        )
+    }
+
+    fn place(&self, hole: Hole, pegs: HoleSet, free: HoleSet) -> String {
+        match (pegs.contains(hole), free.contains(hole)) {
             (true, _) => self.disc(hole, 14, PEG),
             (_, true) => text(self.centre(hole), 18, "?"),
             _ => self.disc(hole, 5, HOLE),
-        };
-        self.0.holes().iter().map(cell).collect()
+        }
+    }
+
+    fn position(&self, pegs: HoleSet, free: HoleSet) -> String {
+        self.0.holes().iter().map(|hole| self.place(hole, pegs, free)).collect()
     }
 
     /// The bare board with its rulers, which every panel refers to.
@@ -147,13 +159,35 @@ impl Sheet<'_> {
         wood.chain(numbers).chain(letters).collect()
     }
 
-    fn page(&self, puzzle: &Puzzle, subtitle: &str, panels: &[(String, String)]) -> String {
+    fn panel_size(&self) -> (usize, usize) {
         let holes = self.0.holes();
         let right = holes.iter().map(|hole| self.centre(hole).0).max().unwrap_or(0);
-        let (wide, high) =
-            ((right + CELL).max(5 * CELL), self.at(holes.rows() - 1, 0).1 + CELL * 3 / 2);
-        let across = panels.len().min(MAX_PANELS_ACROSS);
-        let (width, height) = (across * wide, 2 * CELL + panels.len().div_ceil(across) * high);
+        ((right + CELL).max(5 * CELL), self.at(holes.rows() - 1, 0).1 + CELL * 3 / 2)
+    }
+
+    fn panel(&self, (x, y): (usize, usize), words: &str, drawing: &str) -> String {
+        let words = caption(self.panel_size().0, CELL * 3 / 8, 15, words);
+        format!(
+            r##"<g transform="translate({x} {y})"><use xlink:href="#board"/>{words}{drawing}</g>"##
+        )
+    }
+
+    fn page(&self, puzzle: &Puzzle, subtitle: &str, panels: &[(String, String)]) -> String {
+        let ((wide, high), across) = (self.panel_size(), panels.len().min(MAX_PANELS_ACROSS));
+        let size = (across * wide, 2 * CELL + panels.len().div_ceil(across) * high);
+        let panels = panels.iter().enumerate().map(|(index, (words, drawing))| {
+            self.panel((index % across * wide, 2 * CELL + index / across * high), words, drawing)
+        });
+        self.document(puzzle, subtitle, size, panels.collect())
+    }
+
+    fn document(
+        &self,
+        puzzle: &Puzzle,
+        subtitle: &str,
+        (width, height): (usize, usize),
+        body: Vec<String>,
+    ) -> String {
         let title = puzzle.info().name.as_deref().unwrap_or("Peg solitaire");
         let mut lines = vec![
             format!(
@@ -168,11 +202,7 @@ impl Sheet<'_> {
             caption(width, CELL * 5 / 8, 22, title),
             caption(width, CELL * 11 / 8, 14, subtitle),
         ];
-        lines.extend(panels.iter().enumerate().map(|(index, (words, drawing))| {
-            let (x, y) = (index % across * wide, 2 * CELL + index / across * high);
-            let words = caption(wide, CELL * 3 / 8, 15, words);
-            format!(r##"<g transform="translate({x} {y})"><use xlink:href="#board"/>{words}{drawing}</g>"##)
-        }));
+        lines.extend(body);
         lines.join("\n") + "\n</svg>\n"
     }
 }
