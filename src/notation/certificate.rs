@@ -15,8 +15,8 @@ use crate::puzzle::{Hole, HoleSet, Jump, NameError};
 const VERSION: u32 = 1;
 
 /// The size of the largest answer that is read, and the memory that reading takes for each byte.
-pub(crate) const MAX_ANSWER_BYTES: usize = 64 << 20;
-pub(crate) const MEMORY_PER_BYTE: usize = 15;
+pub(crate) const MAX_ANSWER_BYTES: usize = 32 << 20;
+pub(crate) const MEMORY_PER_BYTE: usize = 24;
 
 impl FromStr for Action {
     type Err = NameError;

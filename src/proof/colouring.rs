@@ -1,6 +1,6 @@
 //! The proof by position class.
 
-use std::collections::BTreeSet;
+use num_bigint::BigUint;
 
 use super::ProofError;
 use crate::puzzle::{HoleSet, Puzzle};
@@ -48,16 +48,18 @@ impl Colouring {
         {
             return Err(ProofError::ParityChanges(jump));
         }
-        // The parities and peg counts of all finishes, taking in one free hole at a time.
-        let (per_peg, wanted) = goal.count().map_or((0, goal.pegs().len()), |count| (1, count));
-        let mut finishes = BTreeSet::from([(self.parities(goal.pegs()), goal.pegs().len())]);
+        // For each set of parities, a bit for each number of free holes whose pegs can give it,
+        // taking in one free hole at a time. With no set count, the numbers are not told apart.
+        let (per_peg, wanted) =
+            goal.count().map_or((0u8, 0), |count| (1, count - goal.pegs().len()));
+        let mut finishes = vec![BigUint::ZERO; 1 << self.classes.len()];
+        finishes[self.parities(goal.pegs())].set_bit(0, true);
         for hole in goal.free().iter() {
             let change = self.parities(hole.into());
-            let filled =
-                finishes.iter().map(|&(parities, pegs)| (parities ^ change, pegs + per_peg));
-            finishes.extend(filled.filter(|&(_, pegs)| pegs <= wanted).collect::<Vec<_>>());
+            let with_or_without = |to: usize| &finishes[to] | &finishes[to ^ change] << per_peg;
+            finishes = (0..finishes.len()).map(with_or_without).collect();
         }
-        if finishes.contains(&(self.parities(puzzle.start()), wanted)) {
+        if finishes[self.parities(puzzle.start())].bit(wanted as u64) {
             Err(ProofError::SameClass)
         } else {
             Ok(())
