@@ -61,6 +61,12 @@ fn a_dropped_file_opens_however_its_path_is_written() {
 }
 
 #[test]
+fn shift_with_an_arrow_jumps_diagonally() {
+    let home = home_with("grid: diagonal\nstart:\nXoo\noXo\nooo\n");
+    start(&home, &["test.peg"]).send("\r\x1b[1;2C").wait_for("Solved in 1 move");
+}
+
+#[test]
 fn ctrl_h_is_backspace() {
     let home = home_with(SMALL);
     start(&home, &["test.peg"]).send("oenglishh\x08\r").wait_for("32 pegs");

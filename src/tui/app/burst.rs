@@ -25,7 +25,7 @@ impl App {
     }
 
     /// Follows the keys through the tables. Each must be bound where it lands or be part of the one
-    /// line of text, which does not begin in the middle of a word, and nothing may follow a quit.
+    /// line of text, whose key is no part of a word or a sentence, and nothing may follow a quit.
     fn spells_keys(&self, text: &str) -> bool {
         let mut screen = self.screen();
         let mut typing = self.dialog.as_ref().map_or(screen.is_typing(), |open| open.is_typing());
@@ -52,12 +52,20 @@ impl App {
                 }
                 Some(action) => matches!(action, Common::Open | Common::Save | Common::Actions),
             };
-            if typing && (in_a_word || std::mem::replace(&mut has_typed, true)) {
+            let is_prose = in_a_word || is_sentence(&text[index..]);
+            if typing && (is_prose || std::mem::replace(&mut has_typed, true)) {
                 return false;
             }
         }
         commands <= MOST_COMMANDS
     }
+}
+
+fn is_sentence(text: &str) -> bool {
+    let mut line = text.chars().take_while(|&each| each != '\n');
+    line.next().is_some_and(char::is_uppercase)
+        && line.next().is_some_and(char::is_lowercase)
+        && line.any(|each| each == ' ')
 }
 
 fn key(character: char) -> Option<Key> {
@@ -96,6 +104,7 @@ mod tests {
             "4-1, 6-4, 1-6",
             "quick brown fox",
             "hello world",
+            "Solve this one\r",
             concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml"),
         ];
         let mut app = App::new(Launch::default(), None, Depth::Rgb);
@@ -111,8 +120,16 @@ mod tests {
     fn keys_that_are_held_or_typed_ahead_stay_keys() {
         let mut app = App::new(Launch::default(), None, Depth::Rgb);
         let steering = "jjll \r".repeat(20);
-        for text in ["X.X", "aaaaaaaa", "\rll\rh", "oenglish\r\rj", "2C l l q", "5/cat", &steering]
-        {
+        for text in [
+            "X.X",
+            "aaaaaaaa",
+            "\rll\rh",
+            "oenglish\r\rj",
+            "2C l l q",
+            "5/cat",
+            "SMy own\r",
+            &steering,
+        ] {
             assert!(!is_paste(&app, text), "{text}");
         }
         app.show_dialog(opening::prompt(None));
