@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::console::Status;
-use super::limits;
+use super::limits::{self, Limits};
 use super::progress::watched;
 use super::refutation;
 use super::solve::{Report, numbered};
@@ -63,7 +63,8 @@ pub(super) fn best(puzzle: &Puzzle, is_most: bool, options: &Options, names: Hol
 }
 
 /// Up to `most` solutions.
-pub(super) fn several(puzzle: &Puzzle, most: usize, options: &Options, names: HoleNames) -> Report {
+pub(super) fn several(puzzle: &Puzzle, most: usize, limits: &Limits, names: HoleNames) -> Report {
+    let options = &limits.options();
     let found = watched(options, |_| solver::solutions(puzzle, most, options, |_| {}));
     let mut json = verdict_json(&found.verdict);
     if let Verdict::Feasible(first) = &found.verdict {
@@ -77,6 +78,8 @@ pub(super) fn several(puzzle: &Puzzle, most: usize, options: &Options, names: Ho
     json["positions"] = found.positions.into();
 
     let text = match &found.verdict {
+        // Finding a reason takes time, and JSON has none.
+        _ if limits.json => String::new(),
         Verdict::Infeasible(proof) => refutation::text(proof, puzzle, options, names),
         Verdict::Unknown(limit) => format!("Unknown: {}.", limits::explain(*limit)),
         Verdict::Feasible(_) => {

@@ -144,7 +144,7 @@ fn answer(puzzle: &Puzzle, args: &Args) -> (Report, Option<Certificate>) {
         return (endings::best(puzzle, args.most_pegs, &args.limits.options(), names), None);
     }
     if let Some(most) = args.solutions {
-        return (endings::several(puzzle, most.get(), &args.limits.options(), names), None);
+        return (endings::several(puzzle, most.get(), &args.limits, names), None);
     }
     let solved = solve(puzzle, args);
     let mut text = if args.limits.json {
