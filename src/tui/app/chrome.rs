@@ -1,7 +1,8 @@
 //! What is round every screen: the header, the notice and the footer.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
@@ -13,7 +14,6 @@ use crate::tui::keys::{Common, DIALOG, DialogAction, EVERYWHERE, Footer, Suggest
 use crate::tui::look::Tone;
 use crate::tui::open::Focus;
 use crate::tui::view::View;
-use crate::tui::view::area::{inset, split_bottom, split_left, split_right, split_top};
 use crate::tui::view::text::{height, shorten};
 
 impl App {
@@ -46,15 +46,15 @@ impl App {
     }
 
     fn draw_parts(&self, view: &mut View, area: Rect) {
-        let (header, rest) = split_top(area, 1);
-        let (body, footer) = split_bottom(rest, 1);
+        let [header, body, footer] = Layout::vertical([Length(1), Fill(1), Length(1)]).areas(area);
         self.screen().draw(view, body);
         self.header(view, header);
         if let Some(notice) = view.notice.take() {
             let lines = vec![notice];
-            let (_, rows) = split_bottom(body, height(&lines, body.width - 2).min(4));
+            let rows = height(&lines, body.width - 2).min(4);
+            let [_, rows] = Layout::vertical([Fill(1), Length(rows)]).areas(body);
             view.erase(rows);
-            view.paragraphs(inset(rows, 1, 0), lines);
+            view.paragraphs(rows.inner(Margin::new(1, 0)), lines);
         }
         if let Some(dialog) = &self.dialog {
             view.hits.clear();
@@ -93,7 +93,9 @@ impl App {
         for (tab, line) in Tab::ALL.into_iter().zip(tabs) {
             rest = view.button(rest, line, Target::Key(EVERYWHERE.key(Common::Show(tab))));
         }
-        let (rest, corner) = split_right(inset(rest, 1, 0), badge.width() as u16);
+        let [rest, corner] = Layout::horizontal([Fill(1), Length(badge.width() as u16)])
+            .horizontal_margin(1)
+            .areas(rest);
         view.button(corner, badge, Target::Key(EVERYWHERE.key(key)));
         let mark = if self.open.is_unsaved() { "* " } else { "  " };
         let (title, room) = (self.open.title(), usize::from(rest.width).saturating_sub(2));
@@ -153,14 +155,15 @@ impl App {
         while width(&entries) + width(&always) > usize::from(area.width) && entries.pop().is_some()
         {
         }
-        let mut rest = split_left(area, 1).1;
-        for (line, key) in entries.into_iter().chain(always) {
-            let (own, after) = split_left(rest, line.width() as u16);
+        entries.extend(always);
+        let widths = entries.iter().map(|entry| entry.0.width() as u16);
+        let places =
+            Layout::horizontal(widths).spacing(gap as u16).horizontal_margin(1).split(area);
+        for ((line, key), &own) in entries.into_iter().zip(places.iter()) {
             view.put(own, line);
             if let Some(key) = key {
                 view.hits.add(own, Target::Key(key));
             }
-            rest = split_left(after, gap as u16).1;
         }
     }
 }

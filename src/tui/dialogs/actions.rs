@@ -1,12 +1,12 @@
 //! Every action of every screen with its key, to be searched and done.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 
 use super::message::WIDTH;
 use crate::tui::keys::{Binding, Common, DIALOG, DialogAction, EVERYWHERE, Footer, Key, Tab};
 use crate::tui::look::Tone;
 use crate::tui::screen::{Context, Dialog, Request};
-use crate::tui::view::area::{row, split_top};
 use crate::tui::view::{TextField, View};
 
 struct Entry {
@@ -80,8 +80,9 @@ impl Dialog for Actions {
 
     fn draw(&self, view: &mut View, area: Rect) {
         let inside = view.frame(area, "All actions", WIDTH, area.height.saturating_sub(4).min(24));
-        self.search.draw(view, row(inside, 0), "Search: ");
-        let (list, found) = (split_top(inside, 2).1, self.found());
+        let [search, list] = Layout::vertical([Length(1), Fill(1)]).spacing(1).areas(inside);
+        self.search.draw(view, search, "Search: ");
+        let found = self.found();
         if found.is_empty() {
             return view.put(list, view.span(Tone::Dim, "No action has those words."));
         }

@@ -1,6 +1,7 @@
 //! Puzzles to choose from, each with a preview.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 
 use super::form::clicked;
 use crate::notation::clean_text;
@@ -11,7 +12,6 @@ use crate::tui::keys::{DIALOG, DialogAction, Footer};
 use crate::tui::look::Tone;
 use crate::tui::screen::{Context, Dialog, Request};
 use crate::tui::view::View;
-use crate::tui::view::area::{split_bottom, split_left, split_top};
 use crate::tui::view::pictures::Frame;
 use crate::tui::view::text::{self, shorten};
 
@@ -72,7 +72,9 @@ impl Dialog for Choice {
             list_width + (2 - u16::from(self.marks_changes)) * width + 8,
             height + 5,
         );
-        let (list, right) = split_left(inside, list_width);
+        let [list, right] = Layout::horizontal([Length(list_width), Fill(1)])
+            .spacing(u16::from(list_width > 0))
+            .areas(inside);
         let rows = self.offers.iter().enumerate().map(|(index, each)| {
             view.choice_row(index, index == self.row, vec![view.span(Tone::Plain, &each.label)])
         });
@@ -84,9 +86,8 @@ impl Dialog for Choice {
                 view.strong(Tone::Plain, shorten(&offer.label, right.width.into())).into(),
             );
         }
-        let right = split_left(right, u16::from(list_width > 0)).1;
-
-        let (pictures, below) = split_bottom(right, text::height(&words, right.width).clamp(2, 6));
+        let rows = text::height(&words, right.width).clamp(2, 6);
+        let [pictures, below] = Layout::vertical([Fill(1), Length(rows)]).areas(right);
         view.paragraphs(below, words);
 
         if self.marks_changes {
@@ -113,7 +114,7 @@ fn draw_change(view: &mut View, area: Rect, new: &Puzzle) {
         true => (Picture::Finish, old.goal().pegs(), new.goal().pegs(), new.goal().free()),
         false => (Picture::Start, old.start(), new.start(), HoleSet::EMPTY),
     };
-    let (caption, below) = split_top(area, 1);
+    let [caption, below] = Layout::vertical([Length(1), Fill(1)]).areas(area);
     let frame =
         Frame { picture, caption, lattice: Lattice::fit(board, below, &view.pitches(board), true) };
     view.caption(&frame, view.picture_caption(new, picture, Tone::Plain));

@@ -1,12 +1,12 @@
 //! Rows of values, each changed with ← and →.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 
 use crate::tui::keys::DialogAction;
 use crate::tui::look::Tone;
 use crate::tui::view::View;
-use crate::tui::view::area::split_top;
 
 /// A row of a form.
 pub(in crate::tui) struct Field {
@@ -44,10 +44,8 @@ pub(in crate::tui) fn draw(
             vec![view.span(Tone::Dim, format!("{name:<14}")), view.span(Tone::Plain, value)];
         view.choice_row(index, index == chosen, spans)
     });
-    view.list(inside, rows.collect(), chosen);
+    let [list, below] = Layout::vertical([Length(fields.len() as u16 + 1), Fill(1)]).areas(inside);
+    view.list(list, rows.collect(), chosen);
     let help = fields.get(chosen).map(|field| view.line(Tone::Dim, &field.help));
-    view.paragraphs(
-        split_top(inside, fields.len() as u16 + 1).1,
-        remark.or(help).into_iter().collect(),
-    );
+    view.paragraphs(below, remark.or(help).into_iter().collect());
 }

@@ -1,6 +1,7 @@
 //! The help: what the screen is for, and every key that works on it.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 use ratatui::widgets::Widget;
 
@@ -9,7 +10,6 @@ use crate::tui::keys::{Binding, DIALOG, DialogAction, EVERYWHERE, Footer};
 use crate::tui::look::Tone;
 use crate::tui::screen::{Context, Dialog, Request};
 use crate::tui::view::View;
-use crate::tui::view::area::{split_left, split_top};
 use crate::tui::view::text::{height, wrapped};
 
 const COLUMN: u16 = 38;
@@ -75,17 +75,17 @@ impl Dialog for Help {
             view.frame(area, &format!("Help: {}", self.name), width, (opening + rows) as u16);
         let last_top = (opening + rows).saturating_sub(inside.height.into());
         let top = self.top.min(last_top);
-        let (above, mut rest) = split_top(inside, opening.saturating_sub(top) as u16);
+        let [above, below] =
+            Layout::vertical([Length(opening.saturating_sub(top) as u16), Fill(1)]).areas(inside);
         wrapped(introduction).scroll((top as u16, 0)).render(above, view.buffer);
-        for column in entries.chunks(rows) {
-            let (area, beside) = split_left(rest, width / columns);
+        let areas = Layout::horizontal([Length(width / columns), Fill(1)]).split(below);
+        for (column, area) in entries.chunks(rows).zip(areas.iter()) {
             for (row, (line, index)) in
                 area.rows().zip(column.iter().skip(top.saturating_sub(opening)))
             {
                 view.put(row, line.clone());
                 index.iter().for_each(|&index| view.hits.add(row, Target::Row(index)));
             }
-            rest = beside;
         }
         if top < last_top {
             let below = Rect { y: inside.bottom(), height: 1, ..inside };

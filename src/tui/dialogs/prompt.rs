@@ -1,6 +1,7 @@
 //! Asking for one line of text.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 
 use super::completion::{Completion, common_start};
 use super::message::WIDTH;
@@ -8,7 +9,6 @@ use crate::notation::clean_text;
 use crate::tui::keys::{DIALOG, DialogAction, Footer, Key, Keymap, keymap};
 use crate::tui::look::Tone;
 use crate::tui::screen::{Context, Dialog};
-use crate::tui::view::area::{row, split_bottom, split_top};
 use crate::tui::view::text::{FRAME, height};
 use crate::tui::view::{TextField, View};
 
@@ -122,8 +122,9 @@ impl Dialog for Prompt {
         let rows = height(&remark, WIDTH.min(area.width - FRAME)).clamp(2, 8);
         let list_rows = if self.completer.is_some() { LIST_ROWS } else { 0 };
         let inside = view.frame(area, self.title, WIDTH, 2 + list_rows + rows);
-        self.field.draw(view, row(inside, 0), "› ");
-        let (list, below) = split_bottom(split_top(inside, 1).1, rows);
+        let [field, list, _, below] =
+            Layout::vertical([Length(1), Fill(1), Length(1), Length(rows)]).areas(inside);
+        self.field.draw(view, field, "› ");
         view.paragraphs(below, remark);
         let listed =
             self.completions.iter().enumerate().map(|(index, Completion { label, note, .. })| {
@@ -133,7 +134,7 @@ impl Dialog for Prompt {
                 ];
                 view.choice_row(index, self.chosen == Some(index), spans)
             });
-        view.list(split_bottom(list, 1).0, listed.collect(), self.chosen.unwrap_or(0));
+        view.list(list, listed.collect(), self.chosen.unwrap_or(0));
     }
 
     fn footer(&self, footer: &mut Footer) {

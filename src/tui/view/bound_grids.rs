@@ -3,12 +3,12 @@
 //! The two jumps over a hole share one patch: side by side in a small window, where the caption
 //! says which is which, and one above the other with their arrows where there is room.
 
-use ratatui::layout::{Constraint, Flex, Layout, Rect};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Flex, Layout, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::text::{Line, Span};
 
 use super::View;
-use super::area::split_top;
 use crate::notation::diagram::{arrow, axis_name, jumps_over};
 use crate::puzzle::{Grid, Hole, Jump};
 use crate::tui::board::{Lattice, Pitch};
@@ -95,7 +95,7 @@ impl View<'_> {
         };
         let width = (area.width / across).min(size.width.max(24) + 10);
         let height = (area.height / down).min(size.height + 3);
-        let cuts = |count: u16, size| vec![Constraint::Length(size); count.into()];
+        let cuts = |count: u16, size| vec![Length(size); count.into()];
         let (rows, columns) = (
             Layout::vertical(cuts(down, height)).flex(Flex::Center),
             Layout::horizontal(cuts(across, width)).flex(Flex::Center),
@@ -132,7 +132,7 @@ impl View<'_> {
         focus: Option<Hole>,
     ) {
         let (board, look) = (*self.open.puzzle().board(), self.look);
-        let (above, below) = split_top(area, 1);
+        let [above, below] = Layout::vertical([Length(1), Fill(1)]).areas(area);
         self.put(above, caption.centered());
         let mut lattice = Lattice::fit(&board, below, pitches, true);
         if let Some(hole) = focus.or(board.holes().iter().next()) {

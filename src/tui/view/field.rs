@@ -1,12 +1,12 @@
 //! One line of text being typed.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 use ratatui::style::Modifier;
 use ratatui::widgets::{Paragraph, Widget};
 use tui_input::{Input, InputRequest};
 
 use super::View;
-use super::area::split_left;
 use crate::notation::clean_text;
 use crate::tui::keys::Key;
 use crate::tui::look::Tone;
@@ -73,7 +73,8 @@ impl TextField {
     /// Draws it on one row after a prompt, scrolled so that the caret is in view.
     pub fn draw(&self, view: &mut View, area: Rect, prompt: &str) {
         let prompt = view.strong(Tone::Accent, prompt);
-        let (before, area) = split_left(area, prompt.width() as u16);
+        let [before, area] =
+            Layout::horizontal([Length(prompt.width() as u16), Fill(1)]).areas(area);
         view.put(before, prompt);
         let scroll = self.input.visual_scroll(area.width.saturating_sub(1).into());
         let mut text = view.span(Tone::Plain, self.text());
@@ -81,7 +82,8 @@ impl TextField {
             text.style = text.style.add_modifier(Modifier::REVERSED);
         }
         Paragraph::new(text).scroll((0, scroll as u16)).render(area, view.buffer);
-        let caret = split_left(area, self.input.visual_cursor().saturating_sub(scroll) as u16).1;
-        view.buffer.set_style(split_left(caret, 1).0, Modifier::REVERSED);
+        if let Some(caret) = area.columns().nth(self.input.visual_cursor().saturating_sub(scroll)) {
+            view.buffer.set_style(caret, Modifier::REVERSED);
+        }
     }
 }

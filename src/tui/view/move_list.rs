@@ -4,7 +4,6 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::View;
-use super::area::{row, split_left};
 use super::text::Row;
 use crate::puzzle::history::Fork;
 use crate::puzzle::{Jump, moves};
@@ -37,9 +36,9 @@ impl MoveList<'_> {
         let (entries, focus) = self.entries(view, area.width.into());
         let rows = entries.iter().map(|entry| Row::new(entry.line.clone(), Some(entry.index)));
         let top = view.list(area, rows.collect(), focus);
-        for (shown, entry) in entries.iter().skip(top).take(area.height.into()).enumerate() {
+        for (row, entry) in area.rows().zip(&entries[top..]) {
             for &(end, index) in entry.parts.iter().rev() {
-                view.hits.add(split_left(row(area, shown), end as u16).0, Target::Row(index));
+                view.hits.add(Rect { width: row.width.min(end as u16), ..row }, Target::Row(index));
             }
         }
     }

@@ -1,10 +1,11 @@
 //! A start and a finish side by side, as Design, the proofs and the previews show them.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect, Size};
 use ratatui::text::Line;
 
 use super::View;
-use super::area::{middle, split_left, split_right, split_top};
+use super::area::middle;
 use super::status::describe_finish;
 use crate::notation::{Naming, counted};
 use crate::puzzle::history::Picture;
@@ -26,21 +27,23 @@ pub(in crate::tui) fn side_by_side(
     pitches: &[Pitch],
     labelled: bool,
 ) -> [Frame; 2] {
-    let half = split_top(Rect { width: area.width / 2, ..area }, 1).1;
+    let half = area.resize(Size::new(area.width / 2, area.height.saturating_sub(1)));
     let fitted = Lattice::fit(board, half, pitches, labelled);
     let size = Lattice::size(board, fitted.pitch, fitted.labelled);
     let spacing = u16::from(half.height > size.height);
     let margin = fitted.pitch.columns as u16;
     let both = middle(area, 2 * (size.width + 2 * margin).max(30), area.height);
-    let (left, right) = split_left(both, both.width / 2);
     // Two boards that are cut off must not run together.
-    let gap = u16::from(size.width > left.width);
-    let (left, right) = (split_right(left, gap).0, split_left(right, gap).1);
+    let gap = u16::from(size.width > both.width / 2);
+    let [left, right] = Layout::horizontal([Length((both.width / 2).saturating_sub(gap)), Fill(1)])
+        .spacing(2 * gap)
+        .areas(both);
     [(Picture::Start, left), (Picture::Finish, right)].map(|(picture, pane)| {
         // What is spare goes round the board, where holes can be added, and the caption stays near.
         let spare = (pane.height.saturating_sub(size.height + 1 + spacing) / 2)
             .saturating_sub(fitted.pitch.rows as u16 - 1);
-        let (caption, below) = split_top(middle(pane, pane.width, pane.height - 2 * spare), 1);
+        let [caption, below] =
+            Layout::vertical([Length(1), Fill(1)]).vertical_margin(spare).areas(pane);
         Frame {
             picture,
             caption,
@@ -62,17 +65,17 @@ impl View<'_> {
     pub fn board_and_panel(&self, area: Rect) -> (Lattice, Rect) {
         let board = self.open.puzzle().board();
         let width = if area.width >= 120 { 40 } else { 30.min(area.width / 2) };
-        let fitted =
-            Lattice::fit(board, split_right(area, width + 3).0, &self.pitches(board), true);
+        let [room, _] = Layout::horizontal([Fill(1), Length(width + 3)]).areas(area);
+        let fitted = Lattice::fit(board, room, &self.pitches(board), true);
         let size = Lattice::size(board, fitted.pitch, fitted.labelled);
         let gap = (area.width.saturating_sub(size.width + width) / 3).clamp(2, 10);
-        let (left, panel) = split_right(
-            middle(split_right(area, 1).0, size.width + gap + width, area.height),
-            width,
-        );
-        let lattice =
-            Lattice::fit(board, split_right(left, gap).0, &[fitted.pitch], fitted.labelled);
-        (lattice, split_top(middle(panel, width, size.height.max(30)), 1).1)
+        let [area, _] = Layout::horizontal([Fill(1), Length(1)]).areas(area);
+        let both = middle(area, size.width + gap + width, area.height);
+        let [left, panel] = Layout::horizontal([Fill(1), Length(width)]).spacing(gap).areas(both);
+        let lattice = Lattice::fit(board, left, &[fitted.pitch], fitted.labelled);
+        let panel = middle(panel, width, size.height.max(30));
+        let [_, panel] = Layout::vertical([Length(1), Fill(1)]).areas(panel);
+        (lattice, panel)
     }
 
     /// Centred over a board.
@@ -81,7 +84,7 @@ impl View<'_> {
         let (area, width) = (frame.caption, line.width() as isize);
         let x =
             ((left + right - width) / 2).min(area.right() as isize - width).max(area.x as isize);
-        self.put(split_left(area, x as u16 - area.x).1, line);
+        self.put(Rect { x: x as u16, ..area }.intersection(area), line);
     }
 
     pub fn picture_caption(&self, puzzle: &Puzzle, picture: Picture, tone: Tone) -> Line<'static> {

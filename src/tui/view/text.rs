@@ -1,6 +1,7 @@
 //! Words on the screen.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{
@@ -10,7 +11,7 @@ use unicode_truncate::UnicodeTruncateStr;
 use unicode_width::UnicodeWidthStr;
 
 use super::View;
-use super::area::{inset, middle, split_left, split_top};
+use super::area::middle;
 use crate::tui::hits::Target;
 use crate::tui::look::Tone;
 
@@ -95,7 +96,7 @@ impl View<'_> {
     /// A line that can be clicked. Gives what is left to the right of it.
     pub fn button(&mut self, area: Rect, line: impl Into<Line<'static>>, target: Target) -> Rect {
         let line = line.into();
-        let (own, rest) = split_left(area, line.width() as u16);
+        let [own, rest] = Layout::horizontal([Length(line.width() as u16), Fill(1)]).areas(area);
         self.put(own, line);
         self.hits.add(own, target);
         rest
@@ -120,7 +121,8 @@ impl View<'_> {
 
     /// Wrapped lines from the top of an area. Gives what is left of it.
     pub fn paragraphs(&mut self, area: Rect, lines: Lines) -> Rect {
-        let (own, rest) = split_top(area, height(&lines, area.width));
+        let [own, rest] =
+            Layout::vertical([Length(height(&lines, area.width)), Fill(1)]).areas(area);
         wrapped(lines).render(own, self.buffer);
         rest
     }
@@ -162,11 +164,8 @@ impl View<'_> {
             .border_style(self.look.style(Tone::Accent));
         block.title(self.strong(Tone::Plain, format!(" {title} "))).render(outer, self.buffer);
         let roomy = outer.height >= height.saturating_add(4);
-        inset(
-            outer,
-            if outer.width >= width.saturating_add(FRAME) { 3 } else { 2 },
-            1 + u16::from(roomy),
-        )
+        let wide = outer.width >= width.saturating_add(FRAME);
+        outer.inner(Margin::new(2 + u16::from(wide), 1 + u16::from(roomy)))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The paper's Figure 6, with what it tells a player above it and its key below.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::text::{Line, Span};
 
@@ -12,13 +13,17 @@ use crate::tui::board::cursor::hole_at;
 use crate::tui::hits::Target;
 use crate::tui::look::Tone;
 use crate::tui::view::View;
-use crate::tui::view::area::{inset, middle, split_bottom, split_left, split_top};
+use crate::tui::view::area::middle;
 use crate::tui::view::status::short_reason;
 
 impl Reader {
     pub(super) fn bounds(&self, view: &mut View, area: Rect) {
         let (open, board, pegs) = (view.open, view.open.puzzle().board(), view.open.studied_pegs());
-        let area = inset(middle(area, 200, area.height), 1, 0);
+        let area = middle(area, 200, area.height).inner(Margin::new(1, 0));
+        let tall = u16::from(area.height >= 14);
+        let [lead, grids, explanation, legend, switch] =
+            Layout::vertical([Length(1 + tall), Fill(1), Length(2), Length(tall), Length(1)])
+                .areas(area);
         if let Some(proof) = open.analysis.refuted.get(&(self.kind, pegs)) {
             let lines = vec![
                 view.strong(
@@ -30,13 +35,11 @@ impl Reader {
                 view.key_line(KEYS.key(Action::Solution), "shows why"),
             ];
             view.paragraphs(middle(area, 60, 6), lines);
-            return self.kind_switch(view, split_bottom(area, 1).1);
+            return self.kind_switch(view, switch);
         }
-        let (lead, rest) = split_top(area, if area.height < 14 { 1 } else { 2 });
         for (row, line) in lead.rows().zip(self.lead(view, area.width)) {
             view.put(row, line);
         }
-        let (grids, below) = split_bottom(rest, if area.height < 14 { 3 } else { 4 });
         let value = |jump| {
             let [bound, rival] =
                 [self.kind, self.rival()].map(|kind| open.analysis.bound(kind, pegs, jump));
@@ -60,10 +63,9 @@ impl Reader {
             hole_at(board, self.cursor),
             KEYS.key(Action::NextAxis),
         );
-        for (row, line) in below.rows().zip(self.explanation(view)) {
+        for (row, line) in explanation.rows().zip(self.explanation(view)) {
             view.put(row, line);
         }
-        let (legend, switch) = split_bottom(split_top(below, 2).1, 1);
         view.put(legend, self.legend(view, &values));
         self.kind_switch(view, switch);
     }
@@ -117,6 +119,6 @@ impl Reader {
             let words = Span::styled(format!(" {}{} ", name(kind), sum.unwrap_or_default()), style);
             rest = view.button(rest, words, Target::Row(index));
         }
-        view.put(split_left(rest, 1).1, view.span(Tone::Dim, self.meaning(view)));
+        view.put(rest, view.span(Tone::Dim, format!(" {}", self.meaning(view))));
     }
 }

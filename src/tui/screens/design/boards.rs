@@ -1,6 +1,7 @@
 //! Choosing the board of a new puzzle: a blank canvas, a shape and its size, or a standard board.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 
 use crate::notation::counted;
 use crate::puzzle::{Board, Goal, Grid, Hole, HoleSet, Puzzle, Shape, StandardBoard};
@@ -11,7 +12,7 @@ use crate::tui::keys::{DIALOG, DialogAction, Footer, Key, Keymap, keymap};
 use crate::tui::look::Tone;
 use crate::tui::screen::{Context, Dialog, Origin, Request, cycle};
 use crate::tui::view::View;
-use crate::tui::view::area::{middle, row, split_bottom, split_left};
+use crate::tui::view::area::middle;
 
 /// For the second of a shape's measures; the arrows change the first.
 const SECOND: Keymap<isize> = keymap! { "-" => -1, "+ =" => 1; "size", "The second measure"; };
@@ -106,14 +107,14 @@ impl NewBoard {
     /// Each setting between two buttons, which count as rows beyond the list.
     fn draw_settings(&self, view: &mut View, area: Rect) {
         let settings = self.kinds[self.row].settings().into_iter().zip([["←", "→"], ["-", "+"]]);
-        for (index, ((name, value), [less, more])) in settings.enumerate() {
-            let (label, rest) = split_left(middle(row(area, index), 30, 1), 13);
+        for (index, (row, ((name, value), [less, more]))) in area.rows().zip(settings).enumerate() {
+            let widths = [13, 3, value.len().max(2) as u16, 3];
+            let [label, fewer, own, further] = Layout::horizontal(widths).areas(middle(row, 30, 1));
             view.put(label, view.span(Tone::Dim, name));
             let button = |which: usize| Target::Row(self.kinds.len() + 2 * index + which);
-            let rest = view.button(rest, view.strong(Tone::Accent, format!(" {less} ")), button(0));
-            let (own, rest) = split_left(rest, value.len().max(2) as u16);
+            view.button(fewer, view.strong(Tone::Accent, format!(" {less} ")), button(0));
             view.put(own, view.strong(Tone::Plain, format!("{value:>2}")));
-            view.button(rest, view.strong(Tone::Accent, format!(" {more} ")), button(1));
+            view.button(further, view.strong(Tone::Accent, format!(" {more} ")), button(1));
         }
     }
 }
@@ -132,16 +133,17 @@ impl Dialog for NewBoard {
 
     fn draw(&self, view: &mut View, area: Rect) {
         let (width, height) = (68.max(area.width * 2 / 3), 18.max(area.height * 2 / 3));
-        let (list, right) =
-            split_left(view.frame(area, "Start a new puzzle", width, height), LIST_WIDTH);
+        let inside = view.frame(area, "Start a new puzzle", width, height);
+        let [list, right] =
+            Layout::horizontal([Length(LIST_WIDTH), Fill(1)]).spacing(1).areas(inside);
         let rows = self.kinds.iter().enumerate().map(|(index, kind)| {
             view.choice_row(index, index == self.row, vec![view.span(Tone::Plain, kind.label())])
         });
         view.list(list, rows.collect(), self.row);
         let kind = &self.kinds[self.row];
         let Some(puzzle) = kind.puzzle() else { return };
-        let (picture, below) = split_bottom(split_left(right, 1).1, 3);
-        let (settings, last) = split_bottom(below, 1);
+        let [picture, settings, last] =
+            Layout::vertical([Fill(1), Length(2), Length(1)]).areas(right);
         self.draw_settings(view, settings);
         if let Kind::Blank(_) = kind {
             let words =

@@ -1,6 +1,7 @@
 //! Start and finish side by side, or one large canvas for holes, and the tools.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::text::{Line, Span};
 
 use super::keys::{Action, KEYS};
@@ -14,7 +15,7 @@ use crate::tui::hits::{Pane, Target};
 use crate::tui::look::Tone;
 use crate::tui::open::Open;
 use crate::tui::view::View;
-use crate::tui::view::area::{inset, middle, split_bottom, split_left, split_right, split_top};
+use crate::tui::view::area::middle;
 use crate::tui::view::pictures::{Frame, paint_picture, side_by_side};
 
 const TOOLS: [(Tool, &str); 4] = [
@@ -30,27 +31,34 @@ const PANEL: u16 = 28;
 impl Editor {
     pub(super) fn design(&self, view: &mut View, area: Rect) {
         if self.tool == Tool::Holes && area.width >= 2 * PANEL + 16 {
-            let (above, bar) = split_bottom(area, 1);
-            let (canvas, panel) = split_right(inset(above, 1, 0), PANEL);
-            self.canvas_for_holes(view, split_right(canvas, 2).0);
+            let [above, bar] = Layout::vertical([Fill(1), Length(1)]).areas(area);
+            let [canvas, panel] = Layout::horizontal([Fill(1), Length(PANEL)])
+                .spacing(2)
+                .horizontal_margin(1)
+                .areas(above);
+            let [_, panel] = Layout::vertical([Length(1), Fill(1)]).areas(panel);
+            self.canvas_for_holes(view, canvas);
             let lines =
                 [self.advice(view), vec![Line::default()], self.verdict(view), self.findings(view)];
-            view.paragraphs(split_top(panel, 1).1, lines.concat());
-            return self.toolbar(view, inset(middle(bar, 124, 1), 1, 0));
+            view.paragraphs(panel, lines.concat());
+            return self.toolbar(view, middle(bar, 124, 1).inner(Margin::new(1, 0)));
         }
-        let (above, below) =
-            split_bottom(area, if area.height < 14 { 2 } else { 5 + u16::from(area.height > 30) });
+        let rows = if area.height < 14 { 2 } else { 5 + u16::from(area.height > 30) };
+        let [above, below] = Layout::vertical([Fill(1), Length(rows)]).areas(area);
         if self.tool == Tool::Holes {
             self.canvas_for_holes(view, above);
         } else {
             self.pictures(view, above);
         }
-        let (bar, below) = split_top(inset(middle(below, 124, below.height), 1, 0), 1);
+        let [bar, below] = Layout::vertical([Length(1), Fill(1)])
+            .horizontal_margin(1)
+            .areas(middle(below, 124, below.height));
         self.toolbar(view, bar);
-        let (left, right) =
-            split_left(below, if below.width < 60 { below.width } else { below.width / 2 });
+        let width = if below.width < 60 { below.width } else { below.width / 2 };
+        let [left, right] =
+            Layout::horizontal([Length(width.saturating_sub(2)), Fill(1)]).spacing(2).areas(below);
         let advice = if self.tool == Tool::Holes { Vec::new() } else { self.advice(view) };
-        view.paragraphs(split_right(left, 2).0, [self.verdict(view), advice].concat());
+        view.paragraphs(left, [self.verdict(view), advice].concat());
         view.paragraphs(right, self.findings(view));
     }
 
@@ -73,13 +81,13 @@ impl Editor {
                 .for_each(|frame| self.framed(view, frame));
         }
         // Two would both have to scroll, so the one being edited gets all the room.
-        let (caption, rest) = split_top(area, 1);
+        let [caption, rest] = Layout::vertical([Length(1), Fill(1)]).areas(area);
         let pitches = self.sizes_from(view, Lattice::fit(board, rest, &pitches, true).pitch);
         let lattice = Lattice::fit(board, rest, &pitches, true);
         self.framed(view, &Frame { picture: self.picture, caption, lattice });
         let other = if self.picture == Picture::Start { "finish " } else { "start " };
         let cue = view.key_line(KEYS.key(Action::OtherPicture), other);
-        view.put(split_right(caption, cue.width() as u16).1, cue);
+        view.put(caption, cue.right_aligned());
     }
 
     fn canvas_for_holes(&self, view: &mut View, area: Rect) {
@@ -128,7 +136,9 @@ impl Editor {
         if let Some(words) =
             (1..=facts.len()).rev().map(first).find(|words| words.width() < rest.width.into())
         {
-            view.put(split_right(rest, words.width() as u16 + 1).1, words);
+            let [_, end] =
+                Layout::horizontal([Fill(1), Length(words.width() as u16 + 1)]).areas(rest);
+            view.put(end, words);
         }
     }
 

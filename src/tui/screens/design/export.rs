@@ -1,6 +1,7 @@
 //! The puzzle, its bounds or a solution, going out as an SVG picture.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 
 use crate::notation::svg;
 use crate::proof::Solution;
@@ -13,7 +14,6 @@ use crate::tui::look::Tone;
 use crate::tui::open::Open;
 use crate::tui::screen::{Context, Dialog, Request};
 use crate::tui::view::View;
-use crate::tui::view::area::split_top;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Subject {
@@ -97,7 +97,8 @@ impl Dialog for Export {
     }
 
     fn draw(&self, view: &mut View, area: Rect) {
-        let (list, below) = split_top(view.frame(area, "Export as SVG", 44, 5), 4);
+        let inside = view.frame(area, "Export as SVG", 44, 5);
+        let [list, below] = Layout::vertical([Length(4), Fill(1)]).areas(inside);
         let rows = SUBJECTS.iter().enumerate().map(|(index, each)| {
             view.choice_row(index, index == self.row, vec![view.span(Tone::Plain, each.1)])
         });

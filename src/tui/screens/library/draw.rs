@@ -1,6 +1,7 @@
 //! A list in groups, and a preview.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
@@ -13,22 +14,23 @@ use crate::tui::board::Lattice;
 use crate::tui::hits::Target;
 use crate::tui::look::Tone;
 use crate::tui::view::View;
-use crate::tui::view::area::{inset, middle, row, split_bottom, split_left, split_top};
+use crate::tui::view::area::middle;
 use crate::tui::view::status::describe_finish;
 use crate::tui::view::text::{Row, height, shorten};
 
 impl Library {
     pub(super) fn library(&self, view: &mut View, area: Rect) {
-        let area = inset(middle(area, 150, area.height), 1, 0);
-        let (list, preview) = split_left(
-            area,
-            if area.width < 60 { area.width } else { (area.width / 2 + 2).min(50) },
-        );
-        let (search, list) = split_top(list, 2);
-        self.search_line(view, row(search, 1));
+        let area = middle(area, 150, area.height).inner(Margin::new(1, 0));
+        let width = if area.width < 60 { area.width } else { (area.width / 2 + 2).min(50) };
+        let [_, area] = Layout::vertical([Length(1), Fill(1)]).areas(area);
+        let [list, _, preview] =
+            Layout::horizontal([Length(width), Length(2.min(area.width - width)), Fill(1)])
+                .areas(area);
+        let [search, list] = Layout::vertical([Length(1), Fill(1)]).areas(list);
+        self.search_line(view, search);
         self.entries(view, list);
         if let Some(entry) = self.chosen() {
-            self.entry_preview(view, split_top(split_left(preview, 2).1, 1).1, entry);
+            self.entry_preview(view, preview, entry);
         }
     }
 
@@ -54,8 +56,9 @@ impl Library {
     fn entries(&self, view: &mut View, area: Rect) {
         let shown: Vec<&Entry> = self.shown().collect();
         if shown.is_empty() {
-            return view
-                .put(row(area, 1), view.span(Tone::Dim, "Nothing matches. Esc shows everything."));
+            let words = view.line(Tone::Dim, "Nothing matches. Esc shows everything.");
+            view.paragraphs(area, vec![Line::default(), words]);
+            return;
         }
         let (mut rows, mut focus) = (Vec::new(), 0);
         for (index, entry) in shown.iter().enumerate() {
@@ -128,7 +131,7 @@ impl Library {
         // A fixed share for the words keeps the board still while the list is gone through.
         let width = area.width.min(70);
         let rows = height(&lines, width).clamp(5, 9).min(area.height / 2);
-        let (picture, words) = split_bottom(area, rows);
+        let [picture, words] = Layout::vertical([Fill(1), Length(rows)]).spacing(1).areas(area);
         view.paragraphs(middle(words, width, rows), lines);
         let pegs = entry
             .position
@@ -136,7 +139,7 @@ impl Library {
             .unwrap_or(puzzle.start());
         let mut pitches = view.pitches(puzzle.board());
         pitches.retain(|pitch| pitch.rows <= 5);
-        let lattice = Lattice::fit(puzzle.board(), split_bottom(picture, 1).0, &pitches, false);
+        let lattice = Lattice::fit(puzzle.board(), picture, &pitches, false);
 
         // Stars on small pegs are too faint to show a pattern at a glance.
         let pattern = puzzle.goal().pegs();

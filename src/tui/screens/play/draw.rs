@@ -1,6 +1,7 @@
 //! The board, with the last jump, the peg in hand and the coach's marks.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
 
 use super::Play;
 use super::lesson::Lesson;
@@ -12,7 +13,7 @@ use crate::tui::board::{Lattice, Painter, Peg};
 use crate::tui::hits::Pane;
 use crate::tui::look::Tone;
 use crate::tui::view::View;
-use crate::tui::view::area::{inset, is_low, padded, row, split_bottom};
+use crate::tui::view::area::{is_low, padded};
 
 const WELCOME: &str =
     "To jump, press Enter on a peg and then an arrow, or drag it over a neighbour.";
@@ -50,12 +51,15 @@ impl Play {
         let area = if take_notice { area } else { padded(area) };
         let board = *view.open.puzzle().board();
         if area.width < 56 {
-            let (above, below) = split_bottom(area, 3);
+            let [above, below] = Layout::vertical([Fill(1), Length(3)]).areas(area);
             self.game_board(view, Lattice::fit(&board, above, &view.pitches(&board), true));
             let lines =
                 [self.standing(view), self.score(view)].map(|lines| lines.into_iter().take(1));
-            let rest = view.paragraphs(inset(below, 1, 0), lines.into_iter().flatten().collect());
-            self.typing.iter().for_each(|field| field.draw(view, row(rest, 0), "Jump: "));
+            let rest = view
+                .paragraphs(below.inner(Margin::new(1, 0)), lines.into_iter().flatten().collect());
+            for (field, row) in self.typing.iter().zip(rest.rows()) {
+                field.draw(view, row, "Jump: ");
+            }
             return;
         }
         let (lattice, panel) = view.board_and_panel(area);

@@ -1,6 +1,7 @@
 //! Beside the board: the goal, the score, the coach's words and the move list.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 
 use super::Play;
@@ -14,7 +15,6 @@ use crate::tui::board::{Lattice, Pitch};
 use crate::tui::look::Tone;
 use crate::tui::open::built_in;
 use crate::tui::view::View;
-use crate::tui::view::area::{split_bottom, split_left, split_top};
 use crate::tui::view::move_list::MoveList;
 use crate::tui::view::status::{describe_finish, needs_no_picture};
 use crate::tui::view::text::{Lines, height};
@@ -36,9 +36,10 @@ impl Play {
         let (puzzle, line, Rect { width, height: all_rows, .. }) =
             (view.open.puzzle(), self.game.line(), area);
         if let Some(notice) = view.notice.take_if(|_| take_notice) {
-            let lines = vec![notice];
-            let (above, below) = split_bottom(area, height(&lines, width) + 1);
-            view.paragraphs(split_top(below, 1).1, lines);
+            let lines = vec![Line::default(), notice];
+            let [above, below] =
+                Layout::vertical([Fill(1), Length(height(&lines, width))]).areas(area);
+            view.paragraphs(below, lines);
             area = above;
         }
         let mut heading = vec![
@@ -82,10 +83,10 @@ impl Play {
         if !needs_no_picture(puzzle) && small.width <= width && small.height <= spare {
             let rows = small.height
                 + if spare >= small.height + about_rows + LIST_ROWS + 2 { 2 } else { 0 };
-            let (picture, below) = split_top(area, rows);
+            let [picture, below] = Layout::vertical([Length(rows), Fill(1)]).areas(area);
             let mut painter = view.painter(Lattice::fit(
                 puzzle.board(),
-                split_left(picture, small.width).0,
+                Rect { width: small.width, ..picture },
                 &[Pitch::new(2, 1)],
                 false,
             ));
@@ -100,8 +101,8 @@ impl Play {
         area = view.paragraphs(area, lower);
         if let Some(field) = &self.typing {
             // It must be seen, even over the last row of a panel that is full.
-            let (own, below) =
-                if area.is_empty() { (split_bottom(top, 1).1, area) } else { split_top(area, 1) };
+            let [own, below] = Layout::vertical([Length(1), Fill(1)]).areas(area);
+            let own = top.rows().next_back().filter(|_| own.is_empty()).unwrap_or(own);
             view.erase(own);
             field.draw(view, own, "Jump: ");
             area = below;

@@ -1,6 +1,7 @@
 //! The board in motion, and the list of moves.
 
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::text::Line;
 
 use super::Replay;
@@ -13,7 +14,7 @@ use crate::tui::hits::Pane;
 
 use crate::tui::look::Tone;
 use crate::tui::view::View;
-use crate::tui::view::area::{inset, is_low, middle, split_bottom, split_top};
+use crate::tui::view::area::{is_low, middle};
 use crate::tui::view::move_list::MoveList;
 use crate::tui::view::text::{Lines, height};
 
@@ -26,21 +27,22 @@ impl Replay {
         let board = *view.open.puzzle().board();
         if self.countdown {
             let rows = Lattice::size(&board, Pitch::new(2, 1), true).height + 1;
-            let (above, below) =
-                split_bottom(area, rows.max(area.height * 2 / 5).min(area.height / 2));
-            self.countdown(view, inset(below, 1, 0));
+            let rows = rows.max(area.height * 2 / 5).min(area.height / 2);
+            let [above, below] = Layout::vertical([Fill(1), Length(rows)]).areas(area);
+            self.countdown(view, below.inner(Margin::new(1, 0)));
             area = above;
         }
         let (lattice, mut panel) = view.board_and_panel(area);
         self.replay_board(view, lattice);
         if let Some(notice) = view.notice.take_if(|_| is_low(area) && !self.countdown) {
             let lines = vec![Line::default(), notice];
-            let (above, below) = split_bottom(panel, height(&lines, panel.width));
+            let [above, below] =
+                Layout::vertical([Fill(1), Length(height(&lines, panel.width))]).areas(panel);
             view.paragraphs(below, lines);
             panel = above;
         }
         let list = view.paragraphs(panel, self.summary(view, panel.width));
-        let list = split_top(list, u16::from(list.height > 8)).1;
+        let [_, list] = Layout::vertical([Length(u16::from(list.height > 8)), Fill(1)]).areas(list);
         MoveList { jumps: &self.jumps, played: self.played, ..MoveList::default() }
             .draw(view, list);
     }

@@ -1,6 +1,7 @@
 //! A page: its figures as large as its words allow, and the words beside or below them.
 
-use ratatui::layout::{Rect, Size};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect, Size};
 use ratatui::text::Line;
 
 use super::Why;
@@ -13,7 +14,7 @@ use crate::tui::board::{Lattice, Pitch, cursor};
 use crate::tui::hits::Pane;
 use crate::tui::look::Tone;
 use crate::tui::view::View;
-use crate::tui::view::area::{inset, middle, split_bottom, split_left, split_right, split_top};
+use crate::tui::view::area::middle;
 use crate::tui::view::pictures::Frame;
 use crate::tui::view::text::{Lines, height};
 
@@ -26,7 +27,7 @@ const REMARK_ROWS: u16 = 3;
 /// For the list of jumps and the longer remark on one of them.
 const WALK_ROWS: u16 = 9;
 
-struct Layout {
+struct Arrangement {
     pitch: Pitch,
     figures: Rect,
     words: Rect,
@@ -40,8 +41,8 @@ fn lay_out(
     pitches: &[Pitch],
     area: Rect,
     rows: impl Fn(u16) -> u16,
-) -> Layout {
-    let area = inset(area, 1, 0);
+) -> Arrangement {
+    let area = area.inner(Margin::new(1, 0));
     let size = |pitch| {
         let one = Lattice::size(board, pitch, true);
         Size::new(count * one.width + (count - 1) * GAP, one.height + 1)
@@ -49,17 +50,20 @@ fn lay_out(
     let beside = |pitch, width: u16| {
         let size = size(pitch);
         let whole = middle(area, size.width + GAP + width, size.height.max(rows(width) + 3));
-        let (left, words) = split_right(whole, width);
-        Layout { pitch, figures: middle(split_right(left, GAP).0, size.width, size.height), words }
+        let [left, words] = Layout::horizontal([Fill(1), Length(width)]).spacing(GAP).areas(whole);
+        Arrangement { pitch, figures: middle(left, size.width, size.height), words }
     };
     let text_width = area.width.min(WIDEST_TEXT);
     let below = |pitch| {
         let text = rows(text_width).min(area.height.saturating_sub(4));
         let whole = middle(area, area.width, size(pitch).height + 1 + text);
-        let (above, words) = split_bottom(whole, text);
-        let figures =
-            middle(split_top(above, size(pitch).height).0, size(pitch).width, area.height);
-        Layout { pitch, figures, words: middle(words, text_width, text) }
+        let [above, words] = Layout::vertical([Fill(1), Length(text)]).areas(whole);
+        let figures = middle(
+            Rect { height: above.height.min(size(pitch).height), ..above },
+            size(pitch).width,
+            area.height,
+        );
+        Arrangement { pitch, figures, words: middle(words, text_width, text) }
     };
     let fitting = pitches.iter().find_map(|&pitch| {
         let size = size(pitch);
@@ -113,14 +117,16 @@ impl Why {
         let sizes = pitches(view, board, &figures[0]);
         let layout = lay_out(board, figures.len() as u16, &sizes, area, rows);
 
-        let (jump, mut rest) = (self.jump(subject), layout.figures);
+        let jump = self.jump(subject);
         let focus = (jump.map(|jump| jump.over().into()).or(self.scrolled_to))
             .or(figures[0].pointed.iter().next().map(Into::into))
             .unwrap_or_else(|| cursor::centre(board));
-        let width = (rest.width + GAP) / figures.len() as u16;
-        for (figure, pane) in figures.iter().zip([Picture::Start, Picture::Finish]) {
-            let (own, right) = split_left(rest, width);
-            let (caption, below) = split_top(split_left(own, width.saturating_sub(GAP)).0, 1);
+        let areas =
+            Layout::horizontal(figures.iter().map(|_| Fill(1))).spacing(GAP).split(layout.figures);
+        for ((figure, &own), pane) in
+            figures.iter().zip(areas.iter()).zip([Picture::Start, Picture::Finish])
+        {
+            let [caption, below] = Layout::vertical([Length(1), Fill(1)]).areas(own);
             let lattice = Lattice::fit(board, below, &[layout.pitch], true);
             let frame = Frame { picture: figure.picture, caption, lattice };
             let is_later = subject.puzzle.start() != view.open.puzzle().start();
@@ -132,7 +138,6 @@ impl Why {
             view.caption(&frame, if fits { whole } else { view.line(Tone::Plain, &figure.detail) });
             let lattice = view.hits.add_board(Pane::Picture(pane), lattice, focus);
             paint(view, lattice, figure, jump.filter(|_| pane == Picture::Start));
-            rest = right;
         }
         self.draw_words(view, layout.words, subject);
     }
@@ -144,14 +149,15 @@ impl Why {
         if subject.is_walk(page) {
             let rows = self.rows(view, subject, jump);
             let room = rest.height.saturating_sub(height(&remark, area.width).max(3) + 1);
-            let (list, below) = split_top(rest, room.min(rows.len() as u16));
+            let [list, below] =
+                Layout::vertical([Length(room.min(rows.len() as u16)), Fill(1)]).areas(rest);
             let focus = subject.jumps.iter().position(|&each| Some(each) == jump);
             view.list(list, rows, focus.unwrap_or(0));
             rest = below;
         }
         for lines in [remark, self.offers(view, subject)] {
             if !lines.is_empty() && height(&lines, area.width) < rest.height {
-                rest = view.paragraphs(split_top(rest, 1).1, lines);
+                rest = view.paragraphs(rest, [vec![Line::default()], lines].concat());
             }
         }
     }
