@@ -3,12 +3,6 @@
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
-/// So many columns and rows in the middle of an area, or as many as it has.
-pub(in crate::tui) fn middle(area: Rect, width: u16, height: u16) -> Rect {
-    let (width, height) = (width.min(area.width), height.min(area.height));
-    Rect::new(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height)
-}
-
 /// Whether the area between header and footer is so low that every row counts.
 pub(in crate::tui) fn is_low(area: Rect) -> bool {
     area.height <= 25

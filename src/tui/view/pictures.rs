@@ -5,7 +5,6 @@ use ratatui::layout::{Layout, Rect, Size};
 use ratatui::text::Line;
 
 use super::View;
-use super::area::middle;
 use super::status::describe_finish;
 use crate::notation::{Naming, counted};
 use crate::puzzle::history::Picture;
@@ -32,7 +31,7 @@ pub(in crate::tui) fn side_by_side(
     let size = Lattice::size(board, fitted.pitch, fitted.labelled);
     let spacing = u16::from(half.height > size.height);
     let margin = fitted.pitch.columns as u16;
-    let both = middle(area, 2 * (size.width + 2 * margin).max(30), area.height);
+    let both = area.centered_horizontally(Length(2 * (size.width + 2 * margin).max(30)));
     // Two boards that are cut off must not run together.
     let gap = u16::from(size.width > both.width / 2);
     let [left, right] = Layout::horizontal([Length((both.width / 2).saturating_sub(gap)), Fill(1)])
@@ -70,10 +69,10 @@ impl View<'_> {
         let size = Lattice::size(board, fitted.pitch, fitted.labelled);
         let gap = (area.width.saturating_sub(size.width + width) / 3).clamp(2, 10);
         let [area, _] = Layout::horizontal([Fill(1), Length(1)]).areas(area);
-        let both = middle(area, size.width + gap + width, area.height);
+        let both = area.centered_horizontally(Length(size.width + gap + width));
         let [left, panel] = Layout::horizontal([Fill(1), Length(width)]).spacing(gap).areas(both);
         let lattice = Lattice::fit(board, left, &[fitted.pitch], fitted.labelled);
-        let panel = middle(panel, width, size.height.max(30));
+        let panel = panel.centered(Length(width), Length(size.height.max(30)));
         let [_, panel] = Layout::vertical([Length(1), Fill(1)]).areas(panel);
         (lattice, panel)
     }

@@ -11,7 +11,6 @@ use unicode_truncate::UnicodeTruncateStr;
 use unicode_width::UnicodeWidthStr;
 
 use super::View;
-use super::area::middle;
 use crate::tui::hits::Target;
 use crate::tui::look::Tone;
 
@@ -157,7 +156,8 @@ impl View<'_> {
 
     /// Draws a frame with so much room inside, or as much as there is, and gives the inside.
     pub fn frame(&mut self, area: Rect, title: &str, width: u16, height: u16) -> Rect {
-        let outer = middle(area, width.saturating_add(FRAME), height.saturating_add(4));
+        let outer =
+            area.centered(Length(width.saturating_add(FRAME)), Length(height.saturating_add(4)));
         self.erase(outer);
         let block = Block::bordered()
             .border_type(BorderType::Rounded)

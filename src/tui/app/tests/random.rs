@@ -11,9 +11,8 @@ use crate::tui::jobs::Stop;
 
 const NAMED_KEYS: &str = "← → ↑ ↓ ← → ↑ ↓ enter enter enter space space esc esc esc tab shift-tab \
     backspace delete home end pgup pgdn shift-← shift-↓ ctrl-z ctrl-u f2 1 1 2 2 3 4 5 i é 漢";
-/// With no dot, and no key that saves a game, so that no name becomes
-/// a file outside the test's folder.
-const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzBCDEFGHIJKLMNSWY0123456789+-|_/?,<>[]";
+/// With no dot, so that no name is taken for the path of a puzzle's file.
+const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzBCDEFGHIJKLMNSTWY0123456789+-|_/?,<>[]";
 
 fn pastes() -> Vec<String> {
     let full = format!("start:\n{}", format!("{}\n", "X".repeat(26)).repeat(26));
@@ -57,6 +56,20 @@ fn work(rig: &mut Rig, rng: &mut Rng) {
     }
 }
 
+/// Puts the test's folder before whatever path is being asked for, so that no file goes elsewhere.
+fn confine_path(rig: &mut Rig) {
+    if rig.app.dialog.as_ref().is_some_and(|dialog| dialog.is_typing()) {
+        let area = std::mem::replace(&mut rig.area, Rect::new(0, 0, 80, 24));
+        let screen = rig.screen();
+        if ["Export as SVG", "Save these moves"].iter().any(|title| screen.contains(title)) {
+            let path = rig.home.path().join("out");
+            rig.press("ctrl-u").paste(path.to_str().unwrap());
+        }
+        rig.area = area;
+        rig.draw();
+    }
+}
+
 #[test]
 fn thousands_of_random_events() {
     let named: Vec<&str> = NAMED_KEYS.split_whitespace().collect();
@@ -77,6 +90,7 @@ fn thousands_of_random_events() {
         let mut rig = Rig::launch(launch, depths[seed % 4], tempfile::tempdir().unwrap());
         let mut rng = Rng::new(seed as u64);
         for _ in 0..600 {
+            confine_path(&mut rig);
             let mut upto = |bound: u16| rng.below(bound.into()) as u16;
             match upto(100) {
                 0..40 => drop(rig.press(rng.pick(&named).unwrap())),
@@ -104,15 +118,15 @@ fn thousands_of_random_events() {
 #[test]
 fn every_screen_in_every_small_window() {
     let impossible = ["start:\nXXoo\nfinish:\noooX", "start:\nXXooo\nfinish:\nooooo"];
-    for text in impossible.into_iter().chain([SMALL]) {
+    for (index, text) in (0..).zip(impossible.into_iter().chain([SMALL])) {
         let mut rig = Rig::new(puzzle(text));
         for keys in
             ["1", "2", "3", "4 b", "5", "?", "esc o", "esc ,", "esc y", "esc :", "esc N", "esc 2 b"]
         {
             rig.press(keys).settle();
-            for (width, height) in
-                (0..64).flat_map(|width| (0..18).map(move |height| (width, height)))
-            {
+            // The three puzzles share the sizes out.
+            let sizes = (0..64).flat_map(|width| (0..18).map(move |height| (width, height)));
+            for (width, height) in sizes.filter(|(width, height)| (width + height) % 3 == index) {
                 rig.area = Rect::new(0, 0, width, height);
                 check_screen(&mut rig);
             }

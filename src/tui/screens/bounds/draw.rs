@@ -13,13 +13,12 @@ use crate::tui::board::cursor::hole_at;
 use crate::tui::hits::Target;
 use crate::tui::look::Tone;
 use crate::tui::view::View;
-use crate::tui::view::area::middle;
 use crate::tui::view::status::short_reason;
 
 impl Reader {
     pub(super) fn bounds(&self, view: &mut View, area: Rect) {
         let (open, board, pegs) = (view.open, view.open.puzzle().board(), view.open.studied_pegs());
-        let area = middle(area, 200, area.height).inner(Margin::new(1, 0));
+        let area = area.centered_horizontally(Length(200)).inner(Margin::new(1, 0));
         let tall = u16::from(area.height >= 14);
         let [lead, grids, explanation, legend, switch] =
             Layout::vertical([Length(1 + tall), Fill(1), Length(2), Length(tall), Length(1)])
@@ -34,7 +33,7 @@ impl Reader {
                 view.line(Tone::Plain, view.named(&short_reason(proof, &open.studied()))),
                 view.key_line(KEYS.key(Action::Solution), "shows why"),
             ];
-            view.paragraphs(middle(area, 60, 6), lines);
+            view.paragraphs(area.centered(Length(60), Length(6)), lines);
             return self.kind_switch(view, switch);
         }
         for (row, line) in lead.rows().zip(self.lead(view, area.width)) {

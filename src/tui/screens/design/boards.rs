@@ -12,7 +12,6 @@ use crate::tui::keys::{DIALOG, DialogAction, Footer, Key, Keymap, keymap};
 use crate::tui::look::Tone;
 use crate::tui::screen::{Context, Dialog, Origin, Request, cycle};
 use crate::tui::view::View;
-use crate::tui::view::area::middle;
 
 /// For the second of a shape's measures; the arrows change the first.
 const SECOND: Keymap<isize> = keymap! { "-" => -1, "+ =" => 1; "size", "The second measure"; };
@@ -109,7 +108,8 @@ impl NewBoard {
         let settings = self.kinds[self.row].settings().into_iter().zip([["←", "→"], ["-", "+"]]);
         for (index, (row, ((name, value), [less, more]))) in area.rows().zip(settings).enumerate() {
             let widths = [13, 3, value.len().max(2) as u16, 3];
-            let [label, fewer, own, further] = Layout::horizontal(widths).areas(middle(row, 30, 1));
+            let [label, fewer, own, further] =
+                Layout::horizontal(widths).areas(row.centered_horizontally(Length(30)));
             view.put(label, view.span(Tone::Dim, name));
             let button = |which: usize| Target::Row(self.kinds.len() + 2 * index + which);
             view.button(fewer, view.strong(Tone::Accent, format!(" {less} ")), button(0));
@@ -148,7 +148,7 @@ impl Dialog for NewBoard {
         if let Kind::Blank(_) = kind {
             let words =
                 view.line(Tone::Plain, "Draw a board of your own, hole by hole.").centered();
-            view.paragraphs(middle(picture, picture.width, 2), vec![words]);
+            view.paragraphs(picture.centered_vertically(Length(2)), vec![words]);
             return;
         }
         let board = puzzle.board();

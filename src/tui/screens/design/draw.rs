@@ -15,7 +15,6 @@ use crate::tui::hits::{Pane, Target};
 use crate::tui::look::Tone;
 use crate::tui::open::Open;
 use crate::tui::view::View;
-use crate::tui::view::area::middle;
 use crate::tui::view::pictures::{Frame, paint_picture, side_by_side};
 
 const TOOLS: [(Tool, &str); 4] = [
@@ -41,7 +40,8 @@ impl Editor {
             let lines =
                 [self.advice(view), vec![Line::default()], self.verdict(view), self.findings(view)];
             view.paragraphs(panel, lines.concat());
-            return self.toolbar(view, middle(bar, 124, 1).inner(Margin::new(1, 0)));
+            return self
+                .toolbar(view, bar.centered_horizontally(Length(124)).inner(Margin::new(1, 0)));
         }
         let rows = if area.height < 14 { 2 } else { 5 + u16::from(area.height > 30) };
         let [above, below] = Layout::vertical([Fill(1), Length(rows)]).areas(area);
@@ -52,7 +52,7 @@ impl Editor {
         }
         let [bar, below] = Layout::vertical([Length(1), Fill(1)])
             .horizontal_margin(1)
-            .areas(middle(below, 124, below.height));
+            .areas(below.centered_horizontally(Length(124)));
         self.toolbar(view, bar);
         let width = if below.width < 60 { below.width } else { below.width / 2 };
         let [left, right] =

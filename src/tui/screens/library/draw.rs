@@ -14,13 +14,12 @@ use crate::tui::board::Lattice;
 use crate::tui::hits::Target;
 use crate::tui::look::Tone;
 use crate::tui::view::View;
-use crate::tui::view::area::middle;
 use crate::tui::view::status::describe_finish;
 use crate::tui::view::text::{Row, height, shorten};
 
 impl Library {
     pub(super) fn library(&self, view: &mut View, area: Rect) {
-        let area = middle(area, 150, area.height).inner(Margin::new(1, 0));
+        let area = area.centered_horizontally(Length(150)).inner(Margin::new(1, 0));
         let width = if area.width < 60 { area.width } else { (area.width / 2 + 2).min(50) };
         let [_, area] = Layout::vertical([Length(1), Fill(1)]).areas(area);
         let [list, _, preview] =
@@ -132,7 +131,7 @@ impl Library {
         let width = area.width.min(70);
         let rows = height(&lines, width).clamp(5, 9).min(area.height / 2);
         let [picture, words] = Layout::vertical([Fill(1), Length(rows)]).spacing(1).areas(area);
-        view.paragraphs(middle(words, width, rows), lines);
+        view.paragraphs(words.centered(Length(width), Length(rows)), lines);
         let pegs = entry
             .position
             .filter(|_| matches!(entry.location, Location::Kept(_)))

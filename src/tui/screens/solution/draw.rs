@@ -14,14 +14,14 @@ use crate::tui::hits::Pane;
 
 use crate::tui::look::Tone;
 use crate::tui::view::View;
-use crate::tui::view::area::{is_low, middle};
+use crate::tui::view::area::is_low;
 use crate::tui::view::move_list::MoveList;
 use crate::tui::view::text::{Lines, height};
 
 impl Replay {
     pub(super) fn solution(&self, view: &mut View, mut area: Rect) {
         if self.jumps.is_empty() && self.needs_a_solution() {
-            view.paragraphs(middle(area, 50, 6), self.waiting_lines(view));
+            view.paragraphs(area.centered(Length(50), Length(6)), self.waiting_lines(view));
             return;
         }
         let board = *view.open.puzzle().board();

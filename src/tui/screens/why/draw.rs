@@ -14,7 +14,6 @@ use crate::tui::board::{Lattice, Pitch, cursor};
 use crate::tui::hits::Pane;
 use crate::tui::look::Tone;
 use crate::tui::view::View;
-use crate::tui::view::area::middle;
 use crate::tui::view::pictures::Frame;
 use crate::tui::view::text::{Lines, height};
 
@@ -49,21 +48,23 @@ fn lay_out(
     };
     let beside = |pitch, width: u16| {
         let size = size(pitch);
-        let whole = middle(area, size.width + GAP + width, size.height.max(rows(width) + 3));
+        let whole = area
+            .centered(Length(size.width + GAP + width), Length(size.height.max(rows(width) + 3)));
         let [left, words] = Layout::horizontal([Fill(1), Length(width)]).spacing(GAP).areas(whole);
-        Arrangement { pitch, figures: middle(left, size.width, size.height), words }
+        Arrangement {
+            pitch,
+            figures: left.centered(Length(size.width), Length(size.height)),
+            words,
+        }
     };
     let text_width = area.width.min(WIDEST_TEXT);
     let below = |pitch| {
         let text = rows(text_width).min(area.height.saturating_sub(4));
-        let whole = middle(area, area.width, size(pitch).height + 1 + text);
+        let whole = area.centered_vertically(Length(size(pitch).height + 1 + text));
         let [above, words] = Layout::vertical([Fill(1), Length(text)]).areas(whole);
-        let figures = middle(
-            Rect { height: above.height.min(size(pitch).height), ..above },
-            size(pitch).width,
-            area.height,
-        );
-        Arrangement { pitch, figures, words: middle(words, text_width, text) }
+        let figures = Rect { height: above.height.min(size(pitch).height), ..above }
+            .centered(Length(size(pitch).width), Length(area.height));
+        Arrangement { pitch, figures, words: words.centered(Length(text_width), Length(text)) }
     };
     let fitting = pitches.iter().find_map(|&pitch| {
         let size = size(pitch);
