@@ -60,6 +60,11 @@ const ALL: &[BuiltIn] = collection! {
     "Lessons" in "boards" {
         "triangle15": Some(Hard),
     }
+    "Lessons: reading a board" in "lessons" {
+        "corners": Some(Easy),
+        "three-colours": Some(Easy),
+        "pagoda": Some(Easy),
+    }
     "Lessons: blocks" in "lessons" {
         "three-in-a-row": Some(Easy),
         "two-threes": Some(Medium),
@@ -69,9 +74,6 @@ const ALL: &[BuiltIn] = collection! {
         "two-ells": Some(Expert),
     }
     "Lessons: the central game" in "lessons" {
-        "corners": Some(Easy),
-        "three-colours": Some(Easy),
-        "pagoda": Some(Easy),
         "by-blocks": Some(Expert),
         "on-your-own": Some(Expert),
     }

@@ -179,8 +179,12 @@ pub(super) enum Request {
     WatchBestGame,
     /// Play, after these jumps from the start.
     PlayFrom(Vec<Jump>),
+    /// The same, with a hint for the next one.
+    HintAfter(Vec<Jump>),
     /// The Solution screen, for the position on Play's board.
     StudyGame,
+    /// Why this other puzzle is impossible. Esc returns to the open one.
+    Explain(Puzzle),
 
     /// The open puzzle has been saved as this, in the Library or to a file.
     Saved(Puzzle, PegFile),

@@ -172,7 +172,7 @@ pub(super) fn parity(colouring: &Colouring, puzzle: &Puzzle) -> Story {
         None => return super::places::computed(puzzle),
     }
     Story {
-        headline: "A count that no jump can turn between odd and even is wrong.".to_owned(),
+        headline: "An odd-or-even count of the pegs rules the finish out.".to_owned(),
         pages,
         chapters: Vec::new(),
         mathematics: "This is the position class: Ax = start − finish has no solution modulo 2."

@@ -102,7 +102,7 @@ pub(crate) fn gist(reason: &Reason) -> &'static str {
     match reason {
         Reason::PegCount => "too few pegs",
         Reason::NoJump => "no jump left",
-        Reason::Frozen(_) | Reason::Stranded(..) => "out of reach",
+        Reason::Frozen(_) | Reason::Stranded(..) => "a hole cannot change",
         Reason::Colours(_) | Reason::Parity(_) => "wrong colours",
         Reason::Weights(weights) if weights.duties.is_empty() => "too light",
         Reason::Weights(_) | Reason::Narrowed(_) => "too little to spare",

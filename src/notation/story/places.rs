@@ -60,10 +60,13 @@ pub(super) fn frozen(duty: &Duty, puzzle: &Puzzle) -> Story {
     let argument = if !puzzle.board().jumps().any(in_line) {
         "A jump needs three holes in a line, and no such line passes through a marked hole. So \
          nothing there ever changes."
+    } else if duty.turn == Turn::First && (duty.holes & puzzle.start()).is_empty() {
+        "The marked holes are all empty, and a jump can land in one only from or over another. So \
+         none of them can be the first to be filled."
     } else if duty.turn == Turn::First {
-        "A jump needs a peg, a peg and an empty hole in a line. Wherever the other pegs may get to, \
-         every line through a marked hole is spoilt by what the marked holes hold now. So no jump \
-         can be the first to touch them, and they never change."
+        "A jump needs a peg, a peg and an empty hole in a line. In every line through a marked \
+         hole, one that is marked lacks its peg or blocks the landing. So no jump can be the first \
+         to touch them, and they never change."
     } else {
         figures.push(Figure { marked: duty.holes, ..Figure::finish(puzzle) });
         "Think backward. A jump leaves two empty holes and a peg in a line. In the finish, the \

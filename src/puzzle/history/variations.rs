@@ -105,6 +105,14 @@ impl Game {
         forks
     }
 
+    /// Forgets the variations that begin with this fork's first jump.
+    pub fn delete(&mut self, fork: &Fork) {
+        let (attempt, line) = (self.attempt(), self.line_turns());
+        let stem = [&line[..fork.at.min(line.len())], &fork.turns[..1]].concat();
+        self.variations
+            .retain(|each| each.attempt != attempt || shared(&each.turns, &stem) < stem.len());
+    }
+
     /// Makes a legal turn the next one. What could be redone becomes variations, and a variation
     /// that the turn leads into becomes what can be redone.
     pub(super) fn branch(&mut self, turn: Turn) {
@@ -159,6 +167,14 @@ mod tests {
         let back = played(&format!("{old} u b3-d3"));
         assert_eq!(format!("{:?}", back.line()), "[d2-d4, b3-d3, c1-c3]");
         assert_eq!((back.jumps().len(), forks(&back).as_str()), (2, "[(1, [f3-d3])]"));
+    }
+
+    #[test]
+    fn a_variation_is_deleted_with_its_own_variations_and_no_other() {
+        let mut game = played("d2-d4 b3-d3 c1-c3 u e3-c3 u u d5-d3 u f3-d3");
+        assert_eq!(forks(&game), "[(1, [b3-d3, e3-c3]), (1, [d5-d3])]");
+        game.delete(&game.forks()[0]);
+        assert_eq!((forks(&game).as_str(), game.variations.len()), ("[(1, [d5-d3])]", 1));
     }
 
     #[test]

@@ -97,8 +97,8 @@ impl App {
             .horizontal_margin(1)
             .areas(rest);
         view.button(corner, badge, Target::Key(EVERYWHERE.key(key)));
-        let mark = if self.open.is_unsaved() { "* " } else { "  " };
-        let (title, room) = (self.open.title(), usize::from(rest.width).saturating_sub(2));
+        let mark = if self.open.is_unsaved() { "*  " } else { "  " };
+        let (title, room) = (self.open.title(), usize::from(rest.width).saturating_sub(mark.len()));
         // Play has the title in its panel too.
         if room >= title.width().min(if self.tab == Tab::Play { 20 } else { 8 }) {
             let name = view.strong(Tone::Plain, shorten(&title, room) + mark);
@@ -139,12 +139,12 @@ impl App {
             );
         }
         let [mut entries, always] = [suggested, always].map(|footer| {
-            let entry = |Suggestion { binding, label }| {
+            let entry = |Suggestion { keys, key, label }| {
                 let words = vec![
-                    view.strong(Tone::Accent, binding.keys()),
+                    view.strong(Tone::Accent, keys),
                     view.span(Tone::Dim, format!(" {label}")),
                 ];
-                (Line::from(words), binding.only_key())
+                (Line::from(words), key)
             };
             footer.0.into_iter().map(entry).collect::<Vec<_>>()
         });

@@ -122,6 +122,13 @@ impl App {
                 share_code(&design)
             )
         });
-        designs.chain(rest).collect()
+        let losses: Vec<String> = designs.chain(rest).collect();
+        if losses.is_empty() && self.open.is_unsaved() && self.saved_puzzles.is_some() {
+            return vec![format!(
+                "“{}” is kept in the Library, as an unsaved design",
+                self.open.title()
+            )];
+        }
+        losses
     }
 }

@@ -87,6 +87,8 @@ pub(super) struct App {
     tab: Tab,
     /// The tab that Esc returns to.
     came_from: Option<Tab>,
+    /// The puzzle to which it returns with that, from an example.
+    interrupted: Option<Puzzle>,
     open: Open,
     screens: Screens,
     dialog: Option<Box<dyn Dialog>>,
@@ -126,6 +128,7 @@ impl App {
         let mut app = App {
             tab: Tab::Play,
             came_from: None,
+            interrupted: None,
             open: Open::new(placeholder.clone()),
             screens: Screens {
                 design: Editor::new(&placeholder),
@@ -217,7 +220,7 @@ impl App {
         }
         self.on_screen(|screen, _| screen.leave());
         self.came_from = (tab != Tab::Play).then_some(self.tab);
-        self.tab = tab;
+        (self.tab, self.interrupted) = (tab, None);
         if !tab.studies() {
             self.set_focus(Focus::Start);
         }

@@ -76,6 +76,17 @@ impl App {
                 self.show(Tab::Play);
                 self.lend(|screens, _, cx| screens.play.play_from(cx, &jumps));
             }
+            Request::HintAfter(jumps) => {
+                self.grant(Request::PlayFrom(jumps));
+                self.lend(|screens, _, cx| screens.play.give_hint(cx));
+            }
+            Request::Explain(example) => {
+                let interrupted = self.puzzle().clone();
+                self.open(example, None);
+                self.show(Tab::Solution);
+                self.interrupted = Some(interrupted);
+                self.say(Tone::Accent, "Another puzzle, as an example. Esc returns to the lesson.");
+            }
             Request::StudyGame => {
                 self.set_focus(Focus::Game);
                 self.show(Tab::Solution);

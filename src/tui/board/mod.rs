@@ -72,9 +72,9 @@ impl<'a> Painter<'a> {
                 Grid::Triangular => (x + pitch.columns / 2 + 1, y - pitch.rows / 2 - 1),
                 _ => (x, (top - isize::from(pitch.rows > 2)).max(first_y) - 1),
             };
-            // The last letter of a triangle stands just beyond its corner.
-            let beyond = if board.grid() == Grid::Triangular { 2 } else { 0 };
-            self.write(Rect { width: above.width + beyond, ..above }, at, &letter, dim);
+            // A letter that would stand just beyond the area moves in, while its hole is in view.
+            let last = clip.right() as isize - 1;
+            self.write(above, (if x <= last { at.0.min(last) } else { at.0 }, at.1), &letter, dim);
         }
         for row in extent.top..=extent.bottom {
             let (_, y) = self.lattice.middle(Place { row, column: 0 });
@@ -184,6 +184,24 @@ impl<'a> Painter<'a> {
             let ink = Style::new().fg(self.look.theme.ink).add_modifier(Modifier::BOLD);
             // It leaves room for a star on one side of a peg and a mark on the other.
             self.bracket(place, 2, ["[", "]"], ink);
+        } else if self.is_between_columns() {
+            self.brighten_corners(place);
+        }
+    }
+
+    /// The smallest disc leaves only the corners of its tile, too little for the cursor's own colour.
+    fn brighten_corners(&mut self, place: Place) {
+        let ((left, top), Lattice { pitch, clip, .. }) = (self.lattice.corner(place), self.lattice);
+        let (theme, right) = (&self.look.theme, left + pitch.columns - 1);
+        for at in [(left, top), (right, top), (left, top + 1), (right, top + 1)] {
+            if let Some(cell) = cell(self.buffer, clip, at).filter(|cell| cell.symbol() != " ") {
+                for colour in [&mut cell.fg, &mut cell.bg]
+                    .into_iter()
+                    .filter(|colour| **colour == theme.cursor)
+                {
+                    *colour = theme.ink;
+                }
+            }
         }
     }
 

@@ -1,26 +1,57 @@
 //! A block of holes, set off from the rest of the board.
 
-use super::Painter;
-use crate::puzzle::HoleSet;
+use fxhash::FxHashSet;
+use ratatui::style::Modifier;
+
+use super::{Painter, cell};
+use crate::puzzle::{Hole, HoleSet};
 use crate::tui::look::Tone;
 
+/// By the sides on which the line goes on: 1 left, 2 right, 4 up, 8 down.
+const LINES: [&str; 16] =
+    ["┃", "━", "━", "━", "┃", "┛", "┗", "━", "┃", "┓", "┏", "━", "┃", "┃", "┃", "┃"];
+
 impl Painter<'_> {
-    /// It goes below the pegs. Where colour cannot do it alone, the block has walls on both sides.
-    pub fn outline(&mut self, block: HoleSet) {
+    /// The block's ground, which goes below the pegs.
+    pub fn block_ground(&mut self, block: HoleSet) {
         if self.look.has_surface() {
             block.iter().for_each(|hole| self.tile(hole.into(), self.look.theme.shade));
         }
-        if self.look.shades_by_colour() {
-            return;
-        }
-        let (clip, pitch, style) =
-            (self.lattice.clip, self.lattice.pitch, self.look.on_board(Tone::Accent));
-        for hole in block.iter() {
+    }
+
+    /// A line round the block, drawn last. It passes behind the pegs and signs that it meets.
+    pub fn outline(&mut self, block: HoleSet) {
+        let (clip, pitch) = (self.lattice.clip, self.lattice.pitch);
+        // A peg that is one character leaves the row above it blank, and that of the next hole too.
+        let rows = pitch.rows + isize::from(pitch.rows == 2 && !self.has_discs());
+        let tile = |hole: Hole| {
             let (left, top) = self.lattice.corner(hole.into());
-            for (side, x) in [(-1, left), (1, left + pitch.columns)] {
-                if !hole.offset(0, side).is_some_and(|next| block.contains(next)) {
-                    (top..top + pitch.rows).for_each(|y| self.write(clip, (x, y), "#", style));
-                }
+            (left..=left + pitch.columns).flat_map(move |x| (top..top + rows).map(move |y| (x, y)))
+        };
+        let inside: FxHashSet<(isize, isize)> = block.iter().flat_map(tile).collect();
+        // Tiles too low for a line above and below get one on each side.
+        let reach = isize::from(rows > 2);
+        let is_edge = |(x, y)| {
+            let mut round =
+                (-1..=1).flat_map(|right| (-reach..=reach).map(move |down| (right, down)));
+            inside.contains(&(x, y))
+                && round.any(|(right, down)| !inside.contains(&(x + right, y + down)))
+        };
+        let style = self.look.on_board(Tone::Accent).add_modifier(Modifier::BOLD);
+        let theme = &self.look.theme;
+        let grounds = [theme.board, theme.shade, theme.cursor];
+        for &(x, y) in inside.iter().filter(|&&at| is_edge(at)) {
+            let beside = [(x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1)];
+            let sides = (0..4).filter(|&side| is_edge(beside[side])).map(|side| 1 << side);
+            let line = LINES[if reach > 0 { sides.sum() } else { 0 }];
+            // Half a block is where two grounds meet.
+            let is_clear =
+                cell(self.buffer, clip, (x, y)).is_some_and(|cell| match cell.symbol() {
+                    "▌" => [cell.fg, cell.bg].iter().all(|colour| grounds.contains(colour)),
+                    symbol => symbol == " ",
+                });
+            if is_clear {
+                self.write(clip, (x, y), line, style);
             }
         }
     }

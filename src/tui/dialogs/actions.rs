@@ -86,7 +86,7 @@ impl Dialog for Actions {
         if found.is_empty() {
             return view.put(list, view.span(Tone::Dim, "No action has those words."));
         }
-        let room = usize::from(list.width).saturating_sub(21);
+        let room = usize::from(list.width).saturating_sub(23);
         let rows = found.iter().enumerate().map(|(index, entry)| {
             view.choice_row(
                 index,

@@ -55,7 +55,11 @@ impl Generator {
         let Recipe { board, pegs, difficulty, seed, symmetric } = self.recipe;
         let standard = StandardBoard::ALL.into_iter().find(|standard| standard.board() == board);
         vec![
-            field("Board", standard.map_or("This board", |standard| standard.title), ""),
+            field(
+                "Board",
+                standard.map_or("This board", |standard| standard.title),
+                "The one that is open, or a standard one.",
+            ),
             field("Pegs", pegs, "The pegs at the start; one is left at the finish."),
             field("Difficulty", difficulty.name(), "Measured by how rarely random play wins."),
             field("Symmetric", on_or_off(symmetric), "A start that is its own mirror image."),

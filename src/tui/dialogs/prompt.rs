@@ -119,7 +119,8 @@ impl Dialog for Prompt {
             Some(fault) => view.line(Tone::Bad, fault),
             None => view.line(Tone::Dim, self.help),
         }];
-        let rows = height(&remark, WIDTH.min(area.width - FRAME)).clamp(2, 8);
+        let rows = height(&remark, WIDTH.min(area.width - FRAME))
+            .clamp(1 + u16::from(self.completer.is_some()), 8);
         let list_rows = if self.completer.is_some() { LIST_ROWS } else { 0 };
         let inside = view.frame(area, self.title, WIDTH, 2 + list_rows + rows);
         let [field, list, _, below] =

@@ -4,11 +4,13 @@
 //! of its wants that has not ended. A report counts only while its job holds a lane, so a result
 //! for a puzzle that has since changed can never be shown.
 
+mod first_game;
 mod task;
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
+pub(super) use first_game::FirstGame;
 pub(super) use task::{Effort, Finding, Job, Leave, Report, SOLUTIONS, Stop, Subject, Task, Want};
 
 use crate::budget::{Monitor, Progress};

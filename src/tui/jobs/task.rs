@@ -4,12 +4,13 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use super::FirstGame;
 use crate::budget::{Monitor, Options};
 use crate::generate::{self, GenerateError, Generated, Recipe, Trial};
 use crate::proof::reason::Reason;
 use crate::proof::{Limit, Proof, Solution, Verdict};
 use crate::puzzle::history::Picture;
-use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
+use crate::puzzle::{Board, Hole, HoleSet, Jump, Puzzle};
 use crate::solver::{
     self, Answer, Bound, BoundKind, Bounds, Count, Ending, Learned, Method, Outcome, Tweak,
 };
@@ -43,6 +44,8 @@ pub(in crate::tui) enum Task {
     Map(Picture),
     Tweaks,
     Generate(Recipe),
+    /// A game that can be won on this new board.
+    FirstGame(Board),
 }
 
 /// What makes an ending the best.
@@ -93,6 +96,7 @@ pub(in crate::tui) enum Finding {
     Mapped(Picture, Hole, Outcome),
     Tweak(Tweak),
     Generated(Recipe, Result<Generated, GenerateError>),
+    FirstGame(FirstGame),
 }
 
 #[derive(Clone, Debug)]
@@ -236,6 +240,12 @@ impl Job {
             }
             Task::Tweaks => {
                 solver::tweaks(puzzle, TWEAKS, options, |tweak| found(Finding::Tweak(tweak))).err()
+            }
+            Task::FirstGame(board) => {
+                FirstGame::find(&board, options)
+                    .into_iter()
+                    .for_each(|game| found(Finding::FirstGame(game)));
+                None
             }
             Task::Generate(recipe) => {
                 found(Finding::Generated(recipe, generate::generate(&recipe, options)));

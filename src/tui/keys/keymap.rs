@@ -94,7 +94,9 @@ impl<A: Copy + PartialEq> Keymap<A> {
 /// A binding in the footer, under its own label or one that suits the moment.
 #[derive(Debug)]
 pub(in crate::tui) struct Suggestion {
-    pub binding: &'static Binding,
+    pub keys: String,
+    /// The key that a click on it presses.
+    pub key: Option<&'static str>,
     pub label: &'static str,
 }
 
@@ -106,8 +108,23 @@ impl Footer {
     pub fn add<A: Copy + PartialEq>(&mut self, wanted: bool, keys: &Keymap<A>, actions: &[A]) {
         for &action in actions.iter().filter(|_| wanted) {
             let found = keys.choices().find(|choice| choice.2 == action);
-            self.0.extend(found.map(|(binding, ..)| Suggestion { binding, label: binding.label }));
+            self.0.extend(found.map(|(binding, ..)| Suggestion {
+                keys: binding.keys(),
+                key: binding.only_key(),
+                label: binding.label,
+            }));
         }
+    }
+
+    /// One action of a binding that has several, under a label of its own.
+    pub fn add_one<A: Copy + PartialEq>(
+        &mut self,
+        keys: &Keymap<A>,
+        action: A,
+        label: &'static str,
+    ) {
+        let key = keys.key(action);
+        self.0.push(Suggestion { keys: key.to_owned(), key: Some(key), label });
     }
 
     pub fn add_as<A: Copy + PartialEq>(

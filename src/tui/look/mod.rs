@@ -137,6 +137,12 @@ impl Look {
         self.has_surface() && !self.ascii
     }
 
+    /// Words, with those signs spelled out that ASCII has no one character for.
+    pub fn spell(&self, words: String) -> String {
+        let signs = [("≥", ">="), ("≤", "<="), (" · ", " - ")].into_iter().filter(|_| self.ascii);
+        signs.fold(words, |words, (sign, plain)| words.replace(sign, plain))
+    }
+
     /// The last step of drawing. Everything passes through here, so no screen can send a control
     /// character, a colour that the terminal lacks, or one of our symbols in ASCII mode.
     pub fn finish(&self, buffer: &mut Buffer) {
@@ -159,7 +165,7 @@ fn ascii(symbol: &str) -> Option<char> {
         '●' => '@',
         '◉' => '&',
         '◆' => '#',
-        '•' => '\'',
+        '•' => '~',
         '○' | '◎' | '◐' => 'o',
         '·' | '…' | '░' => '.',
         '✓' => '+',
@@ -168,9 +174,11 @@ fn ascii(symbol: &str) -> Option<char> {
         '─' | '–' | '—' | '−' => '-',
         '━' | '█' => '=',
         '│' => '|',
+        '┃' => '#',
+        '┏' | '┓' | '┗' | '┛' => '#',
         '╭' | '╮' | '╰' | '╯' => '+',
-        '←' | '‹' | '≤' => '<',
-        '→' | '›' | '▶' | '≥' => '>',
+        '←' | '‹' => '<',
+        '→' | '›' | '▶' => '>',
         '↑' => '^',
         '↓' => 'v',
         '↖' | '↘' => '\\',

@@ -8,10 +8,10 @@ use crate::generate::Trial;
 use crate::proof::reason::Reason;
 use crate::proof::{Proof, Solution, Verdict};
 use crate::puzzle::history::{Picture, positions};
-use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
+use crate::puzzle::{Board, Hole, HoleSet, Jump, Puzzle};
 use crate::solver::{Answer, Bound, BoundKind, Count, Ending, Outcome, Tweak};
 use crate::sorting::Sorting;
-use crate::tui::jobs::{Finding, Leave};
+use crate::tui::jobs::{Finding, FirstGame, Leave};
 
 #[derive(Debug, Default)]
 pub(in crate::tui) struct Analysis {
@@ -32,6 +32,8 @@ pub(in crate::tui) struct Analysis {
     pub trial: Option<Trial>,
     /// The smallest first.
     pub tweaks: Vec<Tweak>,
+    /// For the boards that have been looked at as new ones.
+    pub first_games: HashMap<Board, FirstGame>,
     /// Whether a position can be won.
     winnable: HashMap<HoleSet, bool>,
     /// Why a position cannot be won.
@@ -63,6 +65,9 @@ impl Analysis {
             }
             Finding::NoBounds(kind, pegs, proof) => {
                 self.refuted.insert((kind, pegs), proof);
+            }
+            Finding::FirstGame(game) => {
+                self.first_games.insert(*game.puzzle.board(), game);
             }
             Finding::Difficulty(trial) => self.trial = Some(trial),
             Finding::Reason(pegs, reason) => {

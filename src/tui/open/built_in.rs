@@ -12,6 +12,11 @@ pub(in crate::tui) fn all() -> &'static [(BuiltIn, Puzzle)] {
     &ALL
 }
 
+/// The lessons, in their order.
+pub(in crate::tui) fn course() -> impl Iterator<Item = &'static (BuiltIn, Puzzle)> {
+    ALL.iter().filter(|each| each.0.is_lesson())
+}
+
 pub(in crate::tui) fn contains(puzzle: &Puzzle) -> bool {
     ALL.iter().any(|(_, each)| each == puzzle)
 }

@@ -10,13 +10,21 @@ use ratatui::text::{Line, Span};
 
 use super::View;
 use crate::notation::diagram::{arrow, axis_name, jumps_over};
-use crate::puzzle::{Grid, Hole, Jump};
+use crate::puzzle::{Grid, Hole, HoleSet, Jump};
 use crate::tui::board::{Lattice, Pitch};
 use crate::tui::hits::Pane;
 use crate::tui::look::Tone;
 
 /// The number to write for each jump.
 type Values = [(Jump, Span<'static>)];
+
+/// What one board shows.
+struct Shown<'a> {
+    values: &'a Values,
+    pegs: HoleSet,
+    axis: usize,
+    focus: Option<Hole>,
+}
 
 /// The sizes for numbers of so many digits, largest first.
 fn pitches(grid: Grid, digits: isize) -> Vec<Pitch> {
@@ -46,6 +54,10 @@ impl View<'_> {
         Span::styled(most.map_or("?".to_owned(), |most| most.to_string()), style)
     }
 
+    pub fn peg_sign(&self) -> Span<'static> {
+        Span::styled("●", Style::new().fg(self.look.theme.peg.at(0.5, false)))
+    }
+
     /// A jump's arrow. In ASCII it is a point of the compass: diagonals have no arrows there, and
     /// `<` before a number reads as "less than".
     pub fn heading_of(&self, jump: Jump) -> &'static str {
@@ -60,6 +72,7 @@ impl View<'_> {
     }
 
     /// One board for each axis if they all fit, else the board of `axis` alone, with the key for the next.
+    /// `pegs` are drawn among the numbers.
     pub fn bound_grids(
         &mut self,
         area: Rect,
@@ -67,6 +80,7 @@ impl View<'_> {
         axis: usize,
         focus: Option<Hole>,
         key: &str,
+        pegs: HoleSet,
     ) {
         let board = *self.open.puzzle().board();
         let axes = board.grid().axes().len();
@@ -91,7 +105,7 @@ impl View<'_> {
                     self.span(Tone::Dim, " next"),
                 ]);
             }
-            return self.bound_grid(area, caption, &pitches, values, axis, focus);
+            return self.bound_grid(area, caption, &pitches, Shown { values, pegs, axis, focus });
         };
         let width = (area.width / across).min(size.width.max(24) + 10);
         let height = (area.height / down).min(size.height + 3);
@@ -108,9 +122,7 @@ impl View<'_> {
                 cell,
                 self.axis_caption(each, focus.is_some()),
                 &[pitch],
-                values,
-                each,
-                focus,
+                Shown { values, pegs, axis: each, focus },
             );
         }
     }
@@ -125,14 +137,16 @@ impl View<'_> {
     fn bound_grid(
         &mut self,
         area: Rect,
-        caption: Line<'static>,
+        mut caption: Line<'static>,
         pitches: &[Pitch],
-        values: &Values,
-        axis: usize,
-        focus: Option<Hole>,
+        Shown { values, pegs, axis, focus }: Shown,
     ) {
         let (board, look) = (*self.open.puzzle().board(), self.look);
         let [above, below] = Layout::vertical([Length(1), Fill(1)]).areas(area);
+        let preface = self.span(Tone::Dim, "jumps over a hole: ");
+        if caption.width() + preface.width() <= above.width.into() {
+            caption.spans.insert(0, preface);
+        }
         self.put(above, caption.centered());
         let mut lattice = Lattice::fit(&board, below, pitches, true);
         if let Some(hole) = focus.or(board.holes().iter().next()) {
@@ -150,6 +164,7 @@ impl View<'_> {
         };
         let pairs: Vec<_> = board.holes().iter().map(|hole| (hole, pair(hole))).collect();
         let (dim, pitch) = (look.on_board(Tone::Dim), lattice.pitch);
+        let peg = self.peg_sign();
         let mut painter = self.painter(lattice);
         // Low patches would sit askew on a board, so they stand on the page, in its colour.
         let ground = if pitch.rows > 2 {
@@ -165,18 +180,23 @@ impl View<'_> {
                 (false, true) if pair.is_some() || pitch.rows <= 2 => Style::new().bg(ground),
                 (false, _) => Style::new(),
             };
+            let middle =
+                |empty| if pegs.contains(hole) { peg.clone() } else { Span::styled(empty, dim) };
             let lines = match pair {
-                None => vec![Line::styled(" · ", dim)],
-                Some(pair) if pitch.rows > 2 => pair
-                    .map(|(arrow, value)| {
+                None => vec![Line::from(vec![" ".into(), middle("·"), " ".into()])],
+                Some(pair) if pitch.rows > 2 => {
+                    let gaps = [middle(" "), " ".into()];
+                    let line = |((arrow, value), gap)| {
                         Line::from(vec![
-                            Span::styled(format!("{arrow} "), look.on_board(Tone::Plain)),
+                            Span::styled(arrow, look.on_board(Tone::Plain)),
+                            gap,
                             value,
                         ])
-                    })
-                    .into(),
+                    };
+                    pair.into_iter().zip(gaps).map(line).collect()
+                }
                 Some([(_, left), (_, right)]) => {
-                    vec![Line::from(vec![left, Span::styled("│", dim), right])]
+                    vec![Line::from(vec![left, middle("│"), right])]
                 }
             };
             painter.patch(hole.into(), &lines, patch);

@@ -7,11 +7,12 @@ use crate::notation::counted;
 use crate::puzzle::HoleSet;
 use crate::tui::jobs::Leave;
 use crate::tui::keys::{Common, EVERYWHERE};
+use crate::tui::look::Tone;
 
 impl View<'_> {
     /// The fewest pegs that can be left from these, with the key that shows how. It is there once
     /// `Task::Ending` has found something.
-    pub fn ending_line(&self, pegs: HoleSet) -> Option<Line<'static>> {
+    pub fn ending_lines(&self, pegs: HoleSet) -> Option<[Line<'static>; 2]> {
         let ending = self
             .open
             .analysis
@@ -29,6 +30,9 @@ impl View<'_> {
         } else {
             format!("{left} is the best found")
         };
-        Some(self.key_line(EVERYWHERE.key(Common::BestEnding), words))
+        Some([
+            self.line(Tone::Plain, words),
+            self.key_line(EVERYWHERE.key(Common::BestEnding), "show"),
+        ])
     }
 }

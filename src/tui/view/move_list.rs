@@ -33,7 +33,7 @@ struct Entry {
 impl MoveList<'_> {
     /// One move to a row, or to several if it is long. The holes reached so far are bright.
     pub fn draw(&self, view: &mut View, area: Rect) {
-        let (entries, focus) = self.entries(view, area.width.into());
+        let (entries, focus) = self.entries(view, area.width.saturating_sub(1).into());
         let rows = entries.iter().map(|entry| Row::new(entry.line.clone(), Some(entry.index)));
         let top = view.list(area, rows.collect(), focus);
         for (row, entry) in area.rows().zip(&entries[top..]) {

@@ -123,14 +123,20 @@ impl View<'_> {
                 vec![headline]
             }
             (_, proof) => {
-                let simplest = open.analysis.reasons.get(&open.puzzle().start());
-                let reason = (simplest.map(|reason| Story::of(reason, open.puzzle()).headline))
-                    .or_else(|| proof.map(|proof| short_reason(proof, open.puzzle())));
-                vec![headline, self.line(Tone::Plain, self.named(&reason.unwrap_or_default()))]
+                let reason = proof.map(|proof| self.short_reason(proof, open.puzzle()));
+                vec![headline, self.line(Tone::Plain, reason.unwrap_or_default())]
             }
         };
         lines.extend(figures.then(|| self.line(Tone::Dim, effort)));
         lines
+    }
+
+    /// Why a puzzle is impossible: the simplest reason once that is known, and till then the proof's.
+    pub fn short_reason(&self, proof: &Proof, puzzle: &Puzzle) -> String {
+        self.named(&match self.open.analysis.reasons.get(&puzzle.start()) {
+            Some(reason) => Story::of(reason, puzzle).headline,
+            None => proof_in_brief(proof, puzzle),
+        })
     }
 
     /// The fewest moves from these pegs, as far as they are known: "15 to 18 moves".
@@ -146,7 +152,7 @@ impl View<'_> {
 }
 
 /// For a player. The two proofs that need a picture are spelled out where it is drawn.
-pub(in crate::tui) fn short_reason(proof: &Proof, puzzle: &Puzzle) -> String {
+fn proof_in_brief(proof: &Proof, puzzle: &Puzzle) -> String {
     match proof {
         Proof::PositionClass(_) => {
             "A colouring of the holes shows that the pegs can never end like this.".to_owned()

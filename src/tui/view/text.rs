@@ -1,11 +1,15 @@
 //! Words on the screen.
 
+use std::borrow::Cow;
+
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::style::Style;
+use ratatui::symbols::scrollbar;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{
-    Block, BorderType, Clear, List, ListItem, ListState, Paragraph, StatefulWidget, Widget, Wrap,
+    Block, BorderType, Clear, List, ListItem, ListState, Paragraph, Scrollbar, ScrollbarState,
+    StatefulWidget, Widget, Wrap,
 };
 use unicode_truncate::UnicodeTruncateStr;
 use unicode_width::UnicodeWidthStr;
@@ -56,6 +60,11 @@ pub(in crate::tui) fn height(lines: &[Line<'static>], width: u16) -> u16 {
     wrapped(lines.to_vec()).line_count(width).min(1000) as u16
 }
 
+/// Whether it offers a key, as [`View::key_line`] does.
+pub(in crate::tui) fn is_key_line(line: &Line) -> bool {
+    line.spans.iter().any(|span| span.content == "[")
+}
+
 /// A row of a list.
 pub(in crate::tui) struct Row {
     pub item: ListItem<'static>,
@@ -71,11 +80,11 @@ impl Row {
 
 impl View<'_> {
     pub fn span(&self, tone: Tone, text: impl Into<String>) -> Span<'static> {
-        Span::styled(text.into(), self.look.style(tone))
+        Span::styled(self.look.spell(text.into()), self.look.style(tone))
     }
 
     pub fn strong(&self, tone: Tone, text: impl Into<String>) -> Span<'static> {
-        Span::styled(text.into(), self.look.strong(tone))
+        Span::styled(self.look.spell(text.into()), self.look.strong(tone))
     }
 
     pub fn line(&self, tone: Tone, text: impl Into<String>) -> Line<'static> {
@@ -111,17 +120,44 @@ impl View<'_> {
     }
 
     /// A key, and what it would do now.
-    pub fn key_line(&self, key: &str, words: impl Into<String>) -> Line<'static> {
+    pub fn key_line(&self, key: &'static str, words: impl Into<String>) -> Line<'static> {
+        let cap = Span::styled(key, self.look.strong(Tone::Accent));
         Line::from(vec![
-            self.strong(Tone::Accent, format!("{key} ")),
+            self.span(Tone::Dim, "["),
+            cap,
+            self.span(Tone::Dim, "] "),
             self.span(Tone::Plain, words),
         ])
+    }
+
+    /// Several on one line.
+    pub fn keys_line(&self, keys: &[(&'static str, &str)]) -> Line<'static> {
+        let each: Vec<_> =
+            keys.iter().map(|&(key, words)| self.key_line(key, words).spans).collect();
+        each.join(&Span::raw("  ")).into()
+    }
+
+    /// Makes a button of each [`key_line`](View::key_line) in the first row of a line.
+    fn add_keys(&mut self, row: Rect, line: &Line<'static>) {
+        let mut x = row.x;
+        for (span, next) in line.spans.iter().zip(&line.spans[1.min(line.spans.len())..]) {
+            if let ("[", Cow::Borrowed(key)) = (&*span.content, &next.content) {
+                let width = (row.x + line.width() as u16).saturating_sub(x);
+                self.hits.add(Rect { x, width, ..row }.intersection(row), Target::Key(key));
+            }
+            x = x.saturating_add(span.width() as u16);
+        }
     }
 
     /// Wrapped lines from the top of an area. Gives what is left of it.
     pub fn paragraphs(&mut self, area: Rect, lines: Lines) -> Rect {
         let [own, rest] =
             Layout::vertical([Length(height(&lines, area.width)), Fill(1)]).areas(area);
+        for (index, line) in lines.iter().enumerate().filter(|(_, line)| is_key_line(line)) {
+            if let Some(row) = own.rows().nth(height(&lines[..index], area.width).into()) {
+                self.add_keys(row, line);
+            }
+        }
         wrapped(lines).render(own, self.buffer);
         rest
     }
@@ -136,18 +172,29 @@ impl View<'_> {
         Row { item: ListItem::new(Line::from(spans)).style(style), index: Some(index) }
     }
 
-    /// A list, scrolled from where it was only as far as the row `focus` needs.
+    /// A list, scrolled from where it was only as far as the row `focus` needs. If it is too
+    /// long for the area, the last column is a scroll bar.
     /// Gives the index of the first row shown.
     pub fn list(&mut self, area: Rect, rows: Vec<Row>, focus: usize) -> usize {
         let (items, indices): (Vec<_>, Vec<_>) =
             rows.into_iter().map(|row| (row.item, row.index)).unzip();
         let top = if self.in_dialog { &mut self.hits.dialog_top } else { &mut self.hits.list_top };
         let last_top = items.len().saturating_sub(area.height.into());
+        let [area, bar] =
+            Layout::horizontal([Fill(1), Length(u16::from(last_top > 0))]).areas(area);
         let mut state =
             ListState::default().with_offset(last_top.min(*top)).with_selected(Some(focus));
         let list = List::new(items).scroll_padding(usize::from(area.height > 4));
         StatefulWidget::render(list, area, self.buffer, &mut state);
         *top = state.offset();
+        if !bar.is_empty() {
+            let mut place = ScrollbarState::new(last_top + 1).position(state.offset());
+            Scrollbar::default()
+                .symbols(scrollbar::Set { track: "│", thumb: "┃", begin: "↑", end: "↓" })
+                .style(self.look.style(Tone::Dim))
+                .thumb_style(self.look.style(Tone::Accent))
+                .render(bar, self.buffer, &mut place);
+        }
         for (row, index) in area.rows().zip(indices.into_iter().skip(state.offset())) {
             index.into_iter().for_each(|index| self.hits.add(row, Target::Row(index)));
         }

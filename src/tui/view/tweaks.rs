@@ -13,11 +13,11 @@ const NAMED: usize = 2;
 
 impl View<'_> {
     /// The offer of nearby solvable puzzles, with the first few.
-    pub fn tweak_lines(&self, key: &str, most: usize) -> Lines {
+    pub fn tweak_lines(&self, key: &'static str, most: usize) -> Lines {
         let tweaks = &self.open.analysis.tweaks;
         let offer = match tweaks.first().map(Tweak::size) {
-            Some(1) => "change one peg to make it solvable".to_owned(),
-            Some(pegs) => format!("change {pegs} pegs to make it solvable"),
+            Some(1) => "make it solvable: change 1 peg".to_owned(),
+            Some(pegs) => format!("make it solvable: change {pegs} pegs"),
             None => {
                 let words = match self.brief_progress(Task::Tweaks) {
                     Some(progress) => format!("Nearby puzzles: {progress}"),
@@ -31,7 +31,7 @@ impl View<'_> {
         let first = labels
             .iter()
             .take(most)
-            .map(|label| self.line(Tone::Dim, format!("  {}", self.named(label))));
+            .map(|label| self.line(Tone::Dim, format!("    {}", self.named(label))));
         [self.key_line(key, offer)].into_iter().chain(first).collect()
     }
 }

@@ -51,6 +51,28 @@ fn the_move_list_flags_the_losing_jump_and_keeps_variations() {
 }
 
 #[test]
+fn a_variation_is_deleted_and_comes_back() {
+    let mut rig = small();
+    rig.play("d1-d3").click("start").play("a1-c1").shows("or d1-d3");
+    assert_eq!(rig.press("V").lacks("or a1-c1").line(), "d1-d3");
+    assert_eq!(rig.press("u").shows("or d1-d3").line(), "a1-c1");
+    assert_eq!(rig.press("v V").line(), "a1-c1");
+    rig.relaunch().lacks("d1-d3");
+}
+
+#[test]
+fn a_lost_game_leads_to_a_better_jump_by_clicks_on_its_keys() {
+    let mut rig = small();
+    rig.play("d1-d3")
+        .settle()
+        .click("why")
+        .settle()
+        .click("a better one")
+        .settle()
+        .shows("Try a1-c1");
+}
+
+#[test]
 fn the_move_list_stays_under_the_mouse() {
     let mut rig = small();
     let row = |rig: &mut Rig| rig.screen().lines().position(|row| row.contains("d1-d3")).unwrap();
@@ -107,7 +129,7 @@ fn the_studying_screens_say_which_position_they_show() {
         .shows("Start: ✓")
         .shows("2 jumps");
     rig.press(".").settle().shows("From jump 1 of your game").shows("1 jump in 1 move");
-    rig.press("3").settle().shows("From jump 1 of your game, no solution uses");
+    rig.press("3").settle().shows("From your jump 1, no solution uses");
     rig.press("1 u")
         .play("d1-d3")
         .settle()

@@ -135,6 +135,12 @@ fn a_quick_drag_paints_the_holes_that_it_skips() {
 }
 
 #[test]
+fn a_shape_opens_once_a_game_on_it_is_found() {
+    let mut rig = designing(puzzle(SMALL));
+    rig.press("b ↑ ↑ ↑ ← enter").shows("Finding a start").settle().shows("✓ Solvable in 8 jumps");
+}
+
+#[test]
 fn a_new_puzzle_is_empty_and_begins_on_the_start() {
     let mut rig = designing(standard("english"));
     rig.press("f b enter").shows("Start · 0 pegs").press("space").shows("Start · 1 peg");

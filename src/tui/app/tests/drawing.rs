@@ -57,8 +57,19 @@ fn the_pen_draws_with_the_arrows_and_is_undone_whole() {
 }
 
 #[test]
+fn the_pen_and_the_mouse_draw_on_from_a_hole() {
+    let mut rig = after(BLANK);
+    assert_eq!(rig.press("space d → →").shows("drawing").size(), (3, 1, 3));
+    assert_eq!(rig.press("x ←").shows("erasing").size(), (1, 1, 1));
+    let mut rig = after(BLANK);
+    rig.stroke(Gesture::Press, &[(30, 25)]).stroke(Gesture::Press, &[(30, 25), (42, 25)]);
+    assert_eq!(rig.size(), (3, 1, 3));
+    assert_eq!(rig.stroke(Gesture::Press, &[(42, 25)]).size(), (2, 1, 2));
+}
+
+#[test]
 fn a_shape_takes_a_size_and_end_reaches_the_last_board() {
-    assert_eq!(after("2 b home ↓ ← + + + enter").size(), (35, 7, 5));
+    assert_eq!(after("2 b home ↓ ← + + + enter").settle().size(), (35, 7, 5));
     assert!(after("2 b end enter").app.puzzle().same_rules(&standard("triangle21")));
 }
 
@@ -86,7 +97,7 @@ fn a_puzzle_that_one_peg_cannot_mend_is_offered_more() {
     let mut rig = Rig::new(puzzle("start:\nXXoooXoooXoooX\nfinish:\nooXooooooooooo"));
     rig.press("2")
         .settle()
-        .shows("pegs to make it solvable")
+        .shows("make it solvable: change 3 pegs")
         .press("n enter")
         .settle()
         .shows("✓ Solvable");
@@ -95,7 +106,7 @@ fn a_puzzle_that_one_peg_cannot_mend_is_offered_more() {
 #[test]
 fn each_picture_is_exported() {
     let mut rig = Rig::new(puzzle(SMALL));
-    for (keys, words) in [("2 W enter", "Finish"), ("W ↓ enter", "RUBj"), ("W end enter", "a1-c1")]
+    for (keys, words) in [("2 V enter", "Finish"), ("V ↓ enter", "RUBj"), ("V end enter", "a1-c1")]
     {
         let path = rig.home.path().join(format!("{words}.svg"));
         rig.press(keys).settle().paste(path.to_str().unwrap()).press("enter").shows("Saved as");

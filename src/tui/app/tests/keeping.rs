@@ -208,7 +208,7 @@ fn the_released_data_folder_opens_whole() {
     rig.find("unsaved").shows("Small pyramid variation").shows("7 pegs").press("e");
     for _ in 0..3 {
         rig = rig.relaunch();
-        assert_eq!(rig.press("5").screen().matches("7 pegs  ").count(), 1);
+        assert_eq!(rig.press("5").screen().matches("  7 pegs ").count(), 1);
     }
     let names: Vec<String> = rig.saved_names().into_iter().map(|saved| saved.0).collect();
     assert_eq!(names, ["Café crème", "Triángulo pequeño"]);

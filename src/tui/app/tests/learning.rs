@@ -18,8 +18,40 @@ impl Rig {
 fn a_plan_follows_the_game_and_says_when_it_is_left() {
     let mut rig = lesson("by-blocks");
     rig.shows("step 1 of 7").jump("d2-d4 b3-d3 d4-d2").shows("step 2 of 7");
-    rig.jump("d6-d4").shows("leaves the plan").press("u").shows("step 2 of 7");
+    rig.jump("d6-d4 b5-d5").shows("off the plan").press("b").shows("step 2 of 7");
     rig.press("i").shows("Try f3-d3");
+}
+
+#[test]
+fn blocks_are_cleared_in_any_order_that_works() {
+    let mut rig = lesson("three-arms");
+    rig.jump("g5-e5 g3-g5 d5-f5 g5-e5 f3-f5 f5-d5 a5-c5 a3-a5 d5-b5 a5-c5 b3-b5 b5-d5");
+    rig.shows("step 3 of 3").shows("e7-e5 c7-e7");
+}
+
+#[test]
+fn a_block_is_outlined_and_its_lesson_leaves_par_out() {
+    let mut rig = lesson("block-of-six");
+    rig.settle().shows("┏━").shows("━┛").lacks("Par");
+    rig.jump("a2-a4 c3-a3 a4-a2 a1-a3 c2-a2 a3-a1").shows("Well played");
+}
+
+#[test]
+fn a_lesson_on_a_proof_leads_to_an_example_and_back() {
+    for (id, jump, words) in [
+        ("three-colours", "b1-b3", "Paint the diagonals"),
+        ("pagoda", "b5-b3", "Let each peg weigh"),
+    ] {
+        let mut rig = lesson(id);
+        rig.jump(jump).settle().press("W").settle().shows(words);
+        assert_eq!(rig.press("esc").shows("Lesson").line(), jump);
+    }
+}
+
+#[test]
+fn a_hole_shows_the_key_of_a_diagonal_jump() {
+    let mut rig = lesson("slantwise");
+    rig.press("enter").shows("x ↘  ");
 }
 
 #[test]

@@ -9,7 +9,7 @@ fn small() -> Rig {
 #[test]
 fn the_first_run_opens_a_game_and_says_how_to_jump_until_one_is_made() {
     let mut rig = Rig::launch(Launch::default(), Depth::Rgb, tempfile::tempdir().unwrap());
-    rig.shows("To jump").press("enter ↓").lacks("To jump");
+    rig.shows("• can jump").press("enter ↓").lacks("• can jump");
     assert_eq!(rig.line(), "d2-d4");
 }
 

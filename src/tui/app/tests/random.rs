@@ -12,7 +12,7 @@ use crate::tui::jobs::Stop;
 const NAMED_KEYS: &str = "← → ↑ ↓ ← → ↑ ↓ enter enter enter space space esc esc esc tab shift-tab \
     backspace delete home end pgup pgdn shift-← shift-↓ ctrl-z ctrl-u f2 1 1 2 2 3 4 5 i é 漢";
 /// With no dot, so that no name is taken for the path of a puzzle's file.
-const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzBCDEFGHIJKLMNSTWY0123456789+-|_/?,<>[]";
+const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzBCDEFGHIJKLMNSTVWY0123456789+-|_/?,<>[]";
 
 fn pastes() -> Vec<String> {
     let full = format!("start:\n{}", format!("{}\n", "X".repeat(26)).repeat(26));

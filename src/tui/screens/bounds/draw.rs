@@ -8,12 +8,11 @@ use ratatui::text::{Line, Span};
 use super::keys::{Action, KEYS};
 use super::words::name;
 use super::{KINDS, Reader};
-use crate::puzzle::Jump;
+use crate::puzzle::{HoleSet, Jump};
 use crate::tui::board::cursor::hole_at;
 use crate::tui::hits::Target;
 use crate::tui::look::Tone;
 use crate::tui::view::View;
-use crate::tui::view::status::short_reason;
 
 impl Reader {
     pub(super) fn bounds(&self, view: &mut View, area: Rect) {
@@ -30,7 +29,7 @@ impl Reader {
                     format!("✗ There is no solution to bound from {}", open.studied_name()),
                 )
                 .into(),
-                view.line(Tone::Plain, view.named(&short_reason(proof, &open.studied()))),
+                view.line(Tone::Plain, view.short_reason(proof, &open.studied())),
                 view.key_line(KEYS.key(Action::Solution), "shows why"),
             ];
             view.paragraphs(area.centered(Length(60), Length(6)), lines);
@@ -61,6 +60,7 @@ impl Reader {
             self.axis,
             hole_at(board, self.cursor),
             KEYS.key(Action::NextAxis),
+            if open.studied_jumps().is_empty() { HoleSet::EMPTY } else { pegs },
         );
         for (row, line) in explanation.rows().zip(self.explanation(view)) {
             view.put(row, line);
@@ -80,7 +80,7 @@ impl Reader {
             .collect();
         keys.extend(
             has(Modifier::UNDERLINED)
-                .then(|| (one(Modifier::UNDERLINED), format!("{} differs", name(self.rival())))),
+                .then(|| (one(Modifier::UNDERLINED), format!("differs in {}", name(self.rival())))),
         );
         keys.extend(has(Modifier::ITALIC).then(|| (one(Modifier::ITALIC), "estimate".to_owned())));
         keys.extend(
@@ -88,6 +88,9 @@ impl Reader {
                 .iter()
                 .any(|value| value.1.content == "?")
                 .then(|| (view.bound_value(None), "not yet".to_owned())),
+        );
+        keys.extend(
+            (!view.open.studied_jumps().is_empty()).then(|| (view.peg_sign(), "peg".to_owned())),
         );
         let patch = Style::new().bg(view.look.theme.patch);
         keys.into_iter()

@@ -7,7 +7,7 @@ use crate::tui::keys::{Keymap, keymap};
 
 pub(super) const INTRODUCTION: &str = "How often can each jump occur in a solution? Each hole shows the bounds for the two \
              jumps that pass over it, one each way. A 0 rules a jump out. UBj is the \
-             true maximum, RUBj a quick ceiling on it, and LP a looser one.";
+             true maximum, RUBj a quick upper limit on it, and LP a looser one.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Action {
@@ -23,5 +23,5 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
         "move", "Choose a hole to explain";
     "space enter" => NextAxis; "direction", "Next direction's board";
     "b" => NextKind; "kind", "Switch LP, RUBj and UBj";
-    "s w" => Solution; "solution", "Solution, or why none";
+    "s w W" => Solution; "solution", "Solution, or why none";
 };

@@ -63,9 +63,10 @@ impl Screen for Reader {
 
     fn footer(&self, open: &Open, _: &State, footer: &mut Footer) {
         use Action::*;
-        footer.add(true, &KEYS, &[Go((0, 1)), NextAxis, NextKind]);
+        let has_grids = !open.analysis.refuted.contains_key(&(self.kind, open.studied_pegs()));
+        footer.add(has_grids, &KEYS, &[Go((0, 1)), NextAxis, NextKind]);
         offer_focus(open, footer);
-        footer.add(true, &KEYS, &[Solution]);
+        footer.add_as(true, &KEYS, Solution, if has_grids { "solution" } else { "why" });
         footer.add(true, &EVERYWHERE, &[Common::Back]);
     }
 
@@ -96,6 +97,11 @@ impl Screen for Reader {
         let others = KINDS.map(|kind| {
             (solvable || kind != BoundKind::Exact, Task::Bounds(kind, pegs), Effort::Glance)
         });
-        wanted([(true, Task::Bounds(self.kind, pegs), Effort::Asked)].into_iter().chain(others))
+        let is_refuted = open.analysis.refuted.contains_key(&(self.kind, pegs));
+        let first = [
+            (true, Task::Bounds(self.kind, pegs), Effort::Asked),
+            (is_refuted, Task::Reason(pegs), Effort::Glance),
+        ];
+        wanted(first.into_iter().chain(others))
     }
 }

@@ -33,11 +33,17 @@ impl Reader {
     /// The jumps that no solution uses, and the busiest.
     pub(super) fn lead(&self, view: &View, width: u16) -> [Line<'static>; 2] {
         let (open, pegs, board) = (view.open, view.open.studied_pegs(), view.open.puzzle().board());
-        let from = view.strong(Tone::Plain, format!("From {}", open.studied_name()));
+        let from = view.strong(
+            Tone::Plain,
+            match open.studied_jumps().len() {
+                0 => "From the start".to_owned(),
+                jumps => format!("From your jump {jumps}"),
+            },
+        );
         if open.outcome_after(open.studied_jumps()) == Outcome::Losing {
             let why = view.line(
                 Tone::Dim,
-                "These ceilings ignore the order of jumps, and so do not show it.",
+                "These upper limits ignore the order of jumps, and so do not show it.",
             );
             return [Line::from(vec![from, view.span(Tone::Bad, " there is no solution.")]), why];
         }
@@ -68,16 +74,12 @@ impl Reader {
                 match unused.len() {
                     0 if is_exact => ", every jump is in some solution.".to_owned(),
                     0 if exactly_unused > 0 => format!(
-                        ", these ceilings rule no jump out, but UBj rules out {exactly_unused}."
+                        ", how often can a solution use each jump? UBj rules out {exactly_unused}."
                     ),
-                    0 => ", these ceilings rule no jump out.".to_owned(),
+                    0 => ", how often can a solution use each jump? None is ruled out.".to_owned(),
                     count => format!(
                         ", no solution uses {}: ",
-                        if count == 1 {
-                            "this jump".to_owned()
-                        } else {
-                            format!("these {count} jumps")
-                        }
+                        if count == 1 { "this jump".to_owned() } else { format!("{count} jumps") }
                     ),
                 },
             ),
@@ -134,8 +136,8 @@ impl Reader {
     /// What kind of number is shown.
     pub(super) fn meaning(&self, view: &View) -> &'static str {
         match self.kind {
-            BoundKind::Linear => "Loose ceilings: any order, and fractions of jumps.",
-            BoundKind::Relaxed => "Ceilings, found by ignoring the order of jumps.",
+            BoundKind::Linear => "Loose limits: any order, and fractions of jumps.",
+            BoundKind::Relaxed => "Upper limits, found by ignoring the order of jumps.",
             BoundKind::Exact if self.all(view.open, self.kind).is_some() => {
                 "These are exact: the most in a real solution."
             }

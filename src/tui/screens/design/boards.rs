@@ -8,10 +8,14 @@ use crate::puzzle::{Board, Goal, Grid, Hole, HoleSet, Puzzle, Shape, StandardBoa
 use crate::tui::board::Lattice;
 use crate::tui::dialogs::form::clicked;
 use crate::tui::hits::Target;
+use crate::tui::jobs::{Effort, Finding, FirstGame, Status, Task, Want};
 use crate::tui::keys::{DIALOG, DialogAction, Footer, Key, Keymap, keymap};
 use crate::tui::look::Tone;
+use crate::tui::open::Open;
 use crate::tui::screen::{Context, Dialog, Origin, Request, cycle};
 use crate::tui::view::View;
+use crate::tui::view::status::describe_finish;
+use crate::tui::view::text::Row;
 
 /// For the second of a shape's measures; the arrows change the first.
 const SECOND: Keymap<isize> = keymap! { "-" => -1, "+ =" => 1; "size", "The second measure"; };
@@ -37,22 +41,37 @@ impl Kind {
         }
     }
 
-    fn puzzle(&self) -> Option<Puzzle> {
-        let (board, start) = match self {
-            Kind::Emptied(board) => (*board, HoleSet::EMPTY),
-            Kind::Blank(grid) => (Board::new(*grid, Hole::new(0, 0)?.into()), HoleSet::EMPTY),
+    /// The board of a shape, on which a game has to be found.
+    fn shaped(&self) -> Option<Board> {
+        match self {
+            Kind::Shape(shape, sizes) => shape.board(sizes),
+            _ => None,
+        }
+    }
+
+    fn first_game<'a>(&self, open: &'a Open) -> Option<&'a FirstGame> {
+        open.analysis.first_games.get(&self.shaped()?)
+    }
+
+    /// Whether its puzzle is only a guess so far.
+    fn is_pending(&self, open: &Open) -> bool {
+        let is_sought = |board| {
+            matches!(open.jobs.status(Task::FirstGame(board)), Status::Waiting | Status::Running(_))
+        };
+        self.first_game(open).is_none() && self.shaped().is_some_and(is_sought)
+    }
+
+    fn puzzle(&self, open: &Open) -> Option<Puzzle> {
+        let board = match self {
+            Kind::Emptied(board) => *board,
+            Kind::Blank(grid) => Board::new(*grid, Hole::new(0, 0)?.into()),
             Kind::Shape(shape, sizes) => {
-                let board = shape.board(sizes)?;
-                // The vacancy is the most central hole that a peg can jump into.
-                let holes = board.holes_from_centre();
-                let open = holes
-                    .iter()
-                    .find(|&&hole| board.legal_jumps(board.holes() - hole.into()).next().is_some());
-                (board, board.holes() - (*open.or(holes.first())?).into())
+                let found = self.first_game(open).map(|game| game.puzzle.clone());
+                return found.or_else(|| FirstGame::guess(&shape.board(sizes)?));
             }
             Kind::Standard(standard) => return Some(standard.puzzle()),
         };
-        Puzzle::new(board, start, Goal::one_peg_anywhere(&board)).ok()
+        Puzzle::new(board, HoleSet::EMPTY, Goal::one_peg_anywhere(&board)).ok()
     }
 
     /// What can be changed, and its value.
@@ -88,6 +107,8 @@ impl Kind {
 pub(super) struct NewBoard {
     kinds: Vec<Kind>,
     row: usize,
+    /// Whether Enter has been pressed, and waits for the game to be found.
+    accepted: bool,
 }
 
 impl NewBoard {
@@ -100,7 +121,20 @@ impl NewBoard {
         let row = kinds.len();
         kinds.push(Kind::Emptied(open));
         kinds.extend(StandardBoard::ALL.map(Kind::Standard));
-        NewBoard { kinds, row }
+        NewBoard { kinds, row, accepted: false }
+    }
+
+    /// Opens the chosen puzzle, if it has been accepted and is ready.
+    fn proceed(&self, cx: &mut Context) {
+        let (kind, open) = (&self.kinds[self.row], cx.open);
+        if let Some(puzzle) = kind.puzzle(open).filter(|_| self.accepted && !kind.is_pending(open))
+        {
+            cx.close_dialog();
+            cx.request(Request::OpenAsEdit(puzzle, Origin::Lasting));
+            if let Some(game) = kind.first_game(open) {
+                cx.request(Request::Solved(game.solution.clone()));
+            }
+        }
     }
 
     /// Each setting between two buttons, which count as rows beyond the list.
@@ -121,29 +155,31 @@ impl NewBoard {
 
 impl Dialog for NewBoard {
     fn act(&mut self, action: DialogAction, cx: &mut Context) {
-        match (action, self.kinds[self.row].puzzle()) {
-            (DialogAction::Accept, Some(puzzle)) => {
-                cx.close_dialog();
-                cx.request(Request::OpenAsEdit(puzzle, Origin::Lasting));
-            }
-            (DialogAction::Go((0, by)), _) => self.kinds[self.row].change(0, by),
+        self.accepted = action == DialogAction::Accept;
+        match action {
+            DialogAction::Accept => self.proceed(cx),
+            DialogAction::Go((0, by)) => self.kinds[self.row].change(0, by),
             _ => self.row = action.row_after(self.row, self.kinds.len()),
         }
     }
 
     fn draw(&self, view: &mut View, area: Rect) {
-        let (width, height) = (68.max(area.width * 2 / 3), 18.max(area.height * 2 / 3));
+        let (width, height) = (68.max(area.width * 2 / 3), 20.max(area.height * 2 / 3));
         let inside = view.frame(area, "Start a new puzzle", width, height);
         let [list, right] =
             Layout::horizontal([Length(LIST_WIDTH), Fill(1)]).spacing(1).areas(inside);
         let rows = self.kinds.iter().enumerate().map(|(index, kind)| {
             view.choice_row(index, index == self.row, vec![view.span(Tone::Plain, kind.label())])
         });
-        view.list(list, rows.collect(), self.row);
+        let (mut rows, ready): (Vec<Row>, _) = (rows.collect(), 1 + Shape::ALL.len());
+        for (index, heading) in [(ready, "A ready board"), (0, "A board of your own")] {
+            rows.insert(index, Row::new(view.strong(Tone::Accent, heading), None));
+        }
+        view.list(list, rows, self.row + 1 + usize::from(self.row >= ready));
         let kind = &self.kinds[self.row];
-        let Some(puzzle) = kind.puzzle() else { return };
-        let [picture, settings, last] =
-            Layout::vertical([Fill(1), Length(2), Length(1)]).areas(right);
+        let Some(puzzle) = kind.puzzle(view.open) else { return };
+        let [picture, settings, game, last] =
+            Layout::vertical([Fill(1), Length(2), Length(1), Length(1)]).areas(right);
         self.draw_settings(view, settings);
         if let Kind::Blank(_) = kind {
             let words =
@@ -154,6 +190,13 @@ impl Dialog for NewBoard {
         let board = puzzle.board();
         let facts =
             format!("{} · {} grid", counted(board.holes().len(), "hole"), board.grid().name());
+        let words = match kind.first_game(view.open) {
+            Some(_) => view.line(Tone::Good, format!("✓ Solvable to {}", describe_finish(&puzzle))),
+            None if kind.is_pending(view.open) => view
+                .line(Tone::Accent, format!("{} Finding a start that can be won", view.spinner())),
+            None => Default::default(),
+        };
+        view.put(game, words.centered());
         view.put(last, view.line(Tone::Dim, facts).centered());
         let mut painter = view.painter(Lattice::fit(board, picture, &view.pitches(board), false));
         painter.surface();
@@ -166,6 +209,16 @@ impl Dialog for NewBoard {
         footer.add(!settings.is_empty(), &DIALOG, &[DialogAction::Go((0, 1))]);
         footer.add(settings.len() > 1, &SECOND, &[1]);
         footer.add(true, &DIALOG, &[DialogAction::Accept]);
+    }
+
+    fn wants(&self) -> Vec<Want> {
+        Vec::from_iter(
+            self.kinds[self.row].shaped().map(|board| (Task::FirstGame(board), Effort::Prompt)),
+        )
+    }
+
+    fn receive(&mut self, _: &Finding, cx: &mut Context) {
+        self.proceed(cx);
     }
 
     fn type_key(&mut self, key: &Key, _: &mut Context) -> bool {

@@ -7,8 +7,8 @@ use ratatui::text::{Line, Span};
 use super::keys::{Action, KEYS};
 use super::{Editor, Tool};
 use crate::notation::counted;
-use crate::puzzle::HoleSet;
 use crate::puzzle::history::{Mirror, Picture};
+use crate::puzzle::{Hole, HoleSet};
 use crate::solver::Outcome;
 use crate::tui::board::{Lattice, Painter, Peg, Pitch};
 use crate::tui::hits::{Pane, Target};
@@ -110,7 +110,10 @@ impl Editor {
             let key = KEYS.key(Action::Use(tool));
             let line = match tool == self.tool {
                 true => Line::from(Span::styled(format!(" {key} {name} "), view.look.chosen())),
-                false => view.key_line(&format!(" {key}"), format!("{name} ")),
+                false => Line::from(vec![
+                    view.strong(Tone::Accent, format!(" {key} ")),
+                    view.span(Tone::Plain, format!("{name} ")),
+                ]),
             };
             if line.width() <= rest.width.into() {
                 rest = view.button(rest, line, Target::Key(key));
@@ -124,7 +127,8 @@ impl Editor {
             Mirror::Both => Some("mirror both ways"),
         };
         let facts = [
-            self.has_pen_down().then(|| "pen down".to_owned()),
+            self.has_pen_down()
+                .then(|| if self.is_erasing() { "erasing" } else { "drawing" }.to_owned()),
             self.hole_at(puzzle, self.cursor).map(|hole| naming.hole(hole)),
             mirror.map(str::to_owned),
             Some(counted(puzzle.board().holes().len() - usize::from(self.blank), "hole")),
@@ -145,8 +149,10 @@ impl Editor {
     fn framed(&self, view: &mut View, frame: &Frame) {
         let tone = if frame.picture == self.picture { Tone::Accent } else { Tone::Plain };
         let caption = match (frame.picture, self.tool) {
-            (Picture::Start, Tool::Maps) => view.strong(tone, "Start with only this empty").into(),
-            (Picture::Finish, Tool::Maps) => view.strong(tone, "End with only this peg").into(),
+            (Picture::Start, Tool::Maps) => view.strong(tone, "Which hole can start empty?").into(),
+            (Picture::Finish, Tool::Maps) => {
+                view.strong(tone, "Where can the last peg end?").into()
+            }
             (picture, _) => view.picture_caption(view.open.puzzle(), picture, tone),
         };
         view.caption(frame, caption);
@@ -165,6 +171,11 @@ impl Editor {
         }
         if !self.blank {
             painter.surface();
+        }
+        if self.tool == Tool::Maps && look.shades_by_colour() {
+            let wins =
+                |hole: &Hole| open.analysis.maps.get(&(picture, *hole)) == Some(&Outcome::Winning);
+            puzzle.board().holes().iter().filter(wins).for_each(|hole| painter.shade(hole.into()));
         }
         if active {
             let images = self.mirror.images(puzzle.board(), cursor);
@@ -221,7 +232,7 @@ impl Editor {
 fn paint_map(painter: &mut Painter, open: &Open, picture: Picture) {
     for hole in open.puzzle().board().holes().iter() {
         match open.analysis.maps.get(&(picture, hole)) {
-            Some(Outcome::Winning) => painter.marked_peg(hole, Peg::Promising, "✓", Tone::Good),
+            Some(Outcome::Winning) => painter.marked_hole(hole, "✓", Tone::Good),
             Some(Outcome::Losing) => painter.marked_hole(hole, "✗", Tone::Dim),
             _ => painter.marked_hole(hole, "?", Tone::Plain),
         }

@@ -17,7 +17,9 @@ impl Editor {
         if !matches!(action, Action::Go(_) | Action::Accept) {
             self.held = None;
         }
-        self.stroke.take_if(|stroke| !(stroke.by_pen && matches!(action, Action::Go(_))));
+        self.stroke.take_if(|stroke| {
+            !(stroke.by_pen && matches!(action, Action::Go(_) | Action::ToggleHole))
+        });
         if !self.suits_tool(action) {
             if self.blank {
                 return cx.say(Tone::Warning, "First draw some holes, or press b for a shape.");
@@ -32,11 +34,14 @@ impl Editor {
                 self.picture = cycle(&[Picture::Start, Picture::Finish], picture, 1)
             }
             Action::Accept | Action::Pen if had_pen_down => {}
+            Action::ToggleHole if had_pen_down => self.turn_pen(cx),
             Action::Accept if self.tool == Tool::Maps => self.apply_map(cx),
             Action::Accept if self.tool == Tool::Backward => self.choose_backward(cx),
             Action::Accept => self.dab(cx, self.opposite(puzzle, false)),
             Action::ToggleHole => self.dab(cx, self.opposite(puzzle, true)),
-            Action::Pen => self.begin_stroke(cx, self.opposite(puzzle, false), true),
+            Action::Pen => {
+                self.begin_stroke(cx, self.opposite(puzzle, false).putting_in(true), true)
+            }
             Action::Use(tool) => self.use_tool(
                 cx,
                 if tool == Tool::Maps && self.tool == tool { Tool::Pegs } else { tool },

@@ -110,6 +110,8 @@ impl Dialog for Export {
                 below,
                 view.line(Tone::Accent, progress.replace("g goes on", "Enter tries again")),
             );
+        } else {
+            view.put(below, view.line(Tone::Dim, "Enter asks where the picture is to go."));
         }
     }
 

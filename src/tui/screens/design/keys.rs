@@ -6,7 +6,7 @@ use super::Tool;
 use crate::puzzle::Step;
 use crate::tui::keys::{Keymap, keymap};
 
-pub(super) const INTRODUCTION: &str = "Draw a start and a finish, and the verdict follows every edit. Click or drag to paint pegs, and with the right button holes. Or choose a tool, or paste a board.";
+pub(super) const INTRODUCTION: &str = "Draw a start and a finish, or paste a board: the verdict follows every edit. Click or drag to paint pegs, and with the right button holes.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Action {
@@ -53,10 +53,10 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
     "X" => Use(Tool::Holes); "draw holes", "Tool: draw the board";
     "B" => Use(Tool::Backward); "backward", "Tool: play backward";
     "m" => Use(Tool::Maps); "maps", "Maps of what can be solved";
-    "d" => Pen; "pen down", "Pen down: arrows paint";
+    "d" => Pen; "pen down", "Pen down: arrows draw";
     "z" => Zoom; "zoom", "Zoom out or in, and centre";
-    "f" => OtherPicture; "switch", "Switch start and finish";
-    "e" => ToggleFree; "either", "Hole may end either way";
+    "f" => OtherPicture; "start/finish", "Switch start and finish";
+    "e" => ToggleFree; "either way", "Hole may end either way";
     "a" => Anywhere; "anywhere", "Finish: one peg anywhere";
     "+ =" => More, "-" => Fewer; "pegs", "Finish: number of pegs";
     "u ctrl-z" => Undo; "undo", "Undo";
@@ -66,18 +66,18 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
     "I" => Invert; "invert", "Invert";
     "H shift-←" => Grow((0, -1)), "J shift-↓" => Grow((1, 0)), "K shift-↑" => Grow((-1, 0)),
     "L shift-→" => Grow((0, 1)); "grow", "Grow the board on a side";
-    "b" => ChooseBoard; "new", "New: blank, shape or board";
+    "b" => ChooseBoard; "new puzzle", "New: blank, shape or board";
     "G" => NextGrid; "grid", "Change the grid";
     "M" => Mirror; "mirror", "Mirror drawing";
     "t" => Turn; "turn", "Turn clockwise";
     "|" => FlipAcross; "flip", "Flip left and right";
     "_" => FlipDown; "flip", "Flip top and bottom";
-    "s w" => Solution; "solution", "Solution, or why none";
+    "s w W" => Solution; "solution", "Solution, or why none";
     "p" => TestPlay; "play", "Test-play; esc returns";
     "n" => Nearest; "nearest solvable", "Nearest solvable puzzles";
     "N" => Generate; "generate", "Generate a new puzzle";
     "D" => Describe; "describe", "Describe the puzzle";
-    "W" => Export; "SVG", "Export a picture as SVG";
+    "V" => Export; "export", "Export a picture as SVG";
     "i" => Figures; "figures", "Show the solver's figures";
     "v" => NextMethod; "method", "Solver's method";
 };

@@ -21,6 +21,7 @@ use crate::tui::hits::{Pane, Target};
 use crate::tui::input::Gesture;
 use crate::tui::jobs::{Effort, Task, Want, wanted};
 use crate::tui::keys::{Binding, Common, EVERYWHERE, Footer, Key};
+use crate::tui::look::Tone;
 use crate::tui::open::Open;
 use crate::tui::screen::{Context, Screen};
 use crate::tui::view::View;
@@ -57,6 +58,8 @@ pub(in crate::tui) struct Editor {
     /// Whether the solver's times and counts are shown.
     figures: bool,
     stroke: Option<Stroke>,
+    /// Whether the mouse button went down on a hole of the canvas, and has not moved off it.
+    pressed: bool,
     /// The peg that is about to jump backward.
     held: Option<Hole>,
     /// The solution that playing backward has made.
@@ -84,6 +87,7 @@ impl Editor {
             zoomed_out: false,
             figures: false,
             stroke: None,
+            pressed: false,
             held: None,
             way: Vec::new(),
             made: None,
@@ -102,6 +106,10 @@ impl Editor {
 
     fn has_pen_down(&self) -> bool {
         self.stroke.is_some_and(|stroke| stroke.by_pen)
+    }
+
+    fn is_erasing(&self) -> bool {
+        self.stroke.is_some_and(|stroke| !stroke.paint.puts_in())
     }
 }
 
@@ -122,9 +130,16 @@ impl Screen for Editor {
         use Action::*;
         let on_hole = self.hole_at(open.puzzle(), self.cursor).is_some();
         let (unsaved, impossible) = (open.is_unsaved(), open.analysis.proof().is_some());
+        let other = if self.picture == Picture::Start { "to finish" } else { "to start" };
         match self.tool {
             _ if self.has_pen_down() => {
-                footer.add_as(true, &KEYS, Go((0, 1)), "paint");
+                let [now, other] = if self.is_erasing() {
+                    ["erase", "draw instead"]
+                } else {
+                    ["draw", "erase instead"]
+                };
+                footer.add_as(true, &KEYS, Go((0, 1)), now);
+                footer.add_as(true, &KEYS, ToggleHole, other);
                 return footer.add_as(true, &KEYS, Pen, "pen up");
             }
             _ if self.held.is_some() => {
@@ -134,7 +149,8 @@ impl Screen for Editor {
             Tool::Pegs => {
                 footer.add_as(!on_hole, &KEYS, Accept, "add hole");
                 footer.add(on_hole, &KEYS, &[Accept, ToggleHole]);
-                footer.add(true, &KEYS, &[OtherPicture, Undo]);
+                footer.add_as(true, &KEYS, OtherPicture, other);
+                footer.add(true, &KEYS, &[Undo, ChooseBoard]);
             }
             Tool::Holes => {
                 footer.add_as(true, &KEYS, Accept, if on_hole { "erase" } else { "add hole" });
@@ -149,10 +165,11 @@ impl Screen for Editor {
             Tool::Maps => {
                 footer.add_as(true, &KEYS, Accept, "use this hole");
                 footer.add_as(true, &KEYS, Use(Tool::Maps), "hide maps");
-                footer.add(true, &KEYS, &[OtherPicture, Undo]);
+                footer.add_as(true, &KEYS, OtherPicture, other);
+                footer.add(true, &KEYS, &[Undo]);
             }
         }
-        footer.add(true, &KEYS, &[ChooseBoard]);
+        footer.add(self.tool != Tool::Pegs, &KEYS, &[ChooseBoard]);
         footer.add(unsaved, &EVERYWHERE, &[Common::Save]);
         footer.add_as(true, &KEYS, Solution, if impossible { "why" } else { "solution" });
         footer.add(true, &KEYS, &[TestPlay, Export, ToggleFree, Generate, Mirror, Figures]);
@@ -180,12 +197,16 @@ impl Screen for Editor {
         let leaves = self.tool != Tool::Pegs && !self.blank && !is_working;
         if leaves {
             self.use_tool(cx, Tool::Pegs);
+            cx.say(
+                Tone::Accent,
+                "Back to the Pegs tool: a click now puts a peg in or takes it out.",
+            );
         }
         leaves
     }
 
     fn leave(&mut self) {
-        (self.stroke, self.held) = (None, None);
+        (self.stroke, self.held, self.pressed) = (None, None, false);
     }
 
     fn rules_changed(&mut self, open: &Open) {

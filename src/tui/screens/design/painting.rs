@@ -15,9 +15,22 @@ pub(super) enum Paint {
     Hole(bool),
 }
 
+impl Paint {
+    pub fn puts_in(self) -> bool {
+        matches!(self, Paint::Peg(true) | Paint::Hole(true))
+    }
+
+    pub fn putting_in(self, puts_in: bool) -> Paint {
+        match self {
+            Paint::Peg(_) => Paint::Peg(puts_in),
+            Paint::Hole(_) => Paint::Hole(puts_in),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Stroke {
-    paint: Paint,
+    pub paint: Paint,
     /// Whether the arrows draw it, and not the mouse.
     pub by_pen: bool,
     /// Whether it has changed anything. All that follows belongs to the same step of undo.
@@ -93,6 +106,14 @@ impl Editor {
         self.paint(cx, [self.cursor]);
     }
 
+    /// Turns the pen from drawing to erasing, or back.
+    pub(super) fn turn_pen(&mut self, cx: &mut Context) {
+        self.stroke
+            .iter_mut()
+            .for_each(|stroke| stroke.paint = stroke.paint.putting_in(!stroke.paint.puts_in()));
+        self.paint(cx, [self.cursor]);
+    }
+
     /// A stroke of one place, by a key.
     pub(super) fn dab(&mut self, cx: &mut Context, paint: Paint) {
         self.begin_stroke(cx, paint, true);
@@ -165,7 +186,8 @@ impl Editor {
             (Gesture::Press | Gesture::RightPress, Some((picture, place)))
                 if self.tool == Tool::Holes || self.can_reach(puzzle, place) =>
             {
-                (self.picture, self.cursor, self.stroke) = (picture, place, None);
+                (self.picture, self.cursor, self.stroke, self.pressed) =
+                    (picture, place, None, false);
                 match (self.tool, gesture) {
                     (Tool::Maps, Gesture::Press) => self.apply_map(cx),
                     (Tool::Backward, Gesture::Press) => self.choose_backward(cx),
@@ -173,12 +195,29 @@ impl Editor {
                     (Tool::Holes, Gesture::RightPress) => {
                         self.begin_stroke(cx, Paint::Hole(false), false)
                     }
+                    (Tool::Holes, _) if self.hole_at(puzzle, place).is_some() => {
+                        self.pressed = true
+                    }
                     _ => self.begin_stroke(
                         cx,
                         self.opposite(puzzle, gesture == Gesture::RightPress),
                         false,
                     ),
                 }
+            }
+            // A drag from a hole erases along the board, and draws if it leads off the board.
+            (Gesture::Drag, Some((_, place))) if self.pressed && place != self.cursor => {
+                let next = cursor::line(self.cursor, place).find(|&next| next != self.cursor);
+                let draws = self.hole_at(puzzle, next.unwrap_or(place)).is_none();
+                self.stroke =
+                    Some(Stroke { paint: Paint::Hole(draws), by_pen: false, has_begun: false });
+                let origin = std::mem::replace(&mut self.cursor, place);
+                self.pressed = false;
+                self.paint(cx, [origin].into_iter().chain(cursor::line(origin, place)));
+            }
+            (Gesture::Release, _) if std::mem::take(&mut self.pressed) => {
+                self.begin_stroke(cx, Paint::Hole(false), false);
+                self.stroke = None;
             }
             (Gesture::Drag, Some((picture, place)))
                 if picture == self.picture && self.stroke.is_some() =>

@@ -28,7 +28,7 @@ impl Editor {
             Tool::Holes => {
                 let mut lines = vec![
                     view.strong(Tone::Plain, "Draw the board").into(),
-                    view.line(Tone::Dim, "Drag to add holes, or from a hole to erase. With keys, d puts the pen down and the arrows draw."),
+                    view.line(Tone::Dim, "Drag to add holes. Click a hole, or drag along the board, to erase. With keys, d puts the pen down and the arrows draw."),
                     Default::default(),
                 ];
                 lines.extend(self.next_steps(view).into_iter().filter(|_| !self.blank));
@@ -37,6 +37,10 @@ impl Editor {
             Tool::Pegs if puzzle.start().is_empty() => {
                 "Click or drag to put them in, or press Space on a hole."
             }
+            Tool::Pegs if puzzle.start() == puzzle.board().holes() => {
+                "Every hole is full. Take a peg out with Space or a click."
+            }
+            Tool::Pegs => return self.offers(view),
             Tool::Backward if self.figures || view.open.analysis.proof().is_some() => {
                 return Vec::new();
             }
@@ -53,6 +57,24 @@ impl Editor {
             _ => return Vec::new(),
         };
         vec![view.line(Tone::Dim, words)]
+    }
+
+    /// What can be done with the verdict, and what the finish's signs mean.
+    fn offers(&self, view: &View) -> Lines {
+        let (analysis, key) = (&view.open.analysis, |action| KEYS.key(action));
+        let mut lines = match (analysis.solution(), analysis.proof()) {
+            (Some(_), _) => vec![view.keys_line(&[
+                (key(Action::TestPlay), "play"),
+                (key(Action::Solution), "solution"),
+                (key(Action::Export), "export"),
+            ])],
+            (_, Some(_)) => vec![view.key_line(key(Action::Solution), "shows why")],
+            _ => Vec::new(),
+        };
+        if !view.open.puzzle().goal().free().is_empty() {
+            lines.push(view.line(Tone::Dim, "A ? may end with a peg or without."));
+        }
+        lines
     }
 
     /// The ways to put pegs on a board that has been drawn.
@@ -99,7 +121,7 @@ impl Editor {
             )
         };
         vec![
-            view.line(Tone::Dim, "Lit holes can be solved, ✗ cannot."),
+            view.line(Tone::Dim, "✓ can be solved, and ✗ cannot."),
             map("Starts", Picture::Start),
             map("Finishes", Picture::Finish),
         ]
@@ -109,8 +131,7 @@ impl Editor {
     fn merits(&self, view: &View) -> Lines {
         let (open, start) = (view.open, view.open.puzzle().start());
         let difficulty = match open.analysis.trial {
-            Some(trial) if self.tool == Tool::Holes => trial.difficulty().name().to_owned(),
-            Some(trial) => format!("{}: {}", trial.difficulty().name(), luck(trial)),
+            Some(trial) => trial.difficulty().name().to_owned(),
             None => self.progress(view, Task::Difficulty),
         };
         let fewest = match (view.par(), view.fewest(start)) {
@@ -127,16 +148,20 @@ impl Editor {
             Some(Count { unique: true, solutions, .. }) if solutions.to_u128() == Some(1) => {
                 view.line(Tone::Good, "★ Unique solution")
             }
-            Some(Count { unique: true, solutions, .. }) => {
-                view.line(Tone::Good, format!("★ Unique, in {} orders", group_digits(solutions)))
-            }
+            Some(Count { unique: true, solutions, .. }) => view.line(
+                Tone::Good,
+                format!("★ Unique but for order: {} ways", group_digits(solutions)),
+            ),
             Some(count) => view.fact("Solutions", group_digits(&count.solutions)),
             None => view.fact("Solutions", self.progress(view, Task::Count)),
         });
         let count = open.analysis.count.as_ref().filter(|_| self.figures);
-        lines.extend(count.map(|count| {
+        let positions = count.map(|count| {
             view.fact("Positions", format!("{} winning", group_digits(&count.winning_positions)))
-        }));
+        });
+        lines.extend(
+            positions.or(open.analysis.trial.map(|trial| view.line(Tone::Dim, luck(trial)))),
+        );
         lines
     }
 }
@@ -144,12 +169,12 @@ impl Editor {
 /// How often random play wins, to the one digit that the trial is good for.
 fn luck(trial: Trial) -> String {
     let Some(games) = trial.games.checked_div(trial.wins) else {
-        return "too hard for luck".to_owned();
+        return "No random game won it.".to_owned();
     };
     let unit = 10_u64.pow(games.max(1).ilog10());
     match (games + unit / 2) / unit * unit {
-        1 => "luck mostly wins".to_owned(),
-        20_001.. => "luck rarely wins".to_owned(),
-        games => format!("1 in {} by luck", group_digits(games)),
+        1 => "Random play mostly wins.".to_owned(),
+        20_001.. => "Random play rarely wins.".to_owned(),
+        games => format!("Random play wins 1 game in {}.", group_digits(games)),
     }
 }

@@ -17,6 +17,8 @@ use crate::tui::view::View;
 use crate::tui::view::status::describe_finish;
 use crate::tui::view::text::{Row, height, shorten};
 
+const WORD_ROWS: u16 = 6;
+
 impl Library {
     pub(super) fn library(&self, view: &mut View, area: Rect) {
         let area = area.centered_horizontally(Length(150)).inner(Margin::new(1, 0));
@@ -89,10 +91,11 @@ impl Library {
             None if entry.position.is_some() => view.span(Tone::Warning, "◐ "),
             None => view.span(Tone::Dim, "  "),
         };
-        let best = record.fewest().map(|best| best.to_string()).unwrap_or_default();
-        let details = format!(" {} {best:>3} ", entry.detail());
-        let room = usize::from(area.width).saturating_sub(4 + details.len());
-        let title = shorten(&entry.title, room);
+        let best = record.fewest().map(|best| counted(best, "move")).unwrap_or_default();
+        let details = format!(" {} ", [entry.detail(), best].join("  ").trim());
+        let room = usize::from(area.width).saturating_sub(5 + details.len());
+        let number = entry.lesson().map(|number| format!("{number:>2}. ")).unwrap_or_default();
+        let title = shorten(&(number + &entry.title), room);
         let padding = " ".repeat(room.saturating_sub(title.width()));
         let spans =
             vec![mark, view.span(Tone::Plain, title + &padding), view.span(Tone::Dim, details)];
@@ -129,8 +132,11 @@ impl Library {
         );
         // A fixed share for the words keeps the board still while the list is gone through.
         let width = area.width.min(70);
-        let rows = height(&lines, width).clamp(5, 9).min(area.height / 2);
-        let [picture, words] = Layout::vertical([Fill(1), Length(rows)]).spacing(1).areas(area);
+        if height(&lines, width) < WORD_ROWS {
+            lines.insert(0, Line::default());
+        }
+        let rows = height(&lines, width).clamp(WORD_ROWS, 9).min(area.height / 2);
+        let [picture, words] = Layout::vertical([Fill(1), Length(rows)]).areas(area);
         view.paragraphs(words.centered(Length(width), Length(rows)), lines);
         let pegs = entry
             .position

@@ -6,7 +6,7 @@ use crate::puzzle::{HoleSet, Puzzle};
 use crate::store::Saved;
 use crate::store::collection::BuiltIn;
 use crate::store::state::{Kept, Record, State, Work};
-use crate::tui::open::title;
+use crate::tui::open::{built_in, title};
 
 #[derive(Clone, Debug)]
 pub(super) struct Entry {
@@ -64,6 +64,12 @@ impl Entry {
         }
     }
 
+    /// Its number in the course.
+    pub fn lesson(&self) -> Option<usize> {
+        let Location::BuiltIn((built_in, _)) = self.location else { return None };
+        built_in::course().position(|each| each.0.id == built_in.id).map(|index| index + 1)
+    }
+
     /// What its row says beside the title. Unsaved work can share a name, and has no difficulty.
     pub fn detail(&self) -> String {
         match &self.location {
@@ -72,6 +78,8 @@ impl Entry {
                 counted(kept.game().pegs().len(), "peg")
             }
             Location::Kept(_) => counted(self.puzzle().start().len(), "peg"),
+            // A lesson shows the way, so the difficulty of its puzzle would mislead.
+            _ if self.lesson().is_some() => String::new(),
             _ => self.level().to_owned(),
         }
     }

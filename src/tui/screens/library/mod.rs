@@ -55,6 +55,14 @@ impl Library {
         self.row = row.min(self.matching.len().saturating_sub(1));
     }
 
+    /// Goes to the entry whose title is what is searched for, or else has it.
+    fn follow_search(&mut self) {
+        self.filter(0);
+        let search = self.search.text().trim().to_lowercase();
+        self.choose(|entry| entry.title.to_lowercase().contains(&search));
+        self.choose(|entry| entry.title.to_lowercase() == search);
+    }
+
     fn can_restore(&self) -> bool {
         !self.removed.is_empty()
     }
@@ -122,7 +130,7 @@ impl Screen for Library {
                 return false;
             }
             "←" | "→" | "home" | "end" => return false,
-            _ if self.search.type_key(key) => self.filter(0),
+            _ if self.search.type_key(key) => self.follow_search(),
             _ => return false,
         }
         true
@@ -130,7 +138,7 @@ impl Screen for Library {
 
     fn paste(&mut self, text: &str) {
         self.search.insert(text);
-        self.filter(0);
+        self.follow_search();
     }
 
     /// A first click chooses a row, and a second opens it.

@@ -122,6 +122,20 @@ impl Play {
         })
     }
 
+    pub fn give_hint(&mut self, cx: &mut Context) {
+        self.ask(cx, Question::Hint);
+    }
+
+    /// Why the game is lost or, in a lesson on a kind of proof, why another puzzle is.
+    pub(super) fn ask_why(&self, cx: &mut Context) {
+        let example = Lesson::of(&self.game).and_then(|lesson| lesson.example());
+        match (self.outlook(cx.open), example) {
+            (Outcome::Losing, _) | (Outcome::Unknown, None) => cx.request(Request::StudyGame),
+            (_, Some(example)) => cx.request(Request::Explain(example.clone())),
+            (Outcome::Winning, None) => cx.say(Tone::Good, "This position is not lost."),
+        }
+    }
+
     pub(super) fn ask(&mut self, cx: &mut Context, question: Question) {
         if self.game.standing() == Standing::Won {
             return cx.say(Tone::Good, "The puzzle is solved already.");
@@ -176,7 +190,7 @@ impl Play {
                 );
             }
             (None, Outcome::Losing) if cx.open.analysis.proof().is_some() => {
-                cx.say(Tone::Bad, "This puzzle has no solution. Screen 4 shows why.");
+                cx.say(Tone::Bad, "This puzzle has no solution. Press W to see why.");
             }
             (None, Outcome::Losing) => {
                 cx.say(Tone::Bad, "No jump wins from here. Press b to go back to where one does.");
@@ -195,7 +209,7 @@ impl Play {
             self.question = None;
             return match cx.open.analysis.outcome(cx.open.puzzle(), &line[..1]) {
                 Outcome::Losing => {
-                    cx.say(Tone::Bad, "Even the start cannot be won. Screen 4 shows why.")
+                    cx.say(Tone::Bad, "Even the start cannot be won. Press W to see why.")
                 }
                 _ => cx.say(Tone::Warning, "No position of this game is known to be winnable."),
             };

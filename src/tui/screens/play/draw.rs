@@ -4,6 +4,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
 
 use super::Play;
+use super::keys::{KEYS, diagonal};
 use super::lesson::Lesson;
 use crate::puzzle::history::Standing;
 use crate::puzzle::{Hole, HoleSet, Jump};
@@ -16,7 +17,7 @@ use crate::tui::view::View;
 use crate::tui::view::area::{is_low, padded};
 
 const WELCOME: &str =
-    "To jump, press Enter on a peg and then an arrow, or drag it over a neighbour.";
+    "Pegs with a • can jump. Press Enter on one and then an arrow, or drag it over a neighbour.";
 
 pub(super) fn sign(outcome: Outcome) -> (&'static str, Tone) {
     match outcome {
@@ -82,6 +83,7 @@ impl Play {
         let won = self.game.standing() == Standing::Won;
         let lattice = view.hits.add_board(Pane::Game, lattice, self.cursor);
         let (lesson, look) = (Lesson::of(&self.game), view.look);
+        let block = lesson.as_ref().map(Lesson::block).unwrap_or_default();
         let mut painter = view.painter(lattice);
         painter.surface();
         lesson.iter().for_each(|lesson| lesson.ground(&mut painter, look));
@@ -89,6 +91,7 @@ impl Play {
             self.motion.and_then(|motion| Some((motion, motion.moment(now)?)))
         {
             painter.jump(goal, motion.before, motion.jump, moment);
+            painter.outline(block);
             return painter.numbers();
         }
         // A lesson that marks the board has it to itself.
@@ -121,6 +124,7 @@ impl Play {
         }
         drawn = drawn | last.map_or(HoleSet::EMPTY, |jump| painter.trail(jump, drawn));
         painter.game_round(pegs, goal, drawn);
+        painter.outline(block);
         painter.numbers();
         match self.celebration.and_then(|timer| timer.moment(now)) {
             Some(moment) => painter.celebrate(pegs, moment),
@@ -144,7 +148,11 @@ impl Play {
         let ways = || marks.iter().filter(|mark| mark.0.from() == held);
         for &(jump, outcome) in ways() {
             let outcome = outcome.or((self.hint == Some(jump)).then_some(Outcome::Winning));
-            let plain = lesson_sign(jump.to()).map_or("○".to_owned(), |sign| format!("({sign})"));
+            // No arrow key points along a diagonal, so the hole shows the key that does.
+            let key =
+                diagonal(jump, self.game.puzzle().board().grid()).map(|action| KEYS.key(action));
+            let plain = lesson_sign(jump.to())
+                .map_or(key.unwrap_or("○").to_owned(), |sign| format!("({sign})"));
             let (sign, tone) = outcome.map(sign).unwrap_or((&plain, Tone::Accent));
             painter.target(jump.to(), sign, tone);
         }

@@ -6,13 +6,12 @@ use ratatui::layout::Position;
 
 use super::Play;
 use super::coach::Question;
-use super::keys::Action;
+use super::keys::{Action, diagonal};
 use super::lesson::Lesson;
 use crate::notation::counted;
 use crate::proof::Solution;
 use crate::puzzle::history::{Place, Standing, Turn};
 use crate::puzzle::{Grid, Hole, HoleSet, Jump, Step};
-use crate::solver::Outcome;
 use crate::store::state::{Coach, Record, Remembered};
 use crate::tui::board::cursor::hole_at;
 use crate::tui::board::{Motion, cursor};
@@ -56,6 +55,7 @@ impl Play {
                 self.put_down();
             }
             Action::Accept => self.choose(cx, self.cursor),
+            Action::Undo if self.undelete(cx) => {}
             Action::Undo => match self.game.undo() {
                 Some(turn) => self.show_turn(cx, turn, true),
                 None => cx.say(Tone::Dim, "There is nothing to undo."),
@@ -72,7 +72,13 @@ impl Play {
                 cx.say(Tone::Plain, "Back at the start. Press u to take that back.");
             }
             Action::Hint => self.ask(cx, Question::Hint),
-            Action::Rewind => self.ask(cx, Question::Rewind),
+            Action::Rewind => match Lesson::of(&self.game).and_then(|lesson| lesson.way_back()) {
+                Some(jumps) => {
+                    self.seek(cx, jumps);
+                    cx.say(Tone::Accent, "Back on the plan.");
+                }
+                None => self.ask(cx, Question::Rewind),
+            },
             Action::SolveFromHere => self.ask(cx, Question::Solve),
             Action::Coach => settings::next_coach(cx, 1),
             Action::AimForPar => settings::switch_par(cx),
@@ -81,10 +87,8 @@ impl Play {
             Action::First => self.seek(cx, 0),
             Action::Last => self.seek(cx, usize::MAX),
             Action::NextVariation => self.next_variation(cx),
-            Action::Why if self.outlook(cx.open) == Outcome::Winning => {
-                cx.say(Tone::Good, "This position is not lost.")
-            }
-            Action::Why => cx.request(Request::StudyGame),
+            Action::DeleteVariation => self.delete_variation(cx),
+            Action::Why => self.ask_why(cx),
             Action::BestGame => cx.request(Request::WatchBestGame),
             Action::Copy => game_text::copy(cx, &self.game.line()),
             Action::Save => game_text::save(cx, &self.game.line(), &self.game.forks()),
@@ -130,6 +134,17 @@ impl Play {
             [] if self.lingering => {
                 self.put_down();
                 self.go(cx, step);
+            }
+            [] if self
+                .jumps_from(peg)
+                .iter()
+                .all(|&jump| diagonal(jump, board.grid()).is_some())
+                && board.grid() == Grid::Diagonal =>
+            {
+                cx.say(
+                    Tone::Warning,
+                    "This peg can only jump diagonally: press the letter in the hole.",
+                )
             }
             [] => {
                 let attempts = board.grid().steps().filter_map(|step| Jump::towards(peg, step));

@@ -2,13 +2,13 @@
 
 use Action::*;
 
-use crate::puzzle::Step;
+use crate::puzzle::{Grid, Jump, Step};
 use crate::tui::keys::{Keymap, keymap};
 
-pub(super) const INTRODUCTION: &str = "A peg jumps over a neighbour into an empty hole, and the neighbour is taken. Stars \
-             mark the holes that must end with a peg. Jumps in a row by one peg are one move, and \
-             par is the fewest moves. A win at par without hints or marks earns a ★. The coach's \
-             marks: ✓ wins, ✗ loses, ? not known yet.";
+pub(super) const INTRODUCTION: &str = "A peg jumps over a neighbour into an empty hole, and the neighbour is taken. \
+    • marks a peg that can jump, and ★ a hole that must end with a peg. Jumps in a row by one peg \
+    are one move, and par is the fewest moves. A win at par without hints or marks earns a star. \
+    The coach's marks: ✓ wins, ✗ loses, ? not known yet.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Action {
@@ -28,11 +28,18 @@ pub(super) enum Action {
     First,
     Last,
     NextVariation,
+    DeleteVariation,
     Why,
     BestGame,
     Copy,
     Save,
     DesignFromHere,
+}
+
+/// The action that makes this jump, unless it is that of an arrow.
+pub(super) fn diagonal(jump: Jump, grid: Grid) -> Option<Action> {
+    let (down, right) = jump.direction(grid);
+    (down != 0 && right != 0).then_some(Go((down, right)))
 }
 
 pub(super) const KEYS: Keymap<Action> = keymap! {
@@ -50,10 +57,11 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
     "<" => First; "first", "To the first position";
     ">" => Last; "last", "To the last jump played";
     "v" => NextVariation; "variation", "Switch variation";
+    "V delete" => DeleteVariation; "delete it", "Delete this variation";
     "n" => Restart; "restart", "Restart (can be undone)";
     "i" => Hint; "hint", "Hint: one winning jump";
-    "b" => Rewind; "back to winnable", "Back to where you could win";
-    "s" => SolveFromHere; "solve", "Solve from here";
+    "b" => Rewind; "back to winnable", "Back to a winnable place";
+    "s" => SolveFromHere; "play for me", "Solve it for me from here";
     "c" => Coach; "coach", "Coach: marks, quiet, off";
     "p" => AimForPar; "aim for par", "Coach: aim for par, or not";
     "W" => Why; "why", "Why this position is lost";

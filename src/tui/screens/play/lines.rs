@@ -2,12 +2,13 @@
 
 use super::Play;
 use crate::notation::counted;
-use crate::puzzle::history::Fork;
-use crate::puzzle::history::Turn;
+use crate::puzzle::history::{Fork, Game, Turn};
 use crate::puzzle::{Info, Jump};
 use crate::tui::keys::Tab;
 use crate::tui::look::Tone;
 use crate::tui::screen::{Context, Origin, Request};
+
+const NO_VARIATION: &str = "There is no variation yet: go back, and play another jump.";
 
 impl Play {
     /// Goes to the position after so many jumps of the line.
@@ -40,18 +41,57 @@ impl Play {
         }
     }
 
-    /// Goes round the jumps that were tried at the last fork passed, or else at the first ahead.
-    pub(super) fn next_variation(&mut self, cx: &mut Context) {
+    /// The next of the jumps that were tried at the last fork passed, or else at the first ahead.
+    fn next_fork(&self) -> Option<Fork> {
         let (forks, played) = (self.game.forks(), self.game.jumps().len());
-        let Some(at) =
-            forks.iter().rfind(|fork| fork.at < played).or(forks.first()).map(|fork| fork.at)
-        else {
-            return cx.say(Tone::Dim, "There is no variation yet: go back, and play another jump.");
-        };
+        let at = forks.iter().rfind(|fork| fork.at < played).or(forks.first())?.at;
         let (present, mut here) =
             (self.game.line().get(at).copied(), forks.iter().filter(|fork| fork.at == at));
-        let next = here.clone().find(|fork| fork.turns[0].jump() > present).or(here.next());
-        next.into_iter().for_each(|fork| self.enter_fork(cx, fork));
+        here.clone().find(|fork| fork.turns[0].jump() > present).or(here.next()).cloned()
+    }
+
+    pub(super) fn next_variation(&mut self, cx: &mut Context) {
+        match self.next_fork() {
+            Some(fork) => self.enter_fork(cx, &fork),
+            None => cx.say(Tone::Dim, NO_VARIATION),
+        }
+    }
+
+    /// Deletes the variation that is being played, and takes up the next one in its place.
+    pub(super) fn delete_variation(&mut self, cx: &mut Context) {
+        let Some(next) = self.next_fork() else { return cx.say(Tone::Dim, NO_VARIATION) };
+        let (whole, left) = (self.game.clone(), self.game.line().get(next.at).copied());
+        self.enter_fork(cx, &next);
+        let is_left = |fork: &Fork| (fork.at, fork.turns[0].jump()) == (next.at, left);
+        if let Some(fork) = self.game.forks().into_iter().find(is_left) {
+            self.delete(cx, &fork, whole);
+        }
+    }
+
+    /// Deletes the variation in this row of the move list, if it has one.
+    pub(super) fn delete_row(&mut self, cx: &mut Context, index: usize) {
+        let fork = index.checked_sub(self.game.line().len() + 1);
+        if let Some(fork) = fork.and_then(|fork| self.game.forks().into_iter().nth(fork)) {
+            self.delete(cx, &fork, self.game.clone());
+        }
+    }
+
+    fn delete(&mut self, cx: &mut Context, fork: &Fork, whole: Game) {
+        self.game.delete(fork);
+        self.undeleted = Some((whole, self.game.clone()));
+        let name = cx.open.naming().jump(fork.jumps()[0]);
+        cx.say(Tone::Plain, format!("Deleted the variation {name}. Press u to take that back."));
+    }
+
+    /// Takes the last deletion back, if nothing has happened since. Gives whether it has.
+    pub(super) fn undelete(&mut self, cx: &mut Context) -> bool {
+        let Some((whole, _)) = self.undeleted.take().filter(|games| games.1 == self.game) else {
+            return false;
+        };
+        self.interrupt();
+        self.game = whole;
+        cx.say(Tone::Plain, "The variation is back.");
+        true
     }
 
     /// Takes up the position after these jumps from the start. The line so far stays as a variation.

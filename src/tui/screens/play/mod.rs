@@ -14,10 +14,10 @@ use std::collections::VecDeque;
 
 use ratatui::layout::{Position, Rect};
 
+use crate::notation::diagram::arrow;
 use crate::puzzle::history::{Game, Place, Standing};
-use crate::puzzle::{Grid, Hole, Jump};
-
-use crate::store::state::State;
+use crate::puzzle::{Hole, Jump};
+use crate::store::state::{self, State};
 use crate::tui::board::{Motion, Timer, cursor};
 use crate::tui::hits::Target;
 use crate::tui::input::Gesture;
@@ -28,6 +28,7 @@ use crate::tui::screen::{Context, Request, Screen};
 use crate::tui::view::{TextField, View};
 use coach::Question;
 use keys::{Action, INTRODUCTION, KEYS};
+use lesson::Lesson;
 
 #[derive(Debug)]
 pub(in crate::tui) struct Play {
@@ -53,6 +54,8 @@ pub(in crate::tui) struct Play {
     pause: Option<Timer>,
     motion: Option<Motion>,
     celebration: Option<Timer>,
+    /// The game before and after a variation was last deleted.
+    undeleted: Option<(Game, Game)>,
     /// Whether the game was entered from Design, to which Esc returns.
     testing: bool,
 }
@@ -62,7 +65,9 @@ impl Play {
         let legal = game.legal_jumps();
         // A peg that is home already is a poor one to suggest.
         let is_home = |jump: &&Jump| game.puzzle().goal().pegs().contains(jump.from());
-        let first = legal.iter().min_by_key(is_home).map(|jump| jump.from().into());
+        let taught = Lesson::of(&game).and_then(|lesson| lesson.next_marked_jump());
+        let first =
+            taught.or(legal.iter().min_by_key(is_home).copied()).map(|jump| jump.from().into());
         Play {
             cursor: first.unwrap_or_else(|| cursor::centre(game.puzzle().board())),
             game,
@@ -78,6 +83,7 @@ impl Play {
             pause: None,
             motion: None,
             celebration: None,
+            undeleted: None,
             testing: false,
         }
     }
@@ -134,19 +140,31 @@ impl Screen for Play {
         }
         footer.add_as(!self.showing.is_empty(), &EVERYWHERE, Common::Back, "stop");
         footer.add_as(self.testing && !holding, &EVERYWHERE, Common::Back, "design");
-        footer.add_as(standing == Standing::Won, &KEYS, Accept, "go on");
+        footer.add_as(standing == Standing::Won && !self.testing, &KEYS, Accept, "go on");
         footer.add_as(holding, &KEYS, right, if self.lingering { "jump on" } else { "jump" });
-        footer.add(holding && open.puzzle().board().grid() != Grid::Square, &KEYS, &[Go((1, 1))]);
+        let board = open.puzzle().board();
+        for jump in self.selected.map(|peg| self.jumps_from(peg)).unwrap_or_default() {
+            if let Some(action) = keys::diagonal(jump, board.grid()) {
+                footer.add_one(&KEYS, action, arrow(board, jump));
+            }
+        }
         footer.add_as(holding, &EVERYWHERE, Common::Back, "put down");
         footer.add(playing && !holding, &KEYS, &[right, Accept]);
         footer.add(self.game.done() > 0, &KEYS, &[Undo]);
         footer.add(self.game.done() < self.game.turns().len(), &KEYS, &[Redo]);
         footer.add(playing && !lost, &KEYS, &[Hint]);
+        footer.add(!self.game.forks().is_empty(), &KEYS, &[NextVariation, DeleteVariation]);
         footer.add(playing && !holding, &KEYS, &[NextPeg(1)]);
-        footer.add(!self.game.forks().is_empty(), &KEYS, &[NextVariation]);
         footer.add(begun, &KEYS, &[Restart]);
         footer.add(standing == Standing::Won, &KEYS, &[BestGame, Copy]);
-        footer.add(playing, &KEYS, &[Coach, SolveFromHere, Type]);
+        let next_coach = match state.settings().coach {
+            state::Coach::Marks => "quiet coach",
+            state::Coach::Quiet => "coach off",
+            state::Coach::Off => "coach's marks",
+        };
+        footer.add(playing, &KEYS, &[Type]);
+        footer.add_as(playing, &KEYS, Coach, next_coach);
+        footer.add(playing, &KEYS, &[SolveFromHere]);
         footer.add(true, &EVERYWHERE, &[Common::Settings]);
     }
 
@@ -161,8 +179,10 @@ impl Screen for Play {
         pointer: Position,
         cx: &mut Context,
     ) {
-        if let (Gesture::Press, Some(Target::Row(index))) = (gesture, target) {
-            return self.click_move_list(cx, index);
+        match (gesture, target) {
+            (Gesture::Press, Some(Target::Row(index))) => return self.click_move_list(cx, index),
+            (Gesture::RightPress, Some(Target::Row(index))) => return self.delete_row(cx, index),
+            _ => {}
         }
         let place = if let Some(Target::Place(_, place)) = target { Some(place) } else { None };
         self.play_mouse(cx, gesture, place, pointer);

@@ -12,6 +12,7 @@ use crate::puzzle::history::Standing;
 use crate::solver::Outcome;
 use crate::sorting::Sorting;
 use crate::tui::board::{Lattice, Pitch};
+use crate::tui::keys::{Common, EVERYWHERE, Tab};
 use crate::tui::look::Tone;
 use crate::tui::open::built_in;
 use crate::tui::view::View;
@@ -68,8 +69,16 @@ impl Play {
             && lesson.is_none()
             && puzzle.start().len() > LESSON_PEGS
         {
-            lower
-                .splice(0..0, [Line::default(), view.line(Tone::Dim, "Press 5 for easy lessons.")]);
+            lower.splice(
+                0..0,
+                [
+                    Line::default(),
+                    view.key_line(
+                        EVERYWHERE.key(Common::Show(Tab::Library)),
+                        "begins with easy lessons",
+                    ),
+                ],
+            );
         }
         // The goal's picture and the description get the rows that the rest can spare.
         let about_rows = height(&about, width);

@@ -4,6 +4,7 @@ use ratatui::text::Line;
 
 use super::Play;
 use super::keys::{Action, KEYS};
+use super::lesson::Lesson;
 use crate::notation::counted;
 use crate::puzzle::history::{Standing, Turn};
 use crate::solver::Outcome;
@@ -13,9 +14,13 @@ use crate::tui::look::Tone;
 use crate::tui::open::Reach;
 use crate::tui::open::{built_in, title};
 use crate::tui::view::View;
-use crate::tui::view::text::Lines;
+use crate::tui::view::text::{Lines, is_key_line};
 
 impl Play {
+    fn follows_a_plan(&self) -> bool {
+        Lesson::of(&self.game).is_some_and(|lesson| lesson.has_plan())
+    }
+
     pub(super) fn score(&self, view: &View) -> Lines {
         let (open, game) = (view.open, &self.game);
         let number = |count: usize, noun: &str| {
@@ -36,13 +41,19 @@ impl Play {
             .analysis
             .shortest
             .from(start)
-            .map(|way| format!("Par {} or less", way.moves)));
+            .map(|way| format!("Par: {} moves or fewer", way.moves)));
         let par = par.map(|par| if working { format!("{par} {}", view.spinner()) } else { par });
         let record = view.state.record(open.puzzle());
         let star = if record.has_star() { " ★" } else { "" };
         let best = record.fewest().map(|best| format!("Your best {best}{star}"));
+        // Until it has been played for, par says what it is. A plan of blocks does not aim for it.
+        let par = par.filter(|_| !self.follows_a_plan() || best.is_some());
+        let is_new = best.is_none() && view.par().is_some();
+        let par = par.map(|par| if is_new { par + ": the fewest moves" } else { par });
         let marks: Vec<String> = par.into_iter().chain(best).collect();
-        vec![Line::from(counts.concat()), view.line(Tone::Dim, marks.join("  ·  "))]
+        let marks = (!marks.is_empty() || !self.follows_a_plan())
+            .then(|| view.line(Tone::Dim, marks.join("  ·  ")));
+        [Line::from(counts.concat())].into_iter().chain(marks).collect()
     }
 
     /// How the game stands, and what can be done about it.
@@ -62,7 +73,8 @@ impl Play {
             }
             (Standing::Stuck, _) if open.analysis.proof().is_some() => vec![
                 headline(Tone::Bad, "✗ Dead end: no jumps left"),
-                view.line(Tone::Plain, "This puzzle is impossible. Screen 4 shows why."),
+                view.line(Tone::Plain, "This puzzle is impossible."),
+                key(Action::Why, "shows why"),
             ],
             (Standing::Stuck, _) => vec![
                 headline(Tone::Bad, "✗ Dead end: no jumps left"),
@@ -80,13 +92,15 @@ impl Play {
             (_, Outcome::Losing) if open.analysis.proof().is_some() => {
                 vec![
                     headline(Tone::Bad, "✗ This puzzle is impossible"),
-                    view.line(Tone::Plain, "Screen 4 shows why."),
+                    key(Action::Why, "shows why"),
                 ]
             }
             (_, Outcome::Losing) => vec![
                 headline(Tone::Bad, "✗ You can no longer win"),
-                key(Action::Rewind, "back to winnable"),
-                key(Action::Why, "why"),
+                view.keys_line(&[
+                    (KEYS.key(Action::Rewind), "back to winnable"),
+                    (KEYS.key(Action::Why), "why"),
+                ]),
             ],
             (_, Outcome::Unknown) => vec![
                 headline(Tone::Warning, "? Not known yet"),
@@ -94,11 +108,13 @@ impl Play {
             ],
         };
         if game.standing() == Standing::Playing {
-            lines.extend(match self.is_known_lost(open, view.state) {
-                true => view.ending_line(game.pegs()),
-                false => self.par_line(view),
-            });
+            match self.is_known_lost(open, view.state) {
+                true => lines.extend(view.ending_lines(game.pegs()).into_iter().flatten()),
+                false => lines.extend(self.par_line(view)),
+            }
         }
+        // While jumps are typed, a key is only a letter.
+        lines.retain(|line| self.typing.is_none() || !is_key_line(line));
         lines
     }
 
@@ -129,6 +145,12 @@ impl Play {
                 "Some jumps were made for you, so it sets no record.".to_owned(),
             ),
             _ if moves == 0 => ("✓ Solved".to_owned(), "The start is a finish.".to_owned()),
+            Some(par) if moves > par && self.follows_a_plan() => {
+                (solved('✓'), "Well played.".to_owned())
+            }
+            Some(par) if moves > par && moves < game.jumps().len() => {
+                (solved('✓'), format!("Par is {par}. Make it without help for a star."))
+            }
             Some(par) if moves > par => (
                 solved('✓'),
                 format!("It can be done in {par}: jumps in a row by one peg are one move."),

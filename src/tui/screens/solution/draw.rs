@@ -5,6 +5,7 @@ use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::text::Line;
 
 use super::Replay;
+use super::keys::{Action, KEYS};
 use crate::notation::counted;
 use crate::puzzle::history::Place;
 use crate::puzzle::{HoleSet, Jump, Step, moves};
@@ -116,6 +117,7 @@ impl Replay {
             Tone::Dim,
             format!("{state}Jump {} of {jumps} · speed {}×", self.played, self.speed_name()),
         ));
+        lines.push(view.key_line(KEYS.key(Action::PlayFromHere), "play on from here"));
         lines
     }
 
@@ -133,6 +135,6 @@ impl Replay {
             last.is_some_and(|jump| [(rows, columns), (-rows, -columns)].contains(&jump.step()))
         };
         let axis = board.grid().axes().iter().position(along).unwrap_or(0);
-        view.bound_grids(area, &values, axis, last.map(Jump::over), "");
+        view.bound_grids(area, &values, axis, last.map(Jump::over), "", HoleSet::EMPTY);
     }
 }

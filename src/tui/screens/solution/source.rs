@@ -154,7 +154,7 @@ impl Replay {
                         let range =
                             view.fewest(self.start).map(|range| format!("The fewest is {range}. "));
                         range.unwrap_or_default()
-                            + &view.progress(Task::Fewest(self.start)).unwrap_or_default()
+                            + &view.brief_progress(Task::Fewest(self.start)).unwrap_or_default()
                     }
                 }),
             ),
@@ -185,7 +185,7 @@ impl Replay {
             Leave::FewestPegs => ("Fewest pegs left", "fewer"),
             Leave::MostPegs => ("Most pegs stuck", "more"),
         };
-        let progress = view.progress(Task::Ending(leave, self.start));
+        let progress = view.brief_progress(Task::Ending(leave, self.start));
         let Some(best) = view.open.analysis.endings.get(&(leave, self.start)) else {
             return (name.to_owned(), progress);
         };

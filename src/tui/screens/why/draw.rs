@@ -23,6 +23,8 @@ const WIDEST_TEXT: u16 = 100;
 const GAP: u16 = 3;
 /// For the remark on a jump, under the words.
 const REMARK_ROWS: u16 = 3;
+/// For what can still be had.
+const OFFER_ROWS: u16 = 1;
 /// For the list of jumps and the longer remark on one of them.
 const WALK_ROWS: u16 = 9;
 
@@ -107,7 +109,7 @@ impl Why {
                     Some(_) => REMARK_ROWS,
                     None => WALK_ROWS * u16::from(subject.is_walk(other)),
                 };
-                (self.words(view, subject, other), more)
+                (self.words(view, subject, other), more + OFFER_ROWS)
             })
             .collect();
         let rows = |width| {
@@ -156,10 +158,14 @@ impl Why {
             view.list(list, rows, focus.unwrap_or(0));
             rest = below;
         }
-        for lines in [remark, self.offers(view, subject)] {
-            if !lines.is_empty() && height(&lines, area.width) < rest.height {
-                rest = view.paragraphs(rest, [vec![Line::default()], lines].concat());
+        for mut lines in [remark, self.offers(view, subject)] {
+            while height(&lines, area.width) > rest.height {
+                lines.pop();
             }
+            if !lines.is_empty() && height(&lines, area.width) < rest.height {
+                lines.insert(0, Line::default());
+            }
+            rest = view.paragraphs(rest, lines);
         }
     }
 }

@@ -23,7 +23,7 @@ fn label_width(board: &Board, figure: &Figure) -> Option<usize> {
 
 /// Whether labels of this width go on discs.
 fn has_room(look: &Look, pitch: Pitch, width: usize) -> bool {
-    look.shades_by_colour() && pitch.rows > 1 && width as isize <= 2 * pitch.rows - 2
+    look.shades_by_colour() && pitch.rows > 2 && width as isize <= 2 * pitch.rows - 2
 }
 
 /// The sizes at which a figure can be read, largest first.
@@ -43,6 +43,7 @@ pub(super) fn pitches(view: &View, board: &Board, figure: &Figure) -> Vec<Pitch>
     let roomy =
         [Pitch::new(columns.max(8), 3), Pitch::new(columns.max(6), 2), Pitch::new(columns, 2)];
     sizes.extend(roomy.into_iter().filter(|_| !by_colour));
+    sizes.extend(by_colour.then_some(Pitch::new(columns, 2)));
     sizes.push(Pitch::new(columns, 1));
     sizes
 }
@@ -150,7 +151,7 @@ impl Cell<'_> {
         } else if self.has_peg() {
             let ramp = if in_jump { &look.theme.selected } else { &look.theme.peg };
             let chip = Style::new().fg(look.theme.on_peg).bg(ramp.at(0.5, false));
-            let text = format!("{:^width$}", self.label, width = width | 1);
+            let text = format!("{:^width$}", self.label, width = (width | 1).max(3));
             painter.text(hole.into(), &text, chip.add_modifier(Modifier::BOLD));
         } else {
             let tone = match self.label.as_str() {

@@ -18,6 +18,7 @@ pub(super) enum Action {
     Walk,
     TakeBack,
     LosingJump,
+    Better,
     Mathematics,
     Nearest,
     NextMethod,
@@ -33,6 +34,7 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
     "enter" => Accept; "play it", "Play the chosen jump";
     "u" => TakeBack; "take back", "Take that jump back";
     "b" => LosingJump; "losing jump", "Why the losing jump lost";
+    "i" => Better; "hint", "A better jump, as a hint";
     "m" => Mathematics; "maths", "The mathematics";
     "n" => Nearest; "nearest solvable", "Nearest solvable puzzles";
     "v" => NextMethod; "method", "Solver's method";

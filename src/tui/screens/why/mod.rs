@@ -152,12 +152,16 @@ impl Why {
             Action::Walk => self.turn_to(usize::MAX),
             Action::TakeBack if self.take_back() => {}
             Action::TakeBack => cx.say(Tone::Dim, "No jump has been tried here."),
-            Action::LosingJump if losing_jump(cx.open).is_none() => {
+            Action::LosingJump | Action::Better if losing_jump(cx.open).is_none() => {
                 cx.say(Tone::Dim, "No jump of yours is known to have lost this.")
             }
             Action::LosingJump => {
                 self.path = Path { rewound: !self.path.rewound, tried: Vec::new() };
                 self.turn_to(0);
+            }
+            Action::Better => {
+                let before = &cx.open.studied_jumps()[..losing_jump(cx.open).unwrap_or_default()];
+                cx.request(Request::HintAfter(before.to_vec()));
             }
             Action::Mathematics => self.shows_mathematics ^= true,
             Action::Nearest => nearby::offer(cx),

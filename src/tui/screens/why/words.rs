@@ -39,13 +39,13 @@ impl Why {
         title
     }
 
-    fn blame(&self, view: &View, subject: &Subject) -> Option<Line<'static>> {
+    fn blame(&self, view: &View, subject: &Subject) -> Lines {
         let game = view.open.studied_jumps();
         if game.is_empty() || !self.path.tried.is_empty() {
-            return None;
+            return Vec::new();
         }
         let Some(index) = losing_jump(view.open) else {
-            return Some(view.line(
+            return vec![view.line(
                 Tone::Dim,
                 match undecided(view.open) {
                     _ if view.open.analysis.proof().is_some() => {
@@ -54,27 +54,28 @@ impl Why {
                     Some(_) => format!("{} Which jump lost it?", view.spinner()),
                     None => "It is not known which jump lost it.".into(),
                 },
-            ));
+            )];
         };
         let jump = view.open.naming().jump(game[index]);
-        let mut line = view.line(
+        let line = view.line(
             Tone::Warning,
             match subject.played == index + 1 {
-                true => format!("That jump, {jump}, lost the game. "),
-                false => format!("Jump {}, {jump}, lost the game. ", index + 1),
+                true => format!("That jump, {jump}, lost the game."),
+                false => format!("Jump {}, {jump}, lost the game.", index + 1),
             },
         );
-        if index + 1 < game.len() {
-            let words = if self.path.rewound { "returns" } else { "shows" };
-            line.extend(view.key_line(KEYS.key(Action::LosingJump), words));
-        }
-        Some(line)
+        let there =
+            (KEYS.key(Action::LosingJump), if self.path.rewound { "go back" } else { "see it" });
+        let keys = [there, (KEYS.key(Action::Better), "play a better one")];
+        vec![line, view.keys_line(&keys[usize::from(index + 1 == game.len())..]), Line::default()]
     }
 
     /// The words of a page, as far as they do not depend on the chosen jump. They must all be seen.
     pub(super) fn words(&self, view: &View, subject: &Subject, page: usize) -> Lines {
         let mut lines = vec![self.title(view, subject, page)];
-        lines.extend(self.blame(view, subject).filter(|_| page == 0));
+        if page == 0 {
+            lines.extend(self.blame(view, subject));
+        }
         let Some(story) = &subject.story else {
             let waiting = format!("{} Looking for the simplest reason", view.spinner());
             return [lines, vec![view.line(Tone::Dim, waiting)]].concat();
@@ -128,7 +129,9 @@ impl Why {
         let is_start = pegs == view.open.puzzle().start();
         let tweaks =
             is_start.then(|| view.tweak_lines(KEYS.key(Action::Nearest), 0).swap_remove(0));
-        let ending = view.ending_line(pegs).filter(|_| pegs == view.open.studied_pegs());
-        tweaks.into_iter().chain(ending).collect()
+        let ending = view.ending_lines(pegs).filter(|_| pegs == view.open.studied_pegs());
+        let ending = ending
+            .map(|[words, key]| Line::from([words.spans, vec![" ".into()], key.spans].concat()));
+        ending.into_iter().chain(tweaks).collect()
     }
 }

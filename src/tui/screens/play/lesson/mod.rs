@@ -2,20 +2,15 @@
 
 mod plan;
 mod scripts;
+mod words;
 
-use ratatui::text::Line;
-
-use super::keys::{Action, KEYS};
-use crate::notation::counted;
 use crate::puzzle::history::{Game, Standing};
-use crate::puzzle::{Hole, HoleSet, Jump};
+use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
 use crate::tui::board::Painter;
-use crate::tui::look::{Look, Tone};
+use crate::tui::look::Look;
 use crate::tui::open::built_in;
-use crate::tui::view::View;
-use crate::tui::view::text::Lines;
 use plan::Progress;
-use scripts::{Aid, Script, Shows, Stage};
+use scripts::{Aid, Script, Shows};
 
 const COLOURS: [&str; 3] = ["A", "B", "C"];
 
@@ -28,6 +23,8 @@ pub(super) struct Lesson<'a> {
     /// Its number, and that of the last one.
     place: (usize, usize),
     script: Option<&'static Script>,
+    /// Where the game stands in the script's plan, while it keeps to it.
+    progress: Option<Progress>,
 }
 
 fn colour(hole: Hole) -> usize {
@@ -36,41 +33,63 @@ fn colour(hole: Hole) -> usize {
 
 impl<'a> Lesson<'a> {
     pub fn of(game: &'a Game) -> Option<Lesson<'a>> {
-        let course = || built_in::all().iter().filter(|each| each.0.is_lesson());
         let (number, (built_in, _)) =
-            (1..).zip(course()).find(|(_, each)| each.1 == *game.puzzle())?;
+            (1..).zip(built_in::course()).find(|(_, each)| each.1 == *game.puzzle())?;
         let script = scripts::ALL.iter().find(|script| script.id == built_in.id);
-        Some(Lesson { game, place: (number, course().count()), script })
+        let progress =
+            script.and_then(|script| Progress::of(script.aid.stages(), game.puzzle(), game.pegs()));
+        Some(Lesson { game, place: (number, built_in::course().count()), script, progress })
     }
 
     fn aid(&self) -> Option<&'static Aid> {
         self.script.map(|script| &script.aid)
     }
 
-    fn stage(&self) -> Option<(&'static Stage, Progress)> {
-        let Aid::Plan(stages) = self.aid()? else { return None };
-        let progress = Progress::of(stages, self.game.puzzle(), self.game.pegs())?;
-        Some((&stages[progress.index], progress))
+    /// Whether it is about blocks, and not about par.
+    pub fn has_plan(&self) -> bool {
+        self.aid().is_some_and(|aid| !aid.stages().is_empty())
     }
 
     /// The jumps that a hint should follow, while the game keeps to the lesson's plan.
     pub fn way(&self) -> Option<Vec<Jump>> {
-        let (Aid::Plan(stages) | Aid::Words(_, stages)) = self.aid()? else { return None };
-        Progress::of(stages, self.game.puzzle(), self.game.pegs())?.way
+        self.progress.as_ref().map(|progress| progress.way.clone())
+    }
+
+    /// If the game has left a plan that is shown, the number of its jumps that kept to it.
+    pub fn way_back(&self) -> Option<usize> {
+        let Aid::Plan(stages) = self.aid()? else { return None };
+        let is_off = self.progress.is_none() && self.game.standing() != Standing::Won;
+        let is_on = |&pegs: &HoleSet| Progress::of(stages, self.game.puzzle(), pegs).is_some();
+        is_off.then(|| self.game.positions().iter().rposition(is_on))?
+    }
+
+    /// The progress, if its block is to be shown.
+    fn marked(&self) -> Option<&Progress> {
+        let is_shown = matches!(self.aid(), Some(Aid::Plan(_)));
+        self.progress.as_ref().filter(|progress| is_shown && progress.stage.shows != Shows::Nothing)
+    }
+
+    pub fn next_marked_jump(&self) -> Option<Jump> {
+        self.marked()?.way.first().copied()
     }
 
     /// Whether the marked block needs another peg next, so that this one should not stay in hand.
     pub fn goes_on_without(&self, peg: Hole) -> bool {
-        let next = self.outline().and_then(|_| self.way()?.first().copied());
-        next.is_some_and(|jump| jump.from() != peg)
+        self.next_marked_jump().is_some_and(|jump| jump.from() != peg)
     }
 
-    /// The block to clear now, and its helpers.
-    fn outline(&self) -> Option<(HoleSet, HoleSet)> {
-        let (_, progress) = self
-            .stage()
-            .filter(|(stage, progress)| stage.shows != Shows::Nothing && progress.way.is_some())?;
-        Some((progress.block, progress.helpers))
+    /// The holes to outline.
+    pub fn block(&self) -> HoleSet {
+        match self.aid() {
+            Some(Aid::Corners) => self.corners(),
+            _ => self.marked().map(|progress| progress.block).unwrap_or_default(),
+        }
+    }
+
+    /// An impossible puzzle that the lesson's idea refutes.
+    pub fn example(&self) -> Option<&'static Puzzle> {
+        let (Aid::Colours(id) | Aid::Weights(id)) = self.aid()? else { return None };
+        built_in::all().iter().find(|each| each.0.id == *id).map(|each| &each.1)
     }
 
     fn corners(&self) -> HoleSet {
@@ -86,116 +105,29 @@ impl<'a> Lesson<'a> {
     }
 
     pub fn marks_the_board(&self) -> bool {
-        matches!(self.aid(), Some(Aid::Corners | Aid::Colours | Aid::Weights))
-            || self.outline().is_some()
+        !self.block().is_empty() || !self.signs().is_empty()
     }
 
     /// What goes below the pegs.
     pub fn ground(&self, painter: &mut Painter, look: &Look) {
-        let marked = match self.aid() {
-            Some(Aid::Corners) => self.corners(),
-            Some(Aid::Colours) if look.has_surface() => {
-                let grounds = [look.theme.shade, look.theme.trail, look.theme.board];
-                let holes = self.game.puzzle().board().holes();
-                return holes
-                    .iter()
-                    .for_each(|hole| painter.tile(hole.into(), grounds[colour(hole)]));
-            }
-            _ => self.outline().unwrap_or_default().0,
-        };
-        painter.outline(marked);
+        if matches!(self.aid(), Some(Aid::Colours(_))) && look.has_surface() {
+            let grounds = [look.theme.shade, look.theme.trail, look.theme.board];
+            let holes = self.game.puzzle().board().holes();
+            holes.iter().for_each(|hole| painter.tile(hole.into(), grounds[colour(hole)]));
+        }
+        painter.block_ground(self.block());
     }
 
     /// The holes that have a letter or a number on them.
     pub fn signs(&self) -> Vec<(Hole, String)> {
-        let helpers = self.outline().unwrap_or_default().1;
+        let helpers = self.marked().map(|progress| progress.helpers).unwrap_or_default();
         let sign = |hole: Hole| match self.aid()? {
-            Aid::Colours => Some(COLOURS[colour(hole)].to_owned()),
-            Aid::Weights => Some(self.weight(hole).to_string()),
+            Aid::Colours(_) => Some(COLOURS[colour(hole)].to_owned()),
+            Aid::Weights(_) => Some(self.weight(hole).to_string()),
             _ => helpers.contains(hole).then(|| "H".to_owned()),
         };
         let holes = self.game.puzzle().board().holes();
         holes.iter().filter_map(|hole| Some((hole, sign(hole)?))).collect()
-    }
-
-    /// What stands in the panel in place of the puzzle's description.
-    pub fn words(&self, view: &View) -> Lines {
-        let (game, (number, last)) = (self.game, self.place);
-        let say = |words: &str| view.line(Tone::Plain, view.named(words));
-        let mut heading = format!("Lesson {number} of {last}");
-        let mut lines = match (self.script, self.aid()) {
-            (Some(_), _)
-                if game.standing() == Standing::Won
-                    && number == last
-                    && (game.was_helped() || game.was_shown()) =>
-            {
-                vec![say("Once more with no help, and the course is complete.")]
-            }
-            (Some(script), _) if game.standing() == Standing::Won => vec![say(script.moral)],
-            (_, Some(Aid::Plan(stages))) => match self.stage() {
-                Some((stage, progress))
-                    if progress.way.is_some() || stage.shows == Shows::Nothing =>
-                {
-                    if stages.len() > 1 {
-                        heading += &format!(" · step {} of {}", progress.index + 1, stages.len());
-                    }
-                    let jumps = progress.way.iter().flat_map(|way| &way[..progress.left]);
-                    let jumps: Vec<String> =
-                        jumps.map(|&jump| view.open.naming().jump(jump)).collect();
-                    let spelled = (stage.shows == Shows::Jumps)
-                        .then(|| view.line(Tone::Accent, jumps.join(" ")));
-                    [say(stage.words)].into_iter().chain(spelled).collect()
-                }
-                _ => vec![
-                    view.line(Tone::Warning, "That leaves the plan."),
-                    view.key_line(KEYS.key(Action::Undo), "until the marks return"),
-                ],
-            },
-            (_, Some(Aid::Corners)) => vec![
-                say(
-                    "Nothing can jump over a corner. A peg there must jump out by itself, so keep a neighbour for it.",
-                ),
-                view.line(
-                    Tone::Accent,
-                    format!("{} in corners", counted((game.pegs() & self.corners()).len(), "peg")),
-                ),
-            ],
-            (_, Some(Aid::Colours)) => vec![
-                say(
-                    "Count the pegs on A, B and C. A jump swaps odd and even in all three, so the one that differs gets the last peg.",
-                ),
-                self.counts(view),
-            ],
-            (_, Some(Aid::Weights)) => vec![
-                say(
-                    "Add up the pegs' weights. No jump can raise the total, so with none to spare, make only jumps that keep it.",
-                ),
-                self.total(view),
-            ],
-            (_, Some(Aid::Words(words, _))) => vec![say(words)],
-            (_, None) => game.puzzle().info().about.iter().map(|about| say(about)).collect(),
-        };
-        lines.insert(0, view.strong(Tone::Accent, heading).into());
-        lines
-    }
-
-    /// "A 2 even  B 3 odd  C 2 even", with the odd one out in another colour.
-    fn counts(&self, view: &View) -> Line<'static> {
-        let counts = [0, 1, 2]
-            .map(|each| self.game.pegs().iter().filter(|&hole| colour(hole) == each).count());
-        let entry = |(name, count): (&str, usize)| {
-            let is_alone = counts.iter().filter(|&other| other % 2 == count % 2).count() == 1;
-            let words = format!("{name} {count} {}  ", ["even", "odd"][count % 2]);
-            if is_alone { view.strong(Tone::Good, words) } else { view.span(Tone::Dim, words) }
-        };
-        COLOURS.into_iter().zip(counts).map(entry).collect()
-    }
-
-    fn total(&self, view: &View) -> Line<'static> {
-        let [total, needed] = [self.game.pegs(), self.game.puzzle().goal().pegs()]
-            .map(|pegs| pegs.iter().map(|hole| self.weight(hole)).sum::<usize>());
-        let tone = if total < needed { Tone::Bad } else { Tone::Good };
-        view.strong(tone, format!("Total {total}; the star needs {needed}")).into()
     }
 }
 
@@ -222,8 +154,8 @@ mod tests {
                 positions(game.pegs(), &jumps).into_iter().enumerate().take(jumps.len())
             {
                 let progress = Progress::of(stages, game.puzzle(), pegs).unwrap();
-                let stage = &stages[progress.index];
-                assert_eq!(progress.way.as_deref(), Some(&jumps[played..]), "{}", script.id);
+                let stage = progress.stage;
+                assert_eq!(progress.way, jumps[played..], "{}", script.id);
                 let purge = (plan::jumps(stage).len(), 1);
                 assert!(
                     stage.shows == Shows::Nothing

@@ -14,11 +14,23 @@ pub(super) enum Aid {
     /// The holes that no jump passes over.
     Corners,
     /// Three colours along the diagonals, and the pegs on each.
-    Colours,
+    Colours(Example),
     /// A pagoda function that falls away from the star, and its total.
-    Weights,
+    Weights(Example),
     /// Only these words, and a plan for hints to follow.
     Words(&'static str, &'static [Stage]),
+}
+
+/// The id of an impossible built-in puzzle that the same idea refutes.
+type Example = &'static str;
+
+impl Aid {
+    pub fn stages(&self) -> &'static [Stage] {
+        match self {
+            Aid::Plan(stages) | Aid::Words(_, stages) => stages,
+            _ => &[],
+        }
+    }
 }
 
 pub(super) struct Stage {
@@ -57,39 +69,55 @@ const CENTRAL: &[Stage] = &[
         "f3-d3 e5-e3 d3-f3",
         "The second three. Its helper uses a hole that the first one left.",
     ),
-    outlined(
+    taught(
         "c1-c3 e1-c1 c4-c2 c1-c3 e2-c2 c2-c4",
-        "The top arm, corners first: c1-c3 and e1-c1. Then H jumps out, and e2 runs round to H.",
+        "The top arm: a corner in, the other along, H across, that corner in, and the last peg round to H.",
     ),
     outlined(
         "g5-e5 g3-g5 d5-f5 g5-e5 f3-f5 f5-d5",
-        "The right arm goes the same way. Begin with g5-e5.",
+        "The right arm: g5 in, the other corner along, H across, that corner in, and the last peg round to H.",
     ),
-    outlined(
+    taught(
         "e7-e5 c7-e7 c6-e6 d5-f5 e7-e5 f5-d5",
-        "The bottom arm: e7-e5, c7-e7 and c6-e6. Then H jumps across, and home.",
+        "The bottom arm: a corner in, the other along, c6 along, H across, the corner in, and H home.",
     ),
     outlined(
         "c4-c6 a5-c5 d5-b5 a3-a5 a5-c5 c6-c4",
-        "The L: across, the corner in, each end, and home.",
+        "The L: H across, the corner peg in, then each end, and H home.",
     ),
     unmarked("b4-d4", "One jump, into the centre."),
 ];
 
 pub(super) const ALL: &[Script] = &[
     Script {
-        id: "triangle15",
+        id: "slantwise",
         aid: Aid::Words(
-            "The pocket classic, and a real test. It can wait: press 5 for the lessons on blocks.",
+            "On this grid a peg may jump diagonally too. Pick one up, and the hole shows the key that jumps there: w, e, z or x.",
             &[],
         ),
-        moral: "Larger boards call for a plan. The next lessons build one.",
+        moral: "The same keys work on a triangle, and so does the mouse.",
+    },
+    Script {
+        id: "twelve-holes",
+        aid: Aid::Words(
+            "A whole board at last. Try things: u takes a jump back, and once you can no longer win, b goes back to where you could.",
+            &[],
+        ),
+        moral: "Keep the pegs together. One that is left alone can never move.",
+    },
+    Script {
+        id: "triangle15",
+        aid: Aid::Words(
+            "The pocket classic, and a real test. Get the corner pegs out early. If you are stuck, i gives a hint.",
+            &[],
+        ),
+        moral: "Larger boards call for more than trying. The next lessons teach it.",
     },
     Script {
         id: "three-in-a-row",
         aid: Aid::Plan(&[taught(
             "a1-c1 b3-b1 c1-a1",
-            "Clear the marked three. The helper on H jumps across, the far peg in, the helper home.",
+            "Big boards fall a block at a time. The peg on H is the helper: it jumps across the line into a free hole, the far peg fills the gap, and the helper jumps home.",
         )]),
         moral: "That is a purge: a block goes, and all else is as it was.",
     },
@@ -98,11 +126,11 @@ pub(super) const ALL: &[Script] = &[
         aid: Aid::Plan(&[
             outlined(
                 "d4-f4 e2-e4 f4-d4",
-                "Clear the marked line: the helper across, the far peg in, the helper home.",
+                "Clear the outlined line: the helper across, the far peg in, the helper home.",
             ),
             unmarked(
                 "d4-b4 c6-c4 b4-d4",
-                "The helper is home, and free. Clear the other line yourself.",
+                "The same helper can clear the line from c4 to c6. Do that one yourself.",
             ),
         ]),
         moral: "Six jumps, and only two things to think of.",
@@ -121,22 +149,22 @@ pub(super) const ALL: &[Script] = &[
             "a2-a4 c3-a3 a4-a2 a1-a3 c2-a2 a3-a1",
             "Six is two threes. The peg at a2 helps with the lower one, and then H with the upper.",
         )]),
-        moral: "The purge of six. The arms of the English board have this shape.",
+        moral: "The purge of six. An arm of the English board is a six too, but a cramped one.",
     },
     Script {
         id: "three-arms",
         aid: Aid::Plan(&[
             taught(
                 "g5-e5 g3-g5 d5-f5 g5-e5 f3-f5 f5-d5",
-                "An arm is a six that goes corners first. It must end with a peg on H again.",
+                "An arm has no room for two threes. So: a corner in, the other along, H across, that corner in, and the last peg round to H.",
             ),
             taught(
                 "e7-e5 c7-e7 c6-e6 d5-f5 e7-e5 f5-d5",
-                "Corners first again, but here H is beside the arm: it jumps across, and home.",
+                "Here H is level with the middle. A corner in, the other along, c6 along, H across, the corner in, and H home.",
             ),
             unmarked(
                 "a5-c5 a3-a5 d5-b5 a5-c5 b3-b5 b5-d5",
-                "The last arm mirrors the first. Clear it yourself.",
+                "The left arm mirrors the right one. Clear it yourself.",
             ),
         ]),
         moral: "Three arms of the central game go just like that.",
@@ -146,9 +174,12 @@ pub(super) const ALL: &[Script] = &[
         aid: Aid::Plan(&[
             outlined(
                 "d4-b4 c6-c4 c3-c5 e6-c6 c6-c4 b4-d4",
-                "Clear the marked L. The helper jumps across, the corner peg in, then each end, and the helper home.",
+                "Clear the outlined L. The helper jumps across, the corner peg in, then each end, and the helper home.",
             ),
-            unmarked("d4-f4 e2-e4 e5-e3 c2-e2 e2-e4 f4-d4", "Now the other L, with no marks."),
+            unmarked(
+                "d4-f4 e2-e4 e5-e3 c2-e2 e2-e4 f4-d4",
+                "Now the upper right L, with no marks.",
+            ),
         ]),
         moral: "You know every block that the central game needs.",
     },
@@ -159,12 +190,12 @@ pub(super) const ALL: &[Script] = &[
     },
     Script {
         id: "three-colours",
-        aid: Aid::Colours,
-        moral: "The last peg is on the odd one out. That is why “One hole off”, in the Library, is impossible.",
+        aid: Aid::Colours("wrong-colour"),
+        moral: "The last peg is on the odd one out. A finish on another colour is impossible.",
     },
     Script {
         id: "pagoda",
-        aid: Aid::Weights,
+        aid: Aid::Weights("scout5"),
         moral: "Such weights are a pagoda. One that starts too light proves a puzzle impossible.",
     },
     Script {
