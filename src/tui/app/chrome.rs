@@ -100,8 +100,9 @@ impl App {
         let mark = if self.open.is_unsaved() { "*  " } else { "  " };
         let (title, room) = (self.open.title(), usize::from(rest.width).saturating_sub(mark.len()));
         // Play has the title in its panel too.
-        if room >= title.width().min(if self.tab == Tab::Play { 20 } else { 8 }) {
-            let name = view.strong(Tone::Plain, shorten(&title, room) + mark);
+        let (least, short) = (if self.tab == Tab::Play { 20 } else { 6 }, shorten(&title, room));
+        if title.width().min(least) <= short.width().min(room) {
+            let name = view.strong(Tone::Plain, short + mark);
             view.put(rest, Line::from(name).right_aligned());
         }
     }

@@ -76,9 +76,13 @@ impl App {
         self.screens.design.begin_on(self.open.design.puzzle());
     }
 
-    /// Opens a row of the Library. A game that was won begins again.
+    /// Opens a row of the Library. A game that was won begins again, and so does a new lesson.
     pub(super) fn resume(&mut self, puzzle: Puzzle, stored: Option<Stored>) {
         let is_open = puzzle == *self.puzzle();
+        // A lesson can have the rules, and so the game, of another puzzle.
+        let is_new_lesson = !is_open
+            && built_in::course().any(|each| each.1 == puzzle)
+            && !self.state.games_of(&puzzle).iter().any(|kept| *kept.game().puzzle() == puzzle);
         match stored {
             Some(Stored::Work(kept)) if kept.work() == Work::Draft && is_open => {
                 self.open.saved.take_if(|saved| *saved == puzzle);
@@ -102,7 +106,7 @@ impl App {
             Some(Stored::File(_)) | None => {}
         }
         let mut game = self.screens.play.game.clone();
-        if game.standing() == Standing::Won
+        if (game.standing() == Standing::Won || is_new_lesson)
             && !game.jumps().is_empty()
             && game.take(Turn::Restart).is_ok()
         {

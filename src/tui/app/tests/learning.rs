@@ -64,6 +64,24 @@ fn the_colours_and_the_weights_are_counted_as_the_game_goes() {
 }
 
 #[test]
+fn the_last_lesson_does_not_begin_in_the_middle_of_the_central_game() {
+    let mut rig = lesson("english");
+    rig.jump("d2-d4").press("5 /").paste("on your own").lacks("In progress");
+    assert_eq!(rig.press("enter").shows("Lesson 19").line(), "");
+    rig.jump("b4-d4").press("5 home enter 5 /").paste("on your own").shows("In progress");
+    assert_eq!(rig.press("enter").line(), "b4-d4");
+}
+
+#[test]
+fn a_search_goes_to_the_puzzle_of_that_name() {
+    let mut rig = lesson("first-steps");
+    assert_eq!(
+        rig.press("5 /").paste("central game").press("enter").app.open.title(),
+        "Central game"
+    );
+}
+
+#[test]
 fn the_course_ends_only_with_a_win_without_help() {
     let blocks = "d2-d4 b3-d3 d4-d2 f3-d3 e5-e3 d3-f3 c1-c3 e1-c1 c4-c2 c1-c3 e2-c2 c2-c4 g5-e5 g3-g5 \
         d5-f5 g5-e5 f3-f5 f5-d5 e7-e5 c7-e7 c6-e6 d5-f5 e7-e5 f5-d5 c4-c6 a5-c5 d5-b5 a3-a5 a5-c5 c6-c4";

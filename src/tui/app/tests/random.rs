@@ -46,7 +46,7 @@ fn check_screen(rig: &mut Rig) {
 /// Small boards get the real solver. On others a job waits, or meets a limit.
 fn work(rig: &mut Rig, rng: &mut Rng) {
     if rig.app.puzzle().board().holes().len() <= 15
-        && rig.jobs.iter().all(|job| !matches!(job.task, Task::Generate(_)))
+        && rig.jobs.iter().all(|job| !matches!(job.task, Task::Generate(_) | Task::FirstGame(_)))
         && rig.app.open.method == Default::default()
     {
         rig.settle();

@@ -138,6 +138,19 @@ fn dialogs() {
 }
 
 #[test]
+fn the_first_page_of_help_has_every_key_of_its_screen() {
+    for tab in ["1", "2", "3", "4", "5"] {
+        let mut rig = Rig::new(puzzle(SMALL));
+        for binding in rig.press(tab).press("?").app.screen().help().1 {
+            rig.shows(binding.help);
+        }
+        assert!(
+            [rig.screen(), rig.press("→").screen()].concat().contains("Quit; everything is kept")
+        );
+    }
+}
+
+#[test]
 fn no_key_does_two_things_on_one_screen() {
     use crate::tui::keys::{DIALOG, EVERYWHERE};
     let rig = rig(puzzle(SMALL), true);

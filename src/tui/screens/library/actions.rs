@@ -146,10 +146,22 @@ fn match_games(entries: &mut [Entry], games: Vec<Kept>) -> impl Iterator<Item = 
     }
     let mut games: Vec<Option<Kept>> = games.into_iter().map(Some).collect();
     let has_trial = |entry: &Entry| matches!(&entry.location, Location::Kept(kept) if !kept.game().turns().is_empty());
-    for entry in entries.iter_mut().filter(|entry| !has_trial(entry)) {
-        let latest = waiting.get_mut(&rules(entry.puzzle())).and_then(Vec::pop);
-        entry.position =
-            latest.and_then(|index| games[index].take()).map(|kept| kept.game().pegs());
+    // Of two puzzles with the same rules, a game goes first to the one that it was played as.
+    for by_name in [true, false] {
+        for entry in
+            entries.iter_mut().filter(|entry| !has_trial(entry) && entry.position.is_none())
+        {
+            let Some(own) = waiting.get_mut(&rules(entry.puzzle())) else { continue };
+            let fits = |index: &mut usize| {
+                !by_name
+                    || games[*index]
+                        .as_ref()
+                        .is_some_and(|kept| kept.game().puzzle() == entry.puzzle())
+            };
+            let latest = own.pop_if(fits);
+            entry.position =
+                latest.and_then(|index| games[index].take()).map(|kept| kept.game().pegs());
+        }
     }
     games.into_iter().flatten()
 }

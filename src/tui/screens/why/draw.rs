@@ -158,7 +158,7 @@ impl Why {
             view.list(list, rows, focus.unwrap_or(0));
             rest = below;
         }
-        for mut lines in [remark, self.offers(view, subject)] {
+        for mut lines in [remark, self.offers(view, subject, area.width)] {
             while height(&lines, area.width) > rest.height {
                 lines.pop();
             }

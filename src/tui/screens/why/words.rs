@@ -124,14 +124,18 @@ impl Why {
     }
 
     /// What else can be done about it, for where there is room.
-    pub(super) fn offers(&self, view: &View, subject: &Subject) -> Lines {
+    pub(super) fn offers(&self, view: &View, subject: &Subject, width: u16) -> Lines {
         let pegs = subject.puzzle.start();
         let is_start = pegs == view.open.puzzle().start();
         let tweaks =
             is_start.then(|| view.tweak_lines(KEYS.key(Action::Nearest), 0).swap_remove(0));
         let ending = view.ending_lines(pegs).filter(|_| pegs == view.open.studied_pegs());
-        let ending = ending
-            .map(|[words, key]| Line::from([words.spans, vec![" ".into()], key.spans].concat()));
-        ending.into_iter().chain(tweaks).collect()
+        let mut lines = Vec::from_iter(ending.into_iter().flatten());
+        if let [words, key] = &lines[..]
+            && words.width() + key.width() < width.into()
+        {
+            lines = vec![[&words.spans[..], &[" ".into()], &key.spans].concat().into()];
+        }
+        lines.into_iter().chain(tweaks).collect()
     }
 }
