@@ -25,7 +25,7 @@ pub(crate) use bits::with_width;
 pub(crate) use dead_ends::{DeadEnd, DeadEnds, Leave, Width};
 pub(crate) use lanes::MOST_LANES;
 pub(crate) use layered::{Meet, Tally, Winning, most_used, tally};
-pub(crate) use moves::{Keep, Merit, MoveSearch, Pass, Reached, Taste};
+pub(crate) use moves::{Keep, Merit, MoveSearch, Pass, Ranker, Reached, Study, Taste};
 pub(crate) use one_way::{Direction, OneWay};
 pub(crate) use ranking::{Ranking, Style};
 pub(crate) use repair::Repair;

@@ -67,21 +67,23 @@ impl<const N: usize> Layer<N> {
         Some(self.slots[self.slot_of(pegs)]).filter(|slot| !slot.is_vacant()).map(|slot| slot.moves)
     }
 
+    /// Says whether the position is new, or has fewer moves than before.
     #[inline(always)]
-    pub fn insert(&mut self, entry: Entry<N>) -> Result<(), Limit> {
+    pub fn insert(&mut self, entry: Entry<N>) -> Result<bool, Limit> {
         if (self.len + 1) * 4 > self.slots.len() * 3 {
             self.resize(self.slots.len() * 2)?;
         }
-        self.place(entry);
-        Ok(())
+        Ok(self.place(entry))
     }
 
     #[inline(always)]
-    fn place(&mut self, Entry { pegs, moves }: Entry<N>) {
+    fn place(&mut self, Entry { pegs, moves }: Entry<N>) -> bool {
         let index = self.slot_of(pegs);
         let slot = &mut self.slots[index];
         self.len += usize::from(slot.is_vacant());
-        *slot = Entry { pegs, moves: moves.min(slot.moves) };
+        let before = slot.moves;
+        *slot = Entry { pegs, moves: moves.min(before) };
+        moves < before
     }
 
     #[cold]
@@ -89,7 +91,7 @@ impl<const N: usize> Layer<N> {
         self.lease.grow(slots * size_of::<Entry<N>>())?;
         let old = std::mem::replace(&mut self.slots, vec![Entry::VACANT; slots]);
         self.len = 0;
-        old.into_iter().filter(|slot| !slot.is_vacant()).for_each(|entry| self.place(entry));
+        old.into_iter().filter(|slot| !slot.is_vacant()).for_each(|entry| _ = self.place(entry));
         self.lease.resize(slots * size_of::<Entry<N>>())
     }
 
@@ -103,6 +105,6 @@ impl<const N: usize> Layer<N> {
     pub fn refill(&mut self, entries: impl Iterator<Item = Entry<N>>) {
         self.slots.fill(Entry::VACANT);
         self.len = 0;
-        entries.for_each(|entry| self.place(entry));
+        entries.for_each(|entry| _ = self.place(entry));
     }
 }

@@ -107,9 +107,13 @@ impl Traits {
         };
         Traits(slack_shares(puzzle, pagodas).into_iter().map(trait_of).collect())
     }
+
+    pub fn distances_to_finish(&self) -> impl Iterator<Item = f32> {
+        self.0.iter().map(|each| each.distances[0])
+    }
 }
 
-/// A lower rank is better.
+/// What is added to the moves made to rank a position. Less is better.
 pub(crate) struct Merit<const N: usize> {
     /// For each stage of the game, the prices of the pegs in each byte of a position.
     stages: Vec<[[[i16; 256]; 8]; N]>,
@@ -167,14 +171,8 @@ impl<const N: usize> Merit<N> {
     }
 
     #[inline(always)]
-    pub(super) fn rank(
-        &self,
-        way: &OneWay<N>,
-        (pegs, full): (Bits<N>, Full),
-        depth: usize,
-        moves: u16,
-    ) -> i32 {
-        let mut rank = i32::from(moves) * MOVE + full.priced(self.region);
+    pub(super) fn rank(&self, way: &OneWay<N>, (pegs, full): (Bits<N>, Full), depth: usize) -> i32 {
+        let mut rank = full.priced(self.region);
         let (prices, bytes) = (self.stages[depth >> self.stage_bits].as_flattened(), pegs.bytes());
         for (prices, &byte) in prices.iter().zip(bytes.as_flattened()) {
             rank += i32::from(prices[usize::from(byte)]);

@@ -7,9 +7,12 @@
 //! or less. A sweep that keeps all the first, and looks for the second among those of the opposite
 //! sweep, finds it; and each of the two is far smaller than one that allows the whole waste.
 //!
-//! The same sweep is a beam when it keeps the best positions by their [`merit`].
+//! The same sweep is a beam when it keeps the best positions, by their [`merit`] or by what has
+//! been [`learned`] of the puzzle.
 
+mod contest;
 mod layer;
+mod learned;
 mod merit;
 mod pass;
 mod regions;
@@ -24,9 +27,10 @@ use super::one_way::{Direction, OneWay};
 use super::space::Space;
 use crate::proof::Pagoda;
 use crate::puzzle::Jump;
+pub(crate) use learned::Study;
 use merit::Traits;
 pub(crate) use merit::{Merit, Taste};
-pub(crate) use pass::{Keep, Pass, Reached};
+pub(crate) use pass::{Keep, Pass, Ranker, Reached};
 use regions::Regions;
 
 /// More lanes than this cost more time than they save.
@@ -56,6 +60,14 @@ struct Sequel<const N: usize> {
     pegs: Bits<N>,
 }
 
+/// A jump to try in a position, and how many its move has had before it.
+#[derive(Clone, Copy)]
+struct Step<const N: usize> {
+    pegs: Bits<N>,
+    jump: JumpId,
+    before: u16,
+}
+
 impl<'a, const N: usize> Side<'a, N> {
     fn new(way: OneWay<'a, N>) -> Side<'a, N> {
         let layout = &way.space.layout;
@@ -73,6 +85,24 @@ impl<'a, const N: usize> Side<'a, N> {
             all.filter(|next| layout.jump(next.jump).over() != jump.over()).collect()
         };
         Side { sequels: layout.jumps.iter().map(sequels_of).collect(), way }
+    }
+
+    /// Adds the jumps with which a move can begin.
+    #[inline(always)]
+    fn begin(&self, pegs: Bits<N>, steps: &mut Vec<Step<N>>) {
+        let layout = &self.way.space.layout;
+        layout
+            .for_each_jump(self.way.view(pegs), |jump| steps.push(Step { pegs, jump, before: 0 }));
+    }
+
+    /// Adds the jumps with which the move can go on from these pegs, after its `last` step.
+    #[inline(always)]
+    fn go_on(&self, pegs: Bits<N>, last: Step<N>, steps: &mut Vec<Step<N>>) {
+        for next in &self.sequels[usize::from(last.jump)] {
+            if pegs & next.holes == next.pegs {
+                steps.push(Step { pegs, jump: next.jump, before: last.before + 1 });
+            }
+        }
     }
 }
 
@@ -114,6 +144,6 @@ impl<'a, const N: usize> MoveSearch<'a, N> {
 
     /// About the bytes that a beam takes for each position of its width.
     pub fn bytes_per_width(&self) -> usize {
-        (self.sides[0].way.lengths.end() * 3 / 2 + 40) * size_of::<layer::Entry<N>>()
+        (self.sides[0].way.lengths.end() * 3 / 2 + 80) * size_of::<layer::Entry<N>>()
     }
 }

@@ -1,6 +1,7 @@
 //! What is asked of a sweep, and what it gives.
 
 use super::layer::Layer;
+use super::learned::Network;
 use super::merit::Merit;
 use crate::puzzle::Jump;
 use crate::search::one_way::Direction;
@@ -11,7 +12,20 @@ pub(crate) enum Keep<'a, const N: usize> {
     /// All that were reached with no more than this waste.
     Waste(usize),
     /// The best so many of each depth.
-    Best(usize, &'a Merit<N>),
+    Best(usize, Ranker<'a, N>),
+}
+
+impl<'a, const N: usize> Keep<'a, N> {
+    pub(super) fn network(self) -> Option<&'a Network> {
+        if let Keep::Best(_, Ranker::Learned(network)) = self { Some(network) } else { None }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Ranker<'a, const N: usize> {
+    Merit(&'a Merit<N>),
+    /// Only going forward.
+    Learned(&'a Network),
 }
 
 #[derive(Clone, Copy)]

@@ -1,17 +1,18 @@
 //! One pass from one end of the game. Positions are expanded in the order of their depth in jumps,
 //! so each has its fewest moves by then.
 
+use super::contest::Contest;
 use super::layer::{Entry, Layer};
-use super::merit::{MOVE, Merit};
-use super::pass::{Keep, Pass, Reached};
+use super::learned::Block;
+use super::merit::MOVE;
+use super::pass::{Keep, Pass, Ranker, Reached};
 use super::regions::Full;
 use super::trace::trace;
-use super::{MoveSearch, Side};
+use super::{MoveSearch, Side, Step};
 use crate::budget::Budget;
 use crate::proof::Limit;
 use crate::search::bits::Bits;
 use crate::search::lanes::Slack;
-use crate::search::layout::JumpId;
 use crate::search::one_way::Direction;
 use crate::search::space::Space;
 
@@ -42,11 +43,12 @@ struct Sweep<'a, const N: usize> {
     pass: Pass<'a, N>,
     budget: &'a Budget,
     reached: Reached<N>,
-    /// For each depth, no position of this rank or worse can make the beam any more.
-    bars: Vec<i32>,
-    /// Positions whose slots are being fetched, each with its depth.
-    to_keep: Vec<(usize, Entry<N>)>,
-    to_meet: Vec<(usize, Entry<N>)>,
+    contests: Vec<Contest<N>>,
+    /// Those of a network, along the move that is being made.
+    sums: Vec<Block>,
+    /// Positions whose slots are being fetched, each with its depth and rank.
+    to_keep: Vec<(usize, i32, Entry<N>)>,
+    to_meet: Vec<(usize, i32, Entry<N>)>,
     best: Option<Meeting<N>>,
 }
 
@@ -63,7 +65,8 @@ impl<const N: usize> MoveSearch<'_, N> {
             pass,
             budget,
             reached: Reached { layers, jumps: None, waste_bound, is_complete: true, work: 0 },
-            bars: vec![i32::MAX / 2; length + 1],
+            contests: (0..=length).map(|_| Contest::new(budget)).collect::<Result<_, _>>()?,
+            sums: pass.keep.network().map(|network| network.room()).unwrap_or_default(),
             to_keep: Vec::new(),
             to_meet: Vec::new(),
             best: None,
@@ -74,7 +77,6 @@ impl<const N: usize> MoveSearch<'_, N> {
         let mut slacks = vec![Slack::new(); length + 1];
         for depth in 0..length {
             budget.check()?;
-            sweep.trim(depth, 1)?;
             let mut parents =
                 std::mem::replace(&mut sweep.reached.layers[depth], Layer::new(budget)?);
             parents.shrink()?;
@@ -82,6 +84,8 @@ impl<const N: usize> MoveSearch<'_, N> {
                 return Ok(None);
             }
             sweep.reached.layers[depth] = parents;
+            sweep.trim(depth + 1, 1);
+            sweep.contests[depth + 1] = Contest::new(budget)?;
         }
 
         let Sweep { mut reached, best, .. } = sweep;
@@ -108,16 +112,15 @@ impl<const N: usize> Sweep<'_, N> {
         depth: usize,
         slacks: &mut [Slack],
     ) -> Result<bool, Limit> {
-        let (Side { way, sequels }, mut meter) = (self.side, self.budget.meter());
-        let layout = &way.space.layout;
+        let (side, mut meter) = (self.side, self.budget.meter());
+        let (way, network) = (&side.way, self.pass.keep.network());
         let most_moves = match self.pass.keep {
             Keep::Best(width, _) => {
                 (width * MOVES_PER_WIDTH / parents.len().max(1)).max(MOST_MOVES) as u64
             }
             Keep::Waste(_) => u64::MAX / 2,
         };
-        // Jumps to try: the position, and how many jumps the move has had.
-        let mut stack: Vec<(Bits<N>, JumpId, u16)> = Vec::new();
+        let mut stack = Vec::new();
         let lasted = way.space.run(
             #[inline(always)]
             || {
@@ -125,10 +128,14 @@ impl<const N: usize> Sweep<'_, N> {
                     meter.tick()?;
                     let enough = self.reached.work + most_moves;
                     way.lanes.weigh(way.view(pegs), &mut slacks[0]);
-                    layout.for_each_jump(way.view(pegs), |jump| stack.push((pegs, jump, 0)));
+                    if let Some(network) = network {
+                        network.weigh(pegs, &mut self.sums);
+                    }
+                    side.begin(pegs, &mut stack);
                     self.drop_hopeless(&mut stack, pegs, moves);
-                    while let Some((pegs, jump, jumps)) = stack.pop() {
-                        let [before, after, ..] = &mut slacks[usize::from(jumps)..] else {
+                    while let Some(step @ Step { pegs, jump, before }) = stack.pop() {
+                        let (row, depth) = (usize::from(before), depth + 1 + usize::from(before));
+                        let [before, after, ..] = &mut slacks[row..] else {
                             continue;
                         };
                         if !way.lanes.spend(before, jump, after) {
@@ -141,15 +148,15 @@ impl<const N: usize> Sweep<'_, N> {
                                 return Ok(false);
                             }
                         }
-                        let pegs = layout.play(pegs, jump);
+                        let pegs = way.space.layout.play(pegs, jump);
+                        let estimate = match network {
+                            Some(network) => network.after(&mut self.sums, row, jump.into(), depth),
+                            None => 0,
+                        };
                         let may_go_on =
-                            self.arrive(pegs, depth + 1 + usize::from(jumps), moves + 1);
+                            self.arrive(Entry { pegs, moves: moves + 1 }, depth, estimate);
                         if may_go_on && self.reached.work < enough {
-                            for next in &sequels[usize::from(jump)] {
-                                if pegs & next.holes == next.pegs {
-                                    stack.push((pegs, next.jump, jumps + 1));
-                                }
-                            }
+                            side.go_on(pegs, step, &mut stack);
                         } else {
                             self.reached.is_complete = false;
                         }
@@ -176,7 +183,7 @@ impl<const N: usize> Sweep<'_, N> {
     /// Near the ceiling, drops the first jumps of moves that must end over it. A move leaves full
     /// every region but the one that it begins in, and fills none but the one that it ends in.
     #[inline(always)]
-    fn drop_hopeless(&self, firsts: &mut Vec<(Bits<N>, JumpId, u16)>, pegs: Bits<N>, moves: u16) {
+    fn drop_hopeless(&self, firsts: &mut Vec<Step<N>>, pegs: Bits<N>, moves: u16) {
         let (way, regions) = (&self.side.way, &self.search.regions);
         let (layout, left) = (&way.space.layout, self.pass.ceiling as i32 - i32::from(moves));
         if self.to_open(regions.full(pegs)) < left {
@@ -184,7 +191,7 @@ impl<const N: usize> Sweep<'_, N> {
         }
         let mut kept = 0;
         for index in 0..firsts.len() {
-            let jump = layout.jump(firsts[index].1);
+            let jump = layout.jump(firsts[index].jump);
             let is_forward = way.direction == Direction::Forward;
             let mover = layout.single(if is_forward { jump.from() } else { jump.to() });
             firsts[kept] = firsts[index];
@@ -195,9 +202,10 @@ impl<const N: usize> Sweep<'_, N> {
         firsts.truncate(kept);
     }
 
-    /// Ends a move in this position, and says whether it is worth going on with it too.
+    /// Ends a move in this position, and says whether it is worth going on with it too. The
+    /// `estimate` is a network's, if the sweep has one.
     #[inline(always)]
-    fn arrive(&mut self, pegs: Bits<N>, depth: usize, moves: u16) -> bool {
+    fn arrive(&mut self, Entry { pegs, moves }: Entry<N>, depth: usize, estimate: i32) -> bool {
         let (search, way) = (self.search, &self.side.way);
         let (Space { orbits, .. }, full) = (way.space, search.regions.full(pegs));
         // Between here and the other end, a move opens one region and fills one hole at most.
@@ -210,18 +218,24 @@ impl<const N: usize> Sweep<'_, N> {
             self.meet(Meeting { entry: Entry { pegs, moves }, depth, rest: 0 });
             return true;
         }
-        let (is_kept, may_go_on) = match self.pass.keep {
+        let (is_kept, rank, may_go_on) = match self.pass.keep {
             Keep::Waste(most) => {
                 let no_waste = search.at_start - search.regions.most_at_finish;
-                (i32::from(moves) + to_open - no_waste <= most as i32, true)
+                (i32::from(moves) + to_open - no_waste <= most as i32, 0, true)
             }
-            Keep::Best(_, merit) => {
+            Keep::Best(_, ranker) => {
                 // With more waste than this, the rest of a solution lies in the opposite sweep.
                 let spare = self.pass.opposite.map_or(0, |opposite| opposite.waste_bound) as i32;
                 let is_needed = i32::from(moves) + to_open + spare <= self.pass.ceiling as i32;
-                let over = merit.rank(way, (pegs, full), depth, moves) - self.bars[depth];
+                let rank = i32::from(moves) * MOVE
+                    + match ranker {
+                        Ranker::Merit(merit) => merit.rank(way, (pegs, full), depth),
+                        Ranker::Learned(_) => estimate,
+                    };
+                let over = rank - self.contests[depth].bar;
                 (
                     over < 0 && is_needed,
+                    rank,
                     way.direction == Direction::Forward || over < BACKWARD_MARGIN,
                 )
             }
@@ -234,7 +248,7 @@ impl<const N: usize> Sweep<'_, N> {
         };
         let pegs = if orbits.order() == 1 { pegs } else { orbits.representative(pegs) };
         layer.prefetch(pegs);
-        batch.push((depth, Entry { pegs, moves }));
+        batch.push((depth, rank, Entry { pegs, moves }));
         may_go_on
     }
 
@@ -247,11 +261,15 @@ impl<const N: usize> Sweep<'_, N> {
 
     #[inline(never)]
     fn flush(&mut self) -> Result<(), Limit> {
-        while let Some((depth, entry)) = self.to_keep.pop() {
-            self.reached.layers[depth].insert(entry)?;
-            self.trim(depth, 2)?;
+        let is_beam = matches!(self.pass.keep, Keep::Best(..));
+        while let Some((depth, rank, entry)) = self.to_keep.pop() {
+            if self.reached.layers[depth].insert(entry)? && is_beam {
+                self.contests[depth].enter(rank, entry)?;
+                self.trim(depth, 2);
+            }
         }
-        while let (Some(opposite), Some((depth, entry))) = (self.pass.opposite, self.to_meet.pop())
+        while let (Some(opposite), Some((depth, _, entry))) =
+            (self.pass.opposite, self.to_meet.pop())
         {
             let layer = &opposite.layers[self.side.way.lengths.end() - depth];
             if let Some(rest) = layer.moves_to(entry.pegs) {
@@ -263,32 +281,13 @@ impl<const N: usize> Sweep<'_, N> {
 
     /// Cuts a beam's layer down to its width, if it has more than so many times that.
     #[inline(always)]
-    fn trim(&mut self, depth: usize, times: usize) -> Result<(), Limit> {
-        match self.pass.keep {
-            Keep::Best(width, merit) if self.reached.layers[depth].len() > times * width => {
-                self.cut(depth, width, merit)
-            }
-            _ => Ok(()),
+    fn trim(&mut self, depth: usize, times: usize) {
+        let layer = &mut self.reached.layers[depth];
+        if let Keep::Best(width, _) = self.pass.keep
+            && layer.len() > times * width
+        {
+            self.contests[depth].cut(layer, width);
+            self.reached.is_complete = false;
         }
-    }
-
-    #[inline(never)]
-    fn cut(&mut self, depth: usize, width: usize, merit: &Merit<N>) -> Result<(), Limit> {
-        let (way, regions, layer) =
-            (&self.side.way, &self.search.regions, &mut self.reached.layers[depth]);
-        let _lease = self.budget.lease_for::<(i32, Entry<N>)>(layer.len())?;
-        let mut ranked = Vec::with_capacity(layer.len());
-        way.space.run(
-            #[inline(always)]
-            || {
-                for entry @ Entry { pegs, moves } in layer.iter() {
-                    ranked.push((merit.rank(way, (pegs, regions.full(pegs)), depth, moves), entry));
-                }
-            },
-        );
-        self.bars[depth] = ranked.select_nth_unstable_by_key(width, |&(rank, _)| rank).1.0;
-        layer.refill(ranked[..width].iter().map(|&(_, entry)| entry));
-        self.reached.is_complete = false;
-        Ok(())
     }
 }

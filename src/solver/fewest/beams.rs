@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::budget::Budget;
 use crate::proof::Limit;
 use crate::puzzle::Jump;
-use crate::search::{Direction, Keep, Merit, MoveSearch, Pass, Reached, Taste};
+use crate::search::{Direction, Keep, Merit, MoveSearch, Pass, Ranker, Reached, Taste};
 
 pub(super) struct Beams<const N: usize> {
     pub first: Direction,
@@ -36,7 +36,8 @@ impl<const N: usize> Beams<N> {
             let end = usize::from(direction == Direction::Backward);
             let merit = Merit::new(search, direction, self.taste, last.as_ref());
             let list = self.list.as_deref().filter(|_| direction == self.first);
-            let (keep, opposite) = (Keep::Best(self.widths[end], &merit), last.as_ref().or(list));
+            let (keep, opposite) =
+                (Keep::Best(self.widths[end], Ranker::Merit(&merit)), last.as_ref().or(list));
             let pass = Pass { direction, keep, ceiling, opposite, allowance: u64::MAX };
             let Some(mut reached) = search.sweep(pass, budget)? else { break };
             work[end] += reached.work;

@@ -4,7 +4,7 @@ mod beams;
 mod proving;
 mod schedule;
 mod stretches;
-mod tastes;
+mod studies;
 
 use std::sync::Mutex;
 
@@ -74,6 +74,10 @@ impl Record<'_> {
     /// The most moves of a solution that would be better.
     fn ceiling(&self) -> usize {
         lock(&self.known).best.move_count().saturating_sub(1)
+    }
+
+    fn jumps(&self) -> usize {
+        lock(&self.known).best.jumps().len()
     }
 
     fn gap(&self) -> usize {

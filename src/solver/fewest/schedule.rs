@@ -1,16 +1,15 @@
-//! Shares the threads between the proof, the beams and the stretches. Work is counted in moves
-//! made, never in time, so one thread does the same every run.
+//! Shares the threads between the proof, the beams, the studies and the stretches. Work is counted
+//! in moves made, never in time, so one thread does the same every run.
 
 use std::sync::{Arc, Mutex, OnceLock};
 
 use super::beams::Beams;
 use super::proving::Prover;
-use super::tastes::Tastes;
-use super::{Record, stretches};
+use super::{Record, stretches, studies};
 use crate::budget::{Budget, Stage, lock};
 use crate::proof::Limit;
-use crate::puzzle::moves;
-use crate::search::{Direction, MoveSearch, Reached, Space};
+use crate::puzzle::Rng;
+use crate::search::{Direction, MoveSearch, Reached, Space, Study, Taste};
 use crate::solver::duals;
 
 /// The proof may do this much work before anything else is tried.
@@ -25,11 +24,17 @@ const WIDEST: usize = 1 << 19;
 /// The runs at the greatest width that the memory allows, after which the search is over.
 const LAST_RUNS: u64 = 12;
 
+/// The beams' work after which studies get as much as they; and the most times as much. Prices that
+/// are known beforehand do well at once, and a network does far better once it has had the time.
+const STUDY_PARITY: u64 = 3_000_000;
+const MOST_STUDY: u64 = 8;
+
 enum Task<const N: usize> {
     Pagodas,
     Prove(Box<Prover<N>>),
     Beams(Beams<N>),
-    Scout(Beams<N>),
+    /// With a sweep from the finish, and the greatest width.
+    Study(Study, Option<Arc<Reached<N>>>, usize),
     Stretch(u64),
 }
 
@@ -50,9 +55,10 @@ struct Plan<const N: usize> {
     backward_price: usize,
     runs: u64,
     last_runs: u64,
-    tastes: Tastes,
-    /// The work that scouts may do before the next beams.
-    scout_credit: i64,
+    rng: Rng,
+    beam_work: u64,
+    studies: u64,
+    study_work: u64,
     stretches: u64,
     /// The beams' work less the stretches'. Stretches get a turn while this is positive.
     stretch_credit: i64,
@@ -84,16 +90,15 @@ impl<const N: usize> Plan<N> {
             self.stretches += 1;
             return Some(Task::Stretch(self.stretches));
         }
-        if self.scout_credit > 0 {
-            let (widths, taste) =
-                ([(20 * self.width.isqrt()).min(self.width); 2], self.tastes.for_scout());
-            return Some(Task::Scout(Beams {
-                first: Direction::Forward,
-                list: None,
-                count: 1,
-                widths,
-                taste,
-            }));
+        let sharers = if self.is_proving { 6 } else { threads };
+        let room = |beams: usize| (self.widest / sharers / beams).clamp(1, WIDEST / N);
+        let study = studies::plan(self.studies, record.jumps());
+        let granted = (self.beam_work.saturating_mul(self.beam_work) / STUDY_PARITY)
+            .clamp(self.beam_work, self.beam_work * MOST_STUDY);
+        if self.study_work + study.work <= granted {
+            // Its beams take as much again.
+            (self.studies, self.study_work) = (self.studies + 1, self.study_work + 2 * study.work);
+            return Some(Task::Study(study, self.lists[1].clone(), room(1)));
         }
         // One wide beam suits the boards with long moves, and a run of narrow ones the others.
         self.runs += 1;
@@ -102,8 +107,7 @@ impl<const N: usize> Plan<N> {
             2 => (Direction::Forward, None, 4, 1),
             _ => (Direction::Backward, self.lists[0].clone(), 1, 2),
         };
-        let sharers = if self.is_proving { 6 } else { threads };
-        let room = (self.widest / sharers / count.min(2)).clamp(1, WIDEST / N);
+        let room = room(count.min(2));
         let width = room.min(self.width * times);
         if self.width < room {
             self.width += self.width / 4;
@@ -111,7 +115,10 @@ impl<const N: usize> Plan<N> {
             self.last_runs += 1;
         }
         let widths = [width, width.div_ceil(self.backward_price)];
-        Some(Task::Beams(Beams { first, list, count, widths, taste: self.tastes.for_beams() }))
+        let share = [0.15, 0.15, 0.4, 1.0][self.rng.below(4)];
+        let taste =
+            Taste::usual(record.puzzle.board().grid(), &mut self.rng).varied(share, &mut self.rng);
+        Some(Task::Beams(Beams { first, list, count, widths, taste }))
     }
 }
 
@@ -141,8 +148,10 @@ pub(super) fn run<const N: usize>(space: &Space<N>, record: &Record) -> Result<(
         backward_price: 1,
         runs: 0,
         last_runs: 0,
-        tastes: Tastes::new(space.puzzle.board().grid()),
-        scout_credit: 0,
+        rng: Rng::new(0),
+        beam_work: 0,
+        studies: 0,
+        study_work: 0,
         stretches: 0,
         stretch_credit: 0,
         idle_stretches: 0,
@@ -171,7 +180,12 @@ impl<const N: usize> Crew<'_, '_, N> {
                     plan.proof_work += work;
                 }
                 Task::Beams(beams) => self.run_beams(beams, search, budget)?,
-                Task::Scout(scout) => self.scout(scout, search, budget)?,
+                Task::Study(study, list, widest) => {
+                    let ran =
+                        studies::run(study, search, list.as_deref(), widest, self.record, budget);
+                    unless_out_of_memory(ran)?;
+                    lock(&self.plan).search_work += 2 * study.work;
+                }
                 Task::Stretch(seed) => self.shorten(seed, budget)?,
             }
         }
@@ -197,7 +211,7 @@ impl<const N: usize> Crew<'_, '_, N> {
             record.note(jumps, if is_complete { usize::MAX } else { 0 })?;
             Ok(record.ceiling())
         });
-        let is_long = record.best().jumps().len() > stretches::SPAN;
+        let is_long = record.jumps() > stretches::SPAN;
         let mut plan = lock(&self.plan);
         match unless_out_of_memory(ran)? {
             Some([forward, backward]) => {
@@ -207,30 +221,11 @@ impl<const N: usize> Crew<'_, '_, N> {
                 }
                 let work = forward + backward;
                 plan.search_work += work;
-                plan.scout_credit += work as i64;
+                plan.beam_work += work;
                 plan.stretch_credit += if is_long { work as i64 } else { 0 };
             }
             None if plan.is_proving => plan.width = (plan.width / 2).max(FIRST_WIDTH),
             None => (plan.widest, plan.last_runs) = (plan.widest * 2 / 3, plan.last_runs + 1),
-        }
-        Ok(())
-    }
-
-    fn scout(&self, scout: Beams<N>, search: &MoveSearch<N>, budget: &Budget) -> Result<(), Limit> {
-        let (record, taste) = (self.record, scout.taste);
-        let ran = scout.run(search, record.ceiling() + 1, budget, &mut |jumps, _| {
-            if let Some(jumps) = &jumps {
-                lock(&self.plan).tastes.note(taste, moves(jumps).count());
-            }
-            record.note(jumps, 0).map(|_| record.ceiling())
-        });
-        let mut plan = lock(&self.plan);
-        match unless_out_of_memory(ran)? {
-            Some([work, _]) => {
-                plan.search_work += work;
-                plan.scout_credit -= work as i64 + 1;
-            }
-            None => plan.scout_credit = 0,
         }
         Ok(())
     }

@@ -104,9 +104,15 @@ fn stranded(puzzle: &Puzzle, budget: &Budget) -> Option<Reach> {
 
 fn frozen(puzzle: &Puzzle, budget: &Budget) -> Result<Option<Reason>, Limit> {
     let jumps: Vec<Jump> = puzzle.board().jumps().collect();
-    let is_blamed = |duty: &Duty| Blame::among(duty.holes, puzzle).is_some();
+    let blame = |duty: &Duty| Blame::among(duty.holes, puzzle);
+    // A peg that is stuck is easier to see than a hole that stays empty.
+    let blames_a_peg = |duty: &Duty| blame(duty).is_some_and(|it| !matches!(it, Blame::Holes(_)));
     for turn in [Turn::First, Turn::Last] {
-        if let Some(duty) = least_closed(puzzle, turn, &jumps, is_blamed, budget)? {
+        let found = match least_closed(puzzle, turn, &jumps, blames_a_peg, budget)? {
+            None => least_closed(puzzle, turn, &jumps, |duty| blame(duty).is_some(), budget)?,
+            found => found,
+        };
+        if let Some(duty) = found {
             return Ok(Some(Reason::Frozen(duty)));
         }
     }

@@ -5,8 +5,14 @@ use super::{budget, game, one_thread};
 use crate::budget::Options;
 use crate::proof::{Pagoda, Solution, Verdict};
 use crate::puzzle::{Board, Goal, Grid, Hole, HoleSet, Puzzle, Rng};
-use crate::search::{Direction, Keep, Merit, MoveSearch, Pass, Reached, Space, Taste};
+use crate::search::{
+    Direction, Keep, Merit, MoveSearch, Pass, Ranker, Reached, Space, Study, Taste,
+};
 use crate::solver::fewest_moves;
+
+fn study(work: u64) -> Study {
+    Study { work, units: 64, temperatures: [0.4, 0.2], caution: 0.5, endgames: 0.2, seed: 1 }
+}
 
 /// However the waste of a shortest solution is shared between the two ends, a sweep finds one.
 pub fn check_sweeps<const N: usize>(case: &Case, space: &Space<N>, pagodas: &[Pagoda]) {
@@ -23,6 +29,9 @@ pub fn check_sweeps<const N: usize>(case: &Case, space: &Space<N>, pagodas: &[Pa
         let jumps = reached.jumps.clone();
         jumps.map(|jumps| Solution::replay(&case.puzzle, jumps).unwrap().move_count())
     };
+    let shortest = sweep(Direction::Forward, Keep::Waste(waste), fewest, None).unwrap().jumps;
+    let finish = shortest.unwrap().iter().fold(case.puzzle.start(), |pegs, jump| jump.flip(pegs));
+    let network = search.learn(study(1), finish, &budget).unwrap();
     let both = [Direction::Forward, Direction::Backward];
     for (&direction, other) in both.iter().zip(both.into_iter().rev()) {
         let finds_it = |reached: Option<Reached<N>>| {
@@ -31,9 +40,12 @@ pub fn check_sweeps<const N: usize>(case: &Case, space: &Space<N>, pagodas: &[Pa
         finds_it(sweep(direction, Keep::Waste(waste), fewest, None));
         let taste = Taste::usual(case.puzzle.board().grid(), &mut Rng::new(seed));
         let merit = Merit::new(&search, direction, taste, None);
-        let beam = sweep(direction, Keep::Best(3, &merit), fewest + 2, None);
-        assert!(beam.as_ref().and_then(moves).is_none_or(|found| found <= fewest + 2));
-        finds_it(beam.filter(|beam| beam.is_complete));
+        let learned = (direction == Direction::Forward).then_some(Ranker::Learned(&network));
+        for ranker in learned.into_iter().chain([Ranker::Merit(&merit)]) {
+            let beam = sweep(direction, Keep::Best(3, ranker), fewest + 2, None);
+            assert!(beam.as_ref().and_then(moves).is_none_or(|found| found <= fewest + 2));
+            finds_it(beam.filter(|beam| beam.is_complete));
+        }
         if !search.can_go_backward() {
             break;
         }
@@ -72,6 +84,26 @@ fn sweeps_on_full_boards_agree_with_the_trivial_search() {
         }
     }
     assert!(solvable >= 6);
+}
+
+#[test]
+fn training_leads_a_narrow_beam_to_a_short_solution_with_any_instructions() {
+    let puzzle = game("english", "d4", "d4");
+    let beam = |space: &Space<1>, work| {
+        let (search, budget) = (MoveSearch::new(space, &[]), budget());
+        let network = search.learn(study(work), puzzle.goal().pegs(), &budget).unwrap();
+        let (direction, keep) = (Direction::Forward, Keep::Best(300, Ranker::Learned(&network)));
+        let pass = Pass { direction, keep, ceiling: 31, opposite: None, allowance: u64::MAX };
+        let reached = search.sweep(pass, &budget).unwrap().unwrap();
+        (
+            reached.jumps.map(|jumps| Solution::replay(&puzzle, jumps).unwrap().move_count()),
+            reached.work,
+        )
+    };
+    let (space, portable) = (Space::new(&puzzle), Space::new(&puzzle).portable());
+    assert_eq!(beam(&space, 0).0, None);
+    assert!(beam(&space, 1_000_000).0.is_some_and(|moves| moves <= 21));
+    assert_eq!(beam(&space, 50_000), beam(&portable, 50_000));
 }
 
 #[test]

@@ -9,7 +9,7 @@ use crate::budget::Options;
 use crate::notation::story::{Story, gist};
 use crate::notation::{HoleNames, diagram, read_puzzle, svg};
 use crate::proof::Limit;
-use crate::proof::reason::{Duty, Reason, Turn, Weights, last_peg_holes, narrowed};
+use crate::proof::reason::{Blame, Duty, Reason, Turn, Weights, last_peg_holes, narrowed};
 use crate::puzzle::{Goal, HoleSet, Jump, Puzzle, Rng};
 use crate::solver::reason;
 
@@ -141,4 +141,17 @@ fn the_search_for_a_reason_can_be_cancelled() {
     let options = Options::default();
     options.monitor.cancel();
     assert_eq!(reason(&game("english", "d4", "d4"), &options), Err(Limit::Cancelled));
+}
+
+#[test]
+fn a_stuck_peg_is_blamed_before_a_hole_that_stays_empty() {
+    let puzzle = read("start:\noooXXoooooX\nfinish:\nXoooooooooo");
+    let Some(Reason::Frozen(duty)) = reason_for(&puzzle) else { panic!("not frozen") };
+    assert_eq!(Blame::among(duty.holes, &puzzle), Some(Blame::Pegs(holes("k1"))));
+}
+
+#[test]
+fn zz() {
+    for seed in 0..3000 { let case = Case::new(seed); if let Some(Reason::Narrowed(_)) = reason_for(&case.puzzle) { println!("{seed} {:?} {:?} {:?} {:?}", case.puzzle.board().grid(), case.puzzle.board().holes(), case.puzzle.start(), case.puzzle.goal()); } }
+    let p = read("start:\nooooX\noXooo\noXooo\noXoXo\noooXX\nfinish:\nooooo\nooooo\nooXoo\nooooo\nooooo"); println!("{:?}", reason_for(&p));
 }

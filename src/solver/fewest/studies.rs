@@ -1,0 +1,71 @@
+//! Looks for short solutions with a network that is trained on the puzzle, and then ranks ever wider
+//! beams. A network settles on one plan for the game, so each study begins afresh, with more work
+//! than the last and a manner of its own.
+
+use super::Record;
+use crate::budget::Budget;
+use crate::proof::Limit;
+use crate::puzzle::Rng;
+use crate::search::{Direction, Keep, MoveSearch, Pass, Ranker, Reached, Study};
+
+/// The training of the first study, in moves estimated; how it grows; and the most.
+const FIRST_WORK: f64 = 1e6;
+const GROWTH: f64 = 1.35;
+const MOST_WORK: f64 = 4e9;
+
+/// The units of a network are this share of the square root of its training.
+const UNITS: f64 = 0.015;
+const MOST_UNITS: usize = 512;
+
+/// The first beam's width. The last does about as much work as the training.
+const NARROW: usize = 64;
+const WIDER: usize = 8;
+
+/// The study of this number, for a game of so many jumps.
+pub(super) fn plan(number: u64, jumps: usize) -> Study {
+    let mut rng = Rng::new(number);
+    let mut between = |least: f32, most: f32| least + (most - least) * rng.fraction() as f32;
+    let work = (FIRST_WORK * GROWTH.powf(number as f64)).min(MOST_WORK);
+    // A game should stray about as far in all, however long it is.
+    let temperature = between(8.0, 16.0) / jumps.max(30) as f32;
+    Study {
+        work: work as u64,
+        units: ((work.sqrt() * UNITS) as usize).min(MOST_UNITS),
+        temperatures: [between(1.5, 2.5) * temperature, temperature],
+        caution: between(0.25, 0.75),
+        endgames: between(0.25, 0.7).powi(2),
+        seed: rng.next_u64(),
+    }
+}
+
+/// `list` is a sweep from the finish, for the beams to meet.
+pub(super) fn run<const N: usize>(
+    study: Study,
+    search: &MoveSearch<N>,
+    list: Option<&Reached<N>>,
+    widest: usize,
+    record: &Record,
+    budget: &Budget,
+) -> Result<(), Limit> {
+    let best = record.best();
+    let finish = best.jumps().iter().fold(record.puzzle.start(), |pegs, jump| jump.flip(pegs));
+    let network = search.learn(study, finish, budget)?;
+    let mut width = NARROW.min(widest);
+    loop {
+        let pass = Pass {
+            direction: Direction::Forward,
+            keep: Keep::Best(width, Ranker::Learned(&network)),
+            ceiling: record.ceiling(),
+            opposite: list,
+            allowance: u64::MAX,
+        };
+        let Some(reached) = search.sweep(pass, budget)? else { return Ok(()) };
+        record.note(reached.jumps, if reached.is_complete { usize::MAX } else { 0 })?;
+        let affordable = (width as u64).saturating_mul(study.work) / reached.work.max(1);
+        let last = (affordable as usize).min(widest);
+        if last < 2 * width {
+            return Ok(());
+        }
+        width = if last < 4 * WIDER * width { last } else { WIDER * width };
+    }
+}
