@@ -40,15 +40,23 @@ fn simplest(puzzle: &Puzzle, budget: &Budget) -> Result<Option<Reason>, Limit> {
     if plain.is_some() || puzzle.goal().is_met(puzzle.start()) {
         return Ok(plain);
     }
-    if let Some(frozen) = frozen(puzzle, budget)? {
-        return Ok(Some(frozen));
+    // A peg that is stuck is easier to see than a hole that stays empty, so it comes first.
+    let is_a_peg = |blame: Option<Blame>| !matches!(blame, Some(Blame::Holes(_)));
+    let frozen = frozen(puzzle, budget)?;
+    if let Some(duty) = frozen.filter(|duty| is_a_peg(Blame::among(duty.holes, puzzle))) {
+        return Ok(Some(Reason::Frozen(duty)));
     }
-    if let Some(reach) = stranded(puzzle, budget) {
+    let frozen = frozen.map(Reason::Frozen);
+    let is_plainer = |reach: &Reach| frozen.is_none() || is_a_peg(reach.blame(puzzle));
+    if let Some(reach) = stranded(puzzle, budget).filter(is_plainer) {
         let second = match reach.positions() > FEW_POSITIONS {
-            true => argument(puzzle, budget).unwrap_or_default(),
+            true => frozen.or_else(|| argument(puzzle, budget).unwrap_or_default()),
             false => None,
         };
         return Ok(Some(Reason::Stranded(reach, second.map(Box::new))));
+    }
+    if frozen.is_some() {
+        return Ok(frozen);
     }
     if let Some(found) = argument(puzzle, budget)? {
         return Ok(Some(found));
@@ -102,18 +110,12 @@ fn stranded(puzzle: &Puzzle, budget: &Budget) -> Option<Reach> {
     Reach::explore(puzzle, most)
 }
 
-fn frozen(puzzle: &Puzzle, budget: &Budget) -> Result<Option<Reason>, Limit> {
+fn frozen(puzzle: &Puzzle, budget: &Budget) -> Result<Option<Duty>, Limit> {
     let jumps: Vec<Jump> = puzzle.board().jumps().collect();
-    let blame = |duty: &Duty| Blame::among(duty.holes, puzzle);
-    // A peg that is stuck is easier to see than a hole that stays empty.
-    let blames_a_peg = |duty: &Duty| blame(duty).is_some_and(|it| !matches!(it, Blame::Holes(_)));
+    let is_blamed = |duty: &Duty| Blame::among(duty.holes, puzzle).is_some();
     for turn in [Turn::First, Turn::Last] {
-        let found = match least_closed(puzzle, turn, &jumps, blames_a_peg, budget)? {
-            None => least_closed(puzzle, turn, &jumps, |duty| blame(duty).is_some(), budget)?,
-            found => found,
-        };
-        if let Some(duty) = found {
-            return Ok(Some(Reason::Frozen(duty)));
+        if let Some(duty) = least_closed(puzzle, turn, &jumps, is_blamed, budget)? {
+            return Ok(Some(duty));
         }
     }
     Ok(None)

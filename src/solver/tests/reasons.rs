@@ -145,13 +145,18 @@ fn the_search_for_a_reason_can_be_cancelled() {
 
 #[test]
 fn a_stuck_peg_is_blamed_before_a_hole_that_stays_empty() {
-    let puzzle = read("start:\noooXXoooooX\nfinish:\nXoooooooooo");
-    let Some(Reason::Frozen(duty)) = reason_for(&puzzle) else { panic!("not frozen") };
-    assert_eq!(Blame::among(duty.holes, &puzzle), Some(Blame::Pegs(holes("k1"))));
+    let finish = "finish:\nooooo\nooooo\nooXoo\nooooo\nooooo";
+    let puzzle = read(&format!("start:\nooooX\noXooo\noXooo\noXoXo\noooXX\n{finish}"));
+    let Some(Reason::Stranded(reach, _)) = reason_for(&puzzle) else { panic!("no stuck peg") };
+    assert_eq!(reach.blame(&puzzle), Some(Blame::Pegs(holes("e1"))));
 }
 
 #[test]
-fn zz() {
-    for seed in 0..3000 { let case = Case::new(seed); if let Some(Reason::Narrowed(_)) = reason_for(&case.puzzle) { println!("{seed} {:?} {:?} {:?} {:?}", case.puzzle.board().grid(), case.puzzle.board().holes(), case.puzzle.start(), case.puzzle.goal()); } }
-    let p = read("start:\nooooX\noXooo\noXooo\noXoXo\noooXX\nfinish:\nooooo\nooooo\nooXoo\nooooo\nooooo"); println!("{:?}", reason_for(&p));
+fn weights_rule_out_the_holes_that_the_colours_leave() {
+    let puzzle = read("start:\nXXXXo\nooooo\noXooX\noXoXo\nXooXX");
+    let found = reason_for(&puzzle).unwrap();
+    assert!(matches!(found, Reason::Narrowed(_)), "{found:?}");
+    let told = diagram::of_story(&Story::of(&found, &puzzle), puzzle.board(), HoleNames::Letters);
+    assert!(told.contains("colour") && told.contains("Weights rule out"), "{told}");
+    assert!(!Reference::new(&puzzle).from(puzzle.start()).is_feasible());
 }
