@@ -28,6 +28,7 @@ NAMED = {"red": "e05561", "green": "3fae5a", "brown": "c19c00", "cyan": "2aa1b3"
 # Block characters are drawn as terminals draw them: as exact eighths of the cell.
 BLOCKS = {block: (0, 8 - n, 8, 8) for n, block in enumerate("▁▂▃▄▅▆▇█", 1)}
 BLOCKS |= {block: (0, 0, 2 * n, 8) for n, block in enumerate("▎▌▊", 1)}
+BLOCKS |= {"┃": (3, 0, 5, 8)}
 BLOCKS |= {"▘": (0, 0, 4, 4), "▝": (4, 0, 8, 4), "▖": (0, 4, 4, 8), "▗": (4, 4, 8, 8)}
 
 
