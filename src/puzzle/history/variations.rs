@@ -67,7 +67,8 @@ impl Game {
         self.done - self.since_restart().len()
     }
 
-    fn line_turns(&self) -> &[Turn] {
+    /// The turns of [`line`](Game::line).
+    pub fn line_turns(&self) -> &[Turn] {
         self.turns[self.first_turn()..]
             .split(|&turn| turn == Turn::Restart)
             .next()

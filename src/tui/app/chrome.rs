@@ -114,6 +114,12 @@ impl App {
         let is_over = self.screens.play.game.standing() != Standing::Playing;
         let is_coached = self.state.settings().coach != Coach::Off || is_over;
         let (which, mut badge) = match self.tab {
+            // Jumps that are not the solver's solution may well lose.
+            Tab::Solution
+                if open.studied_jumps().is_empty() && !self.screens.solution.needs_a_solution() =>
+            {
+                ("Start: ", view.verdict_badge())
+            }
             _ if open.played.is_empty() => return (view.verdict_badge(), solution),
             Tab::Play if is_coached => ("Now: ", view.position_badge(&open.played)),
             // A verdict on the start says nothing of a game that the coach is not following.

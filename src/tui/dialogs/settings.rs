@@ -112,7 +112,7 @@ pub(in crate::tui) fn next_coach(cx: &mut Context, by: isize) {
         match coach {
             Coach::Marks => "The coach marks every jump. That counts as help.",
             Coach::Quiet => "The coach only says whether you can still win.",
-            Coach::Off => "The coach is off, but i still gives a hint. Next it marks every jump.",
+            Coach::Off => "The coach is off. Press c again to have every jump marked.",
         },
     );
 }

@@ -5,13 +5,16 @@ use ratatui::text::{Line, Span};
 
 use super::View;
 use super::text::Row;
-use crate::puzzle::history::Fork;
+use crate::puzzle::history::{Fork, Turn};
 use crate::puzzle::{Jump, moves};
 use crate::tui::hits::Target;
 use crate::tui::look::Tone;
 
 /// The columns before a move's first hole.
 const INDENT: usize = 6;
+
+/// After a move that the player did not make.
+const FOR_YOU: &str = "  for you";
 
 /// A click reports the number of jumps to be played or, counting on from the last of those, a fork.
 #[derive(Default)]
@@ -21,6 +24,8 @@ pub(in crate::tui) struct MoveList<'a> {
     /// The index of the jump that lost the game.
     pub losing: Option<usize>,
     pub forks: &'a [Fork],
+    /// In a game, who made each jump.
+    pub turns: &'a [Turn],
 }
 
 /// A row, what a click on it reports, and the same for each part of it that ends at a column.
@@ -85,6 +90,13 @@ impl MoveList<'_> {
                     focus = entries.len();
                 }
                 entry.parts.push((entry.line.width(), reached));
+            }
+            let is_shown = self
+                .turns
+                .get(before..index)
+                .is_some_and(|turns| turns.iter().any(|turn| matches!(turn, Turn::Shown(_))));
+            if is_shown && entry.line.width() + FOR_YOU.len() <= width {
+                entry.line.push_span(view.span(Tone::Dim, FOR_YOU));
             }
             entries.push(entry);
             entries.extend(self.fork_entries(view, before..index, width));

@@ -73,6 +73,12 @@ fn a_lost_game_leads_to_a_better_jump_by_clicks_on_its_keys() {
 }
 
 #[test]
+fn given_jumps_are_told_from_the_start_and_from_the_players_own() {
+    let mut rig = small();
+    rig.settle().paste("d1-d3").shows("Start: ✓ Solvable").press("end p").shows("d1-d3  for you");
+}
+
+#[test]
 fn the_move_list_stays_under_the_mouse() {
     let mut rig = small();
     let row = |rig: &mut Rig| rig.screen().lines().position(|row| row.contains("d1-d3")).unwrap();

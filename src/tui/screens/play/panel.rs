@@ -127,6 +127,7 @@ impl Play {
                 played: self.game.jumps().len(),
                 losing,
                 forks: &self.game.forks(),
+                turns: self.game.line_turns(),
             }
             .draw(view, area);
         }

@@ -100,7 +100,7 @@ pub(super) const ALL: &[Script] = &[
     Script {
         id: "twelve-holes",
         aid: Aid::Words(
-            "A whole board at last. Try things: u takes a jump back, and once you can no longer win, b goes back to where you could.",
+            "A whole board at last. Try things: press u to take a jump back or, once you can no longer win, b to return to where you could.",
             &[],
         ),
         moral: "Keep the pegs together. One that is left alone can never move.",
@@ -108,7 +108,7 @@ pub(super) const ALL: &[Script] = &[
     Script {
         id: "triangle15",
         aid: Aid::Words(
-            "The pocket classic, and a real test. Get the corner pegs out early. If you are stuck, i gives a hint.",
+            "The pocket classic, and a real test. Get the corner pegs out early. If you are stuck, press i for a hint.",
             &[],
         ),
         moral: "Larger boards call for more than trying. The next lessons teach it.",
