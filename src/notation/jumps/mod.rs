@@ -72,12 +72,23 @@ pub(crate) fn read_answer_jumps(
 ) -> Result<JumpList, JumpsError> {
     let tokens = tokens::tokens(text);
     let ways = || WAYS.iter().filter(|way| is_typed || way.is_usual());
-    let outcome = best_play(&tokens, puzzle, &ways().collect::<Vec<_>>()).unwrap_or_else(|| {
+    let all = ways().collect::<Vec<_>>();
+    let outcome = best_play(&tokens, puzzle, &all).unwrap_or_else(|| {
         let needs_none = text.trim().is_empty() || puzzle.goal().is_met(puzzle.start());
         if needs_none {
             Ok(JumpList { jumps: Vec::new(), note: None })
         } else {
             Err(JumpsError::NoJumps)
+        }
+    });
+    // Four digits may as well be a year, so they are parted only where nothing else is understood.
+    let outcome = outcome.or_else(|fault| {
+        let parted = tokens::with_digits_parted(text).filter(|_| is_typed);
+        let by_digits = ways().filter(|way| way.is_by_digits()).collect::<Vec<_>>();
+        match (parted.and_then(|it| best_play(&tokens::tokens(&it), puzzle, &by_digits)), fault) {
+            (Some(outcome), JumpsError::NoJumps) => outcome,
+            (Some(Ok(list)), JumpsError::Unreadable { .. }) if !list.jumps.is_empty() => Ok(list),
+            (_, fault) => Err(fault),
         }
     });
     let in_sequence = |way: &Way| {

@@ -1,5 +1,7 @@
 //! A typed solution as names, links and words, without its comments, pictures and list numbers.
 
+use itertools::Itertools;
+
 use super::clutter::{drop_line_numbers, drop_numbered_board, is_picture, without_counts};
 use super::ways::Name;
 use crate::notation::text::Place;
@@ -101,7 +103,7 @@ pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
         let end = text.match_indices('#').find(is_comment).map_or(text.len(), |(at, _)| at);
         let code = text[..end].split("//").next().unwrap_or(text);
         if !is_picture(code) {
-            lines.push(spelled_out(tokenize(line, code, has_arrows)));
+            lines.push(jumper_first(spelled_out(tokenize(line, code, has_arrows))));
         }
     }
     drop_numbered_board(&mut lines);
@@ -228,6 +230,36 @@ fn is_link(sign: char) -> bool {
         '-' | '>' | '=' | '~' | '−' | '‐'
             ..='―' | '→' | '⇒' | '⇨' | '⟶' | '⟹' | '➔'..='➾' | '↦' | '»'
     )
+}
+
+/// Turns "over 4 with 7" into "7 over 4".
+fn jumper_first(mut tokens: Vec<Token>) -> Vec<Token> {
+    let is_means = |it: &Token| ["with", "using"].contains(&&*it.text.to_lowercase());
+    for with in tokens.iter().positions(is_means).collect_vec() {
+        let is_filler = |it: &&Token| it.kind == Kind::Filler;
+        let jumper = with + 1 + tokens[with + 1..].iter().take_while(is_filler).count();
+        let Some((jumped, before)) = tokens[..with].split_last() else { continue };
+        let lead = before.iter().rposition(|it| it.kind != Kind::Filler);
+        if let Some(over) = lead.filter(|&at| matches!(tokens[at].kind, Kind::Over | Kind::Takes))
+            && jumped.is_name()
+            && tokens[jumper].is_name()
+        {
+            tokens[over] = Token { kind: Kind::Over, text: "over", ..tokens[over] };
+            tokens[with].kind = Kind::Filler;
+            tokens[over..=jumper].rotate_right(1);
+        }
+    }
+    tokens
+}
+
+/// The text with each number of four digits as a jump between two holes of two, if it has one.
+pub(super) fn with_digits_parted(text: &str) -> Option<String> {
+    let runs = text.as_bytes().chunk_by(|one, next| one.is_ascii_digit() == next.is_ascii_digit());
+    let parted = runs.map(|run| match *run {
+        [a @ b'0'..=b'9', b, c, d] => vec![a, b, b'-', c, d],
+        _ => run.to_vec(),
+    });
+    String::from_utf8(parted.concat()).ok().filter(|parted| parted != text)
 }
 
 /// A line like `ex,lj,ck` or `ex/lj/mGI` has a letter for each hole.

@@ -127,6 +127,11 @@ impl Way {
         WAYS[..2].contains(self) || others.contains(self)
     }
 
+    /// Whether the two digits of a number are a row and a column.
+    pub fn is_by_digits(&self) -> bool {
+        self.form == Form::Number && matches!(self.rule, Rule::Axes { .. })
+    }
+
     fn describe(&self) -> String {
         let (first, order) = match self.rule {
             Rule::Mirrored => {
