@@ -64,6 +64,36 @@ fn a_log_behind_a_descriptor_is_added_to() {
 }
 
 #[cfg(unix)]
+fn press_ctrl_c(child: &std::process::Child) {
+    let id = child.id().to_string();
+    assert!(Command::new("kill").args(["-INT", &id]).status().unwrap().success());
+}
+
+#[cfg(unix)]
+#[test]
+fn a_second_ctrl_c_ends_a_program_that_the_first_could_not() {
+    use std::io::{BufRead, BufReader};
+    use std::os::unix::{net::UnixStream, process::ExitStatusExt};
+
+    let (desk, (ours, mut theirs)) = (Desk::new(), UnixStream::pair().unwrap());
+    let output = std::os::fd::OwnedFd::from(theirs.try_clone().unwrap());
+    let mut command = desk.command("solve cross square9 --fewest-moves --json");
+    let mut child = command.stdout(output).spawn().unwrap();
+    assert!(BufReader::new(&ours).lines().next().unwrap().unwrap().contains("feasible"));
+    // With its output full, it cannot print what it has found.
+    theirs.set_nonblocking(true).unwrap();
+    while theirs.write(b".").is_ok() {}
+    theirs.set_nonblocking(false).unwrap();
+    let pause = || std::thread::sleep(std::time::Duration::from_millis(200));
+    pause();
+    press_ctrl_c(&child);
+    pause();
+    assert_eq!(child.try_wait().unwrap(), None);
+    press_ctrl_c(&child);
+    assert_eq!(child.wait().unwrap().signal(), Some(2));
+}
+
+#[cfg(unix)]
 #[test]
 fn ctrl_c_prints_what_a_limit_would() {
     use std::io::{BufRead, BufReader};
@@ -75,9 +105,7 @@ fn ctrl_c_prints_what_a_limit_would() {
     assert!(lines.next().unwrap().contains("feasible"));
     // The answer above shows that the handler is set; the pause lets the second puzzle begin.
     std::thread::sleep(std::time::Duration::from_millis(200));
-    assert!(
-        Command::new("kill").args(["-INT", &child.id().to_string()]).status().unwrap().success()
-    );
+    press_ctrl_c(&child);
     let stopped: Value = lines.next().unwrap().parse().unwrap();
     assert_eq!((&stopped["file"], &stopped["limit"]), (&json!("square9"), &json!("cancelled")));
     assert_eq!(lines.next(), None);
