@@ -1,231 +1,189 @@
 //! From a document to its puzzle, with a note of all that was worked out on the way.
 
-use super::claims::{Claim, Force, Label, Side};
+use itertools::Itertools;
+
 use super::document::Document;
-use super::drawing::Drawing;
-use super::meaning::{Known, Meaning, meanings};
-use super::picture::{self, Picture, Setting};
-use super::row::symbols;
+use super::drawing::{Drawing, frame};
+use super::legend::Legend;
+use super::marks::symbols;
+use super::meaning::Meaning;
+use super::picture::{Picture, lay_out};
 use super::sheet::Sheet;
-use super::task::{self, Task};
+use super::task::Task;
 use super::{Given, ReadError, Reading};
 use crate::notation::words::{counted, listed};
-use crate::puzzle::{Goal, Grid, HoleSet, Puzzle};
+use crate::puzzle::{Goal, Grid, Hole, Puzzle};
 
-/// A document whose pictures have been laid out.
-pub(super) struct Assembly<'g, 'a> {
+const TWO_LABELS: &str = "two pictures have the same label: give one `start:` and one `finish:`";
+const THIRD: &str = "there is a third picture: give one puzzle, with no blank line in a picture";
+const NUMBERS: &str = "these numbers are neither the size of the picture nor a count of its pegs: give one puzzle at a time, and a finish like `finish: d4`";
+const TABS: &str = "rows are indented by tabs, whose width is not known: use spaces, or write `.` for each place with no hole";
+const JUMPS: &str = "may change the jumps: add `grid: diagonal`, `grid: triangular` or `grid: square`, or use --grid";
+const STAGGERED: &str = "the rows are set off by half a cell, which suits only a triangular grid";
+
+struct Assembly<'g, 'a> {
     document: Document<'a>,
     given: &'g Given,
-    pub task: Task<'a>,
+    task: Task<'a>,
     /// The start, and the finish if there is one.
-    pub pictures: Vec<Picture<'a>>,
+    pictures: Vec<Picture<'a>>,
+    /// Whether labels or an arrow make a pair of them.
+    is_paired: bool,
     /// Whether the start stands under the format's own label.
-    pub is_labelled: bool,
-    /// The grid, if the writer has named it.
-    pub grid: Option<Grid>,
-    notes: Vec<String>,
+    is_labelled: bool,
 }
 
-pub(super) fn assemble(document: Document, given: &Given) -> Result<Reading, ReadError> {
-    let mut labels = document.blocks.iter().filter_map(|block| block.label);
-    let is_labelled = labels.any(|label| (label.side, label.force) == (Side::Start, Force::Format));
-    let (task, grid) = (Task::new(&document, is_labelled), given.grid.or(document.headers.grid));
-    let mut assembly = Assembly {
-        document,
-        given,
-        task,
-        pictures: Vec::new(),
-        is_labelled,
-        grid,
-        notes: Vec::new(),
-    };
-    let labels = assembly.lay_out()?;
-    let is_paired = assembly.order(&labels)?;
-    let meaning = assembly.meaning()?;
-    let drawing = assembly.arrange(&meaning)?;
-    assembly.check_pairing(drawing, is_paired)?;
-    assembly.reading(&meaning, drawing)
+pub(super) fn assemble(mut document: Document, given: &Given) -> Result<Reading, ReadError> {
+    let (blocks, mut pictures) = (std::mem::take(&mut document.blocks), Vec::new());
+    let mut labels = blocks.iter().filter_map(|block| block.label);
+    let is_labelled = labels.any(|(label, _)| label.is_own && !label.is_finish);
+    let is_alone = blocks.len() == 1;
+    blocks.into_iter().take(3).try_for_each(|block| lay_out(block, is_alone, &mut pictures))?;
+    let is_paired = order(&mut pictures)?;
+    let prose = document.prose.iter().filter(|prose| !(is_labelled && prose.is_remark()));
+    let task = Task::new(prose.copied(), pictures[0].has_other_names);
+    let it = Assembly { document, given, task, pictures, is_paired, is_labelled };
+    let meaning = it.meaning()?;
+    let drawing = it.arrange(&meaning)?;
+    let puzzle = it.puzzle(&drawing)?;
+    let note = it.notes(&meaning, &drawing, puzzle.goal()).join("; ");
+    Ok(Reading { puzzle, note: Some(note).filter(|note| !note.is_empty()) })
 }
 
-impl Assembly<'_, '_> {
-    pub fn note(&mut self, note: impl Into<String>) {
-        self.notes.push(note.into());
+/// Puts the start first. Says whether labels or an arrow pair it with a finish.
+fn order(pictures: &mut [Picture]) -> Result<bool, ReadError> {
+    let fault = |at: usize, cause| Err(pictures[at].place().fault(cause));
+    match pictures.iter().map(|picture| picture.is_finish).collect_vec()[..] {
+        [] => Err(ReadError::no_picture()),
+        [Some(true)] => fault(0, "there is a finish, but no start"),
+        [_] => Ok(false),
+        [Some(first), Some(second)] if first == second => fault(1, TWO_LABELS),
+        [Some(true), _] | [_, Some(false)] => {
+            pictures.reverse();
+            Ok(true)
+        }
+        [_, second] => Ok(second.is_some()),
+        _ => fault(2, THIRD),
     }
+}
 
-    /// Makes the pictures, and gives the label of each.
-    fn lay_out(&mut self) -> Result<Vec<Option<Label>>, ReadError> {
-        let blocks = std::mem::take(&mut self.document.blocks);
-        let used = symbols(blocks.iter().flat_map(|block| &block.rows));
-        let signs = used.iter().filter(|symbol| symbol.parse::<i8>().is_err()).count();
-        let setting = Setting {
-            grid: self.grid.or(self.task.says(&Claim::Triangular).map(|_| Grid::Triangular)),
-            is_alone: blocks.len() == 1,
-            is_labelled: self.is_labelled,
-            is_filled: if signs == 0 { used.len() } else { signs } >= 3,
+impl<'a> Assembly<'_, 'a> {
+    fn meaning(&self) -> Result<Meaning<'a>, ReadError> {
+        let (Document { headers, prose, .. }, pictures) = (&self.document, &self.pictures);
+        let jumps = self.task.jumps.filter(|_| !self.is_labelled || pictures.len() == 1);
+        let grid = match (pictures.iter().find(|it| it.is_staggered), headers.grid, jumps) {
+            (Some(_), None | Some(Grid::Triangular), _) => Grid::Triangular,
+            (Some(picture), ..) => return Err(picture.place().fault(STAGGERED)),
+            (None, None, Some(prose)) => return Err(prose.fault(JUMPS)),
+            (None, grid, _) => grid.unwrap_or_default(),
         };
-        if blocks.iter().any(|block| block.has_gaps) {
-            self.note("blank lines inside a picture were skipped");
-        }
-        let mut labels = Vec::new();
-        for block in blocks.into_iter().take(3) {
-            labels.push(block.label);
-            self.pictures.extend(picture::lay_out(block, setting)?);
-            labels.resize(self.pictures.len(), None);
-        }
-        if self.pictures.iter().any(|picture| picture.has_other_names) {
-            self.note("whatever the rulers say, holes are named from a1 at the top left");
-        }
-        Ok(labels)
+        let used = || symbols(pictures.iter().flat_map(|it| &it.cells).map(|it| &it.1));
+        let said = || Legend::of(prose, &used(), self.is_labelled);
+        let legend = headers.symbols.clone().map_or_else(said, Ok)?;
+        let sheet = Sheet::new(pictures, legend, self.is_labelled);
+        let meanings = Sheet { grid, is_mask: self.given.has_start, ..sheet }.meanings()?;
+        let how = |it: &Meaning| format!("with {} ({})", it.describe(), it.drawing.summary());
+        let choice = |it: Meaning| (it.drawing, format!("{}: {}", how(&it), it.declaration()));
+        let advice = "put that `symbols:` line above the picture, or give its value to --symbols";
+        let only = meanings.into_iter().exactly_one();
+        only.map_err(|all| self.choose(all.map(choice).collect(), advice))
     }
 
-    fn meaning(&mut self) -> Result<Meaning, ReadError> {
-        let grid = match (self.pictures.iter().find(|picture| picture.is_staggered), self.grid) {
-            (Some(picture), Some(grid)) if grid != Grid::Triangular => {
-                let cause = format!(
-                    "the rows are set off by half a cell, which does not suit a {} grid",
-                    grid.name()
-                );
-                return Err(ReadError::at(picture.place(), cause));
-            }
-            (Some(_), _) => Grid::Triangular,
-            (None, Some(grid)) => grid,
-            (None, None) if self.is_labelled && self.pictures.len() == 2 => Grid::Square,
-            (None, None) => self.task.grid()?,
+    /// Settles how the rows lie, or refuses if they could as well be meant to lie another way.
+    fn arrange(&self, meaning: &Meaning) -> Result<Drawing, ReadError> {
+        let (grid, is_free) = (self.document.headers.grid, !self.is_labelled);
+        let (around, is_loose) = (frame(self.pictures[0].drawn), meaning.relies_on_blanks());
+        let has = |hole: Option<Hole>| hole.is_some_and(|hole| around.contains(hole));
+        let is_inside = |hole: Hole| has(hole.offset(-1, -1)) && has(hole.offset(1, 1));
+        let is_framed = !meaning.is_standard && meaning.drawing.board.holes().iter().all(is_inside);
+        let it = if is_loose || is_framed { meaning.drawing.in_corner() } else { meaning.drawing };
+        if self.pictures.iter().any(|picture| picture.is_tabbed) {
+            let centred = it.centred().filter(Drawing::is_standard);
+            return centred.ok_or_else(|| self.pictures[0].place().fault(TABS));
+        }
+        let is_other = |other: &Drawing| other.board != it.in_corner().board;
+        let triangle = is_free.then(|| it.as_triangle()).flatten().filter(is_other);
+        let centred = is_loose.then(|| it.unindented(self.is_labelled)).flatten().filter(is_other);
+        let is_triangular = grid == Some(Grid::Triangular);
+        let it = triangle.filter(|_| is_triangular).unwrap_or(it);
+        let halved = (is_free && it.finish.is_none()).then(|| it.halved()).flatten();
+        let first = (!self.is_paired && it.may_be_two()).then_some(Drawing { finish: None, ..it });
+        let pair = "put `start:` above the start and `finish:` above the finish, or give one puzzle at a time";
+        #[rustfmt::skip]
+        let doubts = [
+            (triangle.filter(|_| grid.is_none()), "on a triangular grid", "on a square grid",
+                "put `grid: triangular` or `grid: square` above the picture, or use --grid"),
+            (centred.filter(|_| !is_triangular), "with each row centred", "with the rows as they stand",
+                "write `.` for each place with no hole"),
+            (halved, "as a start and a finish", "as one board", pair),
+            (first, "as the first board alone", "as a start and a finish", pair),
+        ];
+        let doubt = doubts.into_iter().find(|doubt| doubt.0.is_some());
+        let Some((Some(other), that, this, advice)) = doubt else { return Ok(it) };
+        let choice = |it: Drawing, how| (it, format!("{how} ({})", it.summary()));
+        Err(self.choose(vec![choice(other, that), choice(it, this)], advice))
+    }
+
+    fn choose(&self, choices: Vec<(Drawing, String)>, advice: &str) -> ReadError {
+        let reading = |(it, note)| Ok(Reading { puzzle: self.puzzle(&it)?, note: Some(note) });
+        let advice = format!("To choose, {advice}.");
+        let readings: Result<_, ReadError> = choices.into_iter().map(reading).collect();
+        readings.map_or_else(|fault| fault, |readings| ReadError::Ambiguous { readings, advice })
+    }
+
+    fn puzzle(&self, &Drawing { board, start, finish }: &Drawing) -> Result<Puzzle, ReadError> {
+        let (Document { headers, numbers, .. }, picture) = (&self.document, &self.pictures[0]);
+        let is_formal = self.is_labelled && finish.is_some();
+        // Numbers above the picture give its size or count what is in it. Test data may end in 0.
+        let (drawn, top) = (picture.drawn, picture.place().line);
+        let counts = [drawn.rows(), drawn.columns(), board.holes().len(), start.len()];
+        let is_true = |all: &[usize]| all == [1] || all.iter().all(|it| counts.contains(it));
+        let odd =
+            numbers.iter().find(|(it, at)| if at.line < top { !is_true(it) } else { it != &[0] });
+        odd.filter(|_| !is_formal).map_or(Ok(()), |(_, place)| Err(place.fault(NUMBERS)))?;
+        if !is_formal && !self.given.has_start {
+            self.task.check_start(&board, start)?;
+        }
+        let goal = match finish {
+            Some((pegs, free)) => Goal::new(pegs, free, None),
+            None if self.given.has_finish => Goal::one_peg_anywhere(&board),
+            None => self.task.goal(&board, self.document.finish)?,
         };
-        let legend = match self.given.symbols.as_ref().or(self.document.headers.symbols.as_ref()) {
-            Some(legend) => legend.clone(),
-            None => task::legend(&self.document, &self.pictures, self.is_labelled)?,
-        };
-        let sheet = Sheet::new(&self.pictures, grid, &legend, self.is_labelled);
-        let mut known = Known {
-            legend: &legend,
-            grid: self.grid,
-            is_labelled: self.is_labelled,
-            is_mask: self.given.has_start,
-        };
-        let mut found = meanings(&sheet, &known);
-        if self.task.names_vacancies() && !found.as_ref().is_ok_and(|found| found.len() == 1) {
-            known.is_mask = true;
-            let is_full = |it: &Vec<Meaning>| {
-                it.len() == 1 && it[0].drawing.start == it[0].drawing.board.holes()
-            };
-            found = meanings(&sheet, &known).ok().filter(is_full).map_or(found, Ok);
-        }
-        <[Meaning; 1]>::try_from(found?).map(|[only]| only).map_err(|meanings| {
-            let choice = |it: &Meaning| {
-                (it.drawing, format!("with {}", it.describe()), format!(": {}", it.declaration()))
-            };
-            let advice =
-                "put that `symbols:` line above the picture, or give its value to --symbols";
-            self.ambiguous(meanings.iter().map(choice), advice)
-        })
-    }
-
-    fn reading(mut self, meaning: &Meaning, drawing: Drawing) -> Result<Reading, ReadError> {
-        let is_formal = self.is_labelled && drawing.finish.is_some();
-        if !is_formal {
-            task::check_numbers(&self.document.numbers, &self.pictures[0], &drawing, self.given)?;
-        }
-        let puzzle = self.puzzle(&drawing)?;
-        let (grid, goal) = (puzzle.board().grid(), puzzle.goal());
-        if !meaning.is_standard {
-            self.notes.insert(0, format!("read {} ({})", meaning.describe(), summary(&puzzle)));
-        } else if let Some(oddity) = self.oddity(meaning, &drawing) {
-            self.note(oddity);
-        }
-        if self.grid.is_none() && grid != Grid::Square {
-            self.note(format!("the grid is {}", grid.name()));
-        }
-        if puzzle.start() != drawing.start {
-            self.note("the start is as the words say");
-        }
-        let is_stated = self.document.finish.is_some_and(|(words, _, force)| {
-            force == Force::Format && crate::notation::read_finish(words, puzzle.board()).is_ok()
-        });
-        let is_worked_out = !meaning.is_standard
-            || !goal.pegs().is_empty()
-            || goal.count() != Some(self.document.headers.pegs.map_or(1, |it| it.0));
-        if drawing.finish.is_none() && !is_stated && !self.given.has_finish && is_worked_out {
-            self.note(match goal.count().filter(|_| goal.pegs().is_empty()) {
-                Some(count) => format!("the finish is {} anywhere", counted(count, "peg")),
-                None => format!("the finish is {}", listed(goal.pegs().iter(), "and")),
-            });
-        }
-        Ok(Reading { puzzle, note: Some(self.notes.join("; ")).filter(|note| !note.is_empty()) })
-    }
-
-    /// What the format allows but is more often a slip.
-    fn oddity(&self, meaning: &Meaning, drawing: &Drawing) -> Option<&'static str> {
-        let (picture, cells) = (&self.pictures[0], &self.pictures[0].cells);
-        let has_gap = cells
-            .windows(2)
-            .any(|it| it[0].0.row() == it[1].0.row() && it[0].0.column() + 1 < it[1].0.column());
-        let speaks_of_grid =
-            [Claim::Diagonal, Claim::SomeJumps].iter().any(|it| self.task.says(it).is_some());
-        match () {
-            () if self.grid.is_none() && drawing.board.grid() == Grid::Square && speaks_of_grid => {
-                Some("the grid is square: only `grid:` sets another")
-            }
-            () if drawing.finish.is_some() => None,
-            () if has_gap => Some("a blank inside a row was read as no hole"),
-            () if meaning.relies_on_blanks() => None,
-            () if drawing.start == drawing.board.holes() => {
-                Some("`.` was read as no hole: if it is an empty hole, add `symbols: empty=.`")
-            }
-            () => (cells.len() != picture.rows() * picture.columns())
-                .then_some("the rows differ in length; what is missing was read as no hole"),
-        }
-    }
-
-    pub fn ambiguous(
-        &self,
-        choices: impl IntoIterator<Item = (Drawing, String, String)>,
-        advice: &str,
-    ) -> ReadError {
-        let reading = |(drawing, how, remedy): (Drawing, String, String)| {
-            let puzzle = self.puzzle(&drawing)?;
-            Ok(Reading { note: Some(format!("{how} ({}){remedy}", summary(&puzzle))), puzzle })
-        };
-        let (readings, faults): (Vec<_>, Vec<Result<Reading, ReadError>>) =
-            choices.into_iter().map(reading).partition(Result::is_ok);
-        match faults.into_iter().find_map(Result::err) {
-            Some(fault) if readings.len() < 2 => fault,
-            _ => ReadError::Ambiguous {
-                readings: readings.into_iter().flatten().collect(),
-                advice: format!("To choose, {advice}."),
-            },
-        }
-    }
-
-    fn puzzle(&self, drawing: &Drawing) -> Result<Puzzle, ReadError> {
-        let (headers, picture) = (&self.document.headers, &self.pictures[0]);
-        let keeps_start = self.given.has_start || (self.is_labelled && drawing.finish.is_some());
-        let start = if keeps_start { drawing.start } else { self.task.start(drawing)? };
         // Outside a `.peg` file, "Pegs: 32" counts those of the picture.
-        let count =
-            headers.pegs.map(|it| it.0).filter(|&count| self.is_labelled || count != start.len());
-        let goal = match drawing.finish {
-            Some((pegs, free)) => Some(Goal::new(pegs, free, None)),
-            None => self
-                .task
-                .goal(&self.document, drawing, picture.has_other_names)
-                .or_else(|fault| if self.given.has_finish { Ok(None) } else { Err(fault) })?,
-        };
-        let goal = goal.unwrap_or(Goal::new(HoleSet::EMPTY, drawing.board.holes(), Some(1)));
-        let puzzle = Puzzle::new(
-            drawing.board,
-            start,
-            Goal::new(goal.pegs(), goal.free(), count.or(goal.count())),
-        );
-        let place = headers.pegs.map_or(picture.place(), |(_, place)| place);
-        Ok(puzzle.map_err(|error| ReadError::at(place, error))?.with_info(headers.info.clone()))
+        let count = headers.pegs.filter(|it| self.is_labelled || it.0 != start.len());
+        let goal = Goal::new(goal.pegs(), goal.free(), count.map(|it| it.0).or(goal.count()));
+        let fault = |error| count.map_or(picture.place(), |it| it.1).fault(error);
+        Ok(Puzzle::new(board, start, goal).map_err(fault)?.with_info(headers.info.clone()))
     }
-}
 
-fn summary(puzzle: &Puzzle) -> String {
-    format!(
-        "{}, {}",
-        counted(puzzle.board().holes().len(), "hole"),
-        counted(puzzle.start().len(), "peg")
-    )
+    fn notes(&self, meaning: &Meaning, drawing: &Drawing, goal: &Goal) -> Vec<String> {
+        let (mut notes, &Picture { drawn, has_other_names, .. }) = (Vec::new(), &self.pictures[0]);
+        let mut note = |is_so: bool, note: &str| notes.extend(is_so.then(|| note.to_owned()));
+        let (is_lone, has_walls) = (drawing.finish.is_none(), !meaning.relies_on_blanks());
+        note(!meaning.is_standard, &format!("read {} ({})", meaning.describe(), drawing.summary()));
+        note(self.document.has_gaps, "blank lines inside a picture were skipped");
+        let is_moved = has_other_names || (*drawing != meaning.drawing && has_walls);
+        note(is_moved, "holes are named from a1 at the top left of the board as it was read");
+        note(!is_lone && !self.is_paired, "the first picture is the start, the second the finish");
+        if meaning.is_standard && is_lone {
+            // What the format allows, but is more often a slip.
+            let is_full = drawing.start == drawing.board.holes() && has_walls;
+            note(is_full, "`.` was read as no hole: if it is empty, add `symbols: empty=.`");
+            let is_gap = |(a, b): (Hole, Hole)| a.row() == b.row() && a.column() + 1 < b.column();
+            let has_gap = drawn.iter().tuple_windows().any(is_gap);
+            note(has_gap || (has_walls && drawn != frame(drawn)), "a blank was read as no hole");
+        }
+        if self.document.headers.grid.is_none() {
+            let is_square = drawing.board.grid() == Grid::Square;
+            let is_doubtful = self.task.jumps.is_some() || drawing.as_triangle().is_some();
+            note(is_square && is_doubtful, "the grid is square: only `grid:` sets another");
+            note(!is_square, "the grid is triangular");
+        }
+        let is_stated = self.given.has_finish || self.document.finish.is_some_and(|it| it.1.is_own);
+        let is_open = is_lone && !is_stated && (!meaning.is_standard || goal.count().is_none());
+        let finish = goal.count().map(|count| counted(count, "peg") + " anywhere");
+        let finish = finish.unwrap_or_else(|| listed(goal.pegs().iter(), "and"));
+        note(is_open, &format!("the finish is {finish}"));
+        notes
+    }
 }

@@ -1,24 +1,36 @@
 //! The parts of a text, gathered into headers, blocks of rows, and prose.
 
-use super::claims::{Force, Label, Side, label};
 use super::error::HOW_TO_DRAW;
-use super::frames::Ruler;
 use super::headers::{self, Headers};
 use super::legend::{Legend, sayings};
-use super::parts::{Part, parts};
+use super::parts::{Page, Part};
+use super::prose::{Label, Prose, Topic::*, has, label, sentences};
 use super::row::Row;
-use super::{ReadError, margins};
+use super::{Given, ReadError};
 use crate::notation::text::{Place, clean_text};
 
 /// Rows that belong together: one picture, or several side by side.
 #[derive(Debug, Default)]
 pub(super) struct Block<'a> {
-    pub label: Option<Label>,
-    pub follows_arrow: bool,
+    pub label: Option<(Label, Place)>,
+    /// Whether an arrow leads to it, or words like "I want to reach this:".
+    pub is_aimed_at: bool,
     pub rows: Vec<Row<'a>>,
-    pub ruler: Option<(Ruler, Row<'a>)>,
-    /// Whether there were blank lines between its rows.
-    pub has_gaps: bool,
+    /// The number of columns that a ruler names, and its first name.
+    pub ruler: Option<(usize, char)>,
+}
+
+/// What a line is for, so that its file can be saved around the prose.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Use<'a> {
+    Header(&'a str, &'a str),
+    /// It is part of the start or of the finish, and may have other words on it.
+    Picture {
+        is_finish: bool,
+        words: &'a str,
+    },
+    /// Comments, prose and blank lines.
+    Aside,
 }
 
 #[derive(Debug, Default)]
@@ -28,161 +40,134 @@ pub(super) struct Document<'a> {
     /// Sentences, comments and headers that have no fixed meaning.
     pub prose: Vec<Prose<'a>>,
     /// A finish on the line of its label, as in `finish: d4`.
-    pub finish: Option<(&'a str, Place, Force)>,
+    pub finish: Option<(Prose<'a>, Label)>,
     /// Numbers on lines of their own, which can only be sizes and counts.
     pub numbers: Vec<(Vec<usize>, Place)>,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Prose<'a> {
-    pub text: &'a str,
-    pub place: Place,
-    /// Whether it is a comment or a `note:`, which set no task in a `.peg` file.
-    pub is_remark: bool,
-}
-
-impl<'a> Document<'a> {
-    /// `given` has symbols that a row may hold beside the usual ones.
-    pub fn read(text: &'a str, given: Option<&Legend>) -> Result<Document<'a>, ReadError> {
-        let mut parts = parts(text, given)?;
-        margins::set_dividers_aside(&mut parts);
-        let has = |own| {
-            parts.iter().any(
-                |(_, part)| matches!(part, Part::Words(text) if text.eq_ignore_ascii_case(own)),
-            )
-        };
-        let mut gathering =
-            Gathering { may_skip_gaps: has("start:") && has("finish:"), ..Gathering::default() };
-        let title = match parts.iter().find(|(_, part)| !matches!(part, Part::Blank)) {
-            Some((_, Part::Words(text))) if is_title(text) => Some(clean_text(text)),
-            _ => None,
-        };
-        for (place, part) in parts {
-            gathering.add(part, place)?;
-        }
-        gathering.check_label()?;
-        let mut document = gathering.document;
-        document.headers.info.name = document.headers.info.name.or(title);
-        document.numbers = margins::take_numbers(&mut document.blocks);
-        Ok(document)
-    }
-}
-
-#[derive(Default)]
-struct Gathering<'a> {
-    document: Document<'a>,
+    pub uses: Vec<Use<'a>>,
+    /// Whether there were blank lines between the rows of a block.
+    pub has_gaps: bool,
     /// What is known of the block that the next row would begin.
     next: Block<'a>,
-    /// The place of a label that a picture must follow.
-    promise: Option<Place>,
-    /// Whether nothing has ended the last block, and whether a blank line has come since its last row.
+    /// Whether nothing has ended the last block, and whether a blank line has followed its rows.
     is_open: bool,
     has_gap: bool,
     /// With both pictures labelled, a blank line cannot begin another.
     may_skip_gaps: bool,
 }
 
-impl<'a> Gathering<'a> {
-    fn add(&mut self, part: Part<'a>, place: Place) -> Result<(), ReadError> {
-        let goes_on = |block: &&mut Block| {
-            self.is_open && (!self.has_gap || self.may_skip_gaps && block.label.is_some())
-        };
-        let open = self.document.blocks.last_mut().filter(goes_on);
-        let was_open = std::mem::replace(&mut self.is_open, matches!(part, Part::Row(_)));
+impl<'a> Document<'a> {
+    pub fn read(text: &'a str, given: &Given) -> Result<Document<'a>, ReadError> {
+        let named = Legend::symbols_named(text, given.symbols.as_ref());
+        let page = Page::new(text, &named.iter().map(String::as_str).collect())?;
+        let has = |own| page.lines.iter().any(|line| line.body().eq_ignore_ascii_case(own));
+        let (mut it, mut is_finish) = (Document::default(), false);
+        it.may_skip_gaps = has("start:") && has("finish:");
+        it.uses = vec![Use::Aside; text.lines().count()];
+        for (index, line) in page.lines.iter().enumerate() {
+            let indent = line.text.chars().take_while(|each| each.is_whitespace()).count();
+            let (place, mut is_drawn) = (Place { line: line.number, column: indent + 1 }, false);
+            for part in page.parts(index)? {
+                is_drawn |= it.add(part, place)?;
+            }
+            let label = it.next.label.or(it.blocks.last().and_then(|block| block.label));
+            let label = label.filter(|it| it.1 == place).map(|it| it.0);
+            is_finish = label.map_or(is_finish, |label| label.is_finish);
+            let comment = &line.text[line.comment..];
+            (!comment.is_empty()).then(|| it.add(Part::Aside(comment), place)).transpose()?;
+            if is_drawn || label.is_some() {
+                let aside = it.prose.last().filter(|it| it.place == place && label.is_none());
+                let words = aside.map_or(comment, |aside| aside.text);
+                it.uses[line.number - 1] = Use::Picture { is_finish, words };
+            }
+        }
+        it.announce(None)?;
+        let first = page.lines.iter().map(|line| line.body()).find(|body| !body.is_empty());
+        let title = it.prose.first().filter(|it| Some(it.text) == first && is_title(it.text));
+        it.headers.info.name = it.headers.info.name.or(title.map(|it| clean_text(it.text)));
+        it.headers.grid = given.grid.or(it.headers.grid);
+        it.headers.symbols = given.symbols.clone().or(it.headers.symbols);
+        Ok(it)
+    }
+
+    /// Says whether the part belongs to a picture.
+    fn add(&mut self, part: Part<'a>, place: Place) -> Result<bool, ReadError> {
+        let (was_open, has_gap) = (std::mem::take(&mut self.is_open), self.has_gap);
+        let may_skip = |block: &Block| self.may_skip_gaps && block.label.is_some();
+        let open = self.blocks.last_mut().filter(|it| was_open && (!has_gap || may_skip(it)));
+        let is_frame = matches!(part, Part::Border) && open.is_some();
+        let is_drawn = is_frame || matches!(part, Part::Row(_) | Part::Ruler(_) | Part::Arrow);
+        let prose = |text| Prose { text, place };
         match (part, open) {
             (Part::Row(row), Some(block)) => {
-                block.has_gaps |= std::mem::take(&mut self.has_gap);
                 block.rows.push(row);
-                self.next.label = None;
+                self.has_gaps |= has_gap;
+                (self.is_open, self.has_gap) = (true, false);
             }
             (Part::Row(row), None) => {
-                self.document
-                    .blocks
-                    .push(Block { rows: vec![row], ..std::mem::take(&mut self.next) });
-                (self.has_gap, self.promise) = (false, None);
+                self.blocks.push(Block { rows: vec![row], ..std::mem::take(&mut self.next) });
+                (self.is_open, self.has_gap) = (true, false);
             }
             (Part::Blank, _) => (self.is_open, self.has_gap) = (was_open, true),
-            (Part::Links, _) => self.is_open = was_open,
-            (Part::Border, Some(block)) => self.is_open = block.rows.iter().all(is_boxed),
+            (Part::Border, Some(block)) => self.is_open = block.rows.last().is_some_and(is_boxed),
             (Part::Border | Part::End, _) => {}
-            (Part::Ruler(ruler, row), Some(block)) if !self.has_gap => {
-                block.ruler = Some((ruler, row))
-            }
-            (Part::Ruler(ruler, row), _) => self.next.ruler = Some((ruler, row)),
-            (Part::Arrow, _) => self.next.follows_arrow = true,
-            (Part::Words(text), _) => self.add_prose(text, place, false)?,
-            (Part::Aside(text), _) => {
-                self.is_open = was_open;
-                self.add_prose(text, place, headers::is_comment(text))?;
-            }
-            (Part::Header { key, value, line }, _) => self.add_header(key, value, line, place)?,
+            (Part::Ruler(ruler), Some(block)) if !has_gap => block.ruler = Some(ruler),
+            (Part::Ruler(ruler), _) => self.next.ruler = Some(ruler),
+            (Part::Arrow, _) => self.next.is_aimed_at = true,
+            (Part::Numbers(numbers), _) => self.numbers.push((numbers, place)),
+            (Part::Words(text), _) => self.add_words(prose(text))?,
+            (Part::Aside(text), _) => self.is_open = !self.add_prose(prose(text))? && was_open,
         }
-        Ok(())
+        Ok(is_drawn)
     }
 
-    fn add_prose(&mut self, text: &'a str, place: Place, is_remark: bool) -> Result<(), ReadError> {
-        self.document.prose.push(Prose { text, place, is_remark });
-        let held = self.next.label.map(|label| label.force);
-        if let Some(label) = label(text).filter(|label| Some(label.force) >= held) {
-            self.check_label()?;
-            (self.next.label, self.next.ruler) = (Some(label), None);
-            self.promise = (label.force == Force::Format).then_some(place);
-            self.is_open &= label.force == Force::Sentence;
-        }
-        Ok(())
+    /// Says whether the prose is a label.
+    fn add_prose(&mut self, prose @ Prose { text, place }: Prose<'a>) -> Result<bool, ReadError> {
+        self.prose.push(prose);
+        let leads_on = text.trim_end_matches(['[', '{', '(', '*', ' ']).ends_with([':', '=']);
+        self.next.is_aimed_at |= leads_on && has(&sentences(text).concat(), &[Finish, Reach]);
+        let is_held = self.next.label.is_some_and(|it| it.0.is_own);
+        let label = label(text).filter(|label| label.is_own || !is_held);
+        label.map_or(Ok(false), |label| self.announce(Some((label, place))).map(|()| true))
     }
 
-    fn add_header(
-        &mut self,
-        key: &str,
-        value: &'a str,
-        line: &'a str,
-        place: Place,
-    ) -> Result<(), ReadError> {
-        let heading = headers::heading(key);
-        if let Some(Label { side: Side::Finish, force }) = heading {
-            self.document.finish = Some((value, place, force));
-        }
-        match heading.filter(|label| label.force == Force::Format) {
+    fn add_words(&mut self, prose @ Prose { text, place }: Prose<'a>) -> Result<(), ReadError> {
+        let header = headers::split(text).filter(|_| !headers::is_introduction(text));
+        let Some((key, value)) = header else { return self.add_prose(prose).map(drop) };
+        self.prose.extend((!headers::is_known(text)).then_some(prose));
+        let label = headers::heading(key);
+        let finish = label.filter(|it| it.is_finish).map(|it| (Prose { text: value, place }, it));
+        self.finish = finish.or(self.finish);
+        match label.filter(|label| label.is_own) {
             // A label with words after it still names the picture below, if there is one.
-            Some(label) if label.side == Side::Start || !self.document.blocks.is_empty() => {
-                self.check_label()?;
-                (self.next.label, self.promise) =
-                    (Some(label), (label.side == Side::Start).then_some(place));
+            Some(label) if label.is_finish && self.blocks.is_empty() => Ok(()),
+            Some(label) => self.announce(Some((label, place))),
+            None => {
+                self.uses[place.line - 1] = Use::Header(key, value);
+                self.headers.add(key, value, place)
             }
-            Some(_) => {}
-            None => self.document.headers.add(key, value, place)?,
         }
-        if !headers::is_known(line) {
-            self.document.prose.push(Prose {
-                text: line,
-                place,
-                is_remark: key.eq_ignore_ascii_case("note"),
-            });
-        }
-        Ok(())
     }
 
-    /// Refuses the format's own label if no picture has followed it.
-    fn check_label(&self) -> Result<(), ReadError> {
-        let Some((label, place)) = self.next.label.zip(self.promise) else { return Ok(()) };
-        let name = if label.side == Side::Start { "start" } else { "finish" };
-        Err(ReadError::at(place, format!("no picture follows `{name}:`. {HOW_TO_DRAW}")))
+    /// Gives the next block its label. One of the format's own must have had a picture or words.
+    fn announce(&mut self, label: Option<(Label, Place)>) -> Result<(), ReadError> {
+        let is_bare = |place| self.finish.is_none_or(|(words, _)| words.place != place);
+        if let Some((old, place)) = self.next.label.filter(|it| it.0.is_own && is_bare(it.1)) {
+            let name = if old.is_finish { "finish" } else { "start" };
+            return Err(place.fault(format!("no picture follows `{name}:`. {HOW_TO_DRAW}")));
+        }
+        (self.next.label, self.next.ruler) = (label, None);
+        Ok(())
     }
 }
 
 fn is_title(text: &str) -> bool {
-    text.len() <= 60
-        && text.starts_with(char::is_alphanumeric)
-        && !text.ends_with([':', ',', ';', '.', '?'])
-        && !text.contains(['=', '[', '{'])
-        && label(text).is_none()
-        && sayings(text).is_empty()
+    let is_plain = !text.ends_with([',', ';', '.', '?']) && !text.contains([':', '=', '[', '{']);
+    let is_short = text.len() <= 60 && text.starts_with(char::is_alphanumeric);
+    is_plain && is_short && label(text).is_none() && sayings(text).is_empty()
 }
 
+/// Whether each cell stands between bars, as in a table whose rules run between its rows.
 fn is_boxed(row: &Row) -> bool {
-    let bars = row.marks.iter().filter(|mark| mark.text == "|").count();
-    bars > 1
-        && row.width() <= bars + 2
-        && row.marks.split(|it| it.text == "|").skip(1).all(|field| field.len() < 2)
+    let fields = || row.marks.split(|mark| mark.text == "|").skip(1);
+    fields().count() > 1 && fields().all(|it| it.len() < 3) && row.width() <= fields().count() + 2
 }

@@ -1,7 +1,5 @@
 //! Why a text gives no puzzle.
 
-use std::fmt::{self, Write};
-
 use super::Reading;
 use crate::notation::text::{Place, quoted};
 use crate::puzzle::MAX_SIDE;
@@ -40,39 +38,34 @@ pub enum ReadError {
     },
 }
 
-impl ReadError {
-    pub(super) fn at(place: Place, cause: impl fmt::Display) -> ReadError {
-        ReadError::Invalid { place: Some(place), cause: cause.to_string() }
+impl Place {
+    pub(super) fn fault(self, cause: impl ToString) -> ReadError {
+        ReadError::Invalid { place: Some(self), cause: cause.to_string() }
     }
+}
 
+impl ReadError {
     pub(super) fn no_picture() -> ReadError {
-        ReadError::Invalid {
-            place: None,
-            cause: format!("there is no picture of a board. {HOW_TO_DRAW}"),
-        }
+        let cause = format!("there is no picture of a board. {HOW_TO_DRAW}");
+        ReadError::Invalid { place: None, cause }
     }
 
     pub(super) fn too_big(place: Place) -> ReadError {
-        ReadError::at(place, format!("a board has at most {MAX_SIDE} columns and {MAX_SIDE} rows"))
+        place.fault(format!("a board has at most {MAX_SIDE} columns and {MAX_SIDE} rows"))
     }
 
     pub(super) fn damaged(place: Place, text: &str) -> ReadError {
         let cause = "looks like a row of the picture, but cannot be read as one: give each row a line \
             of its own, and put a blank line between words and picture";
-        ReadError::at(place, format!("{} {cause}", quoted(text)))
+        place.fault(format!("{} {cause}", quoted(text)))
     }
 
     pub(super) fn stray(place: Place, symbol: &str) -> ReadError {
-        ReadError::at(
-            place,
-            format!("{} does not fit the rest of the picture. {HOW_TO_DRAW}", quoted(symbol)),
-        )
+        place.fault(format!("{} does not fit the picture. {HOW_TO_DRAW}", quoted(symbol)))
     }
 }
 
 fn numbered(readings: &[Reading]) -> String {
-    (1..).zip(readings).fold(String::new(), |mut text, (number, reading)| {
-        let _ = write!(text, "\n  {number}. {}", reading.note.as_deref().unwrap_or_default());
-        text
-    })
+    let notes = readings.iter().filter_map(|reading| reading.note.as_deref());
+    (1..).zip(notes).map(|(number, note)| format!("\n  {number}. {note}")).collect()
 }

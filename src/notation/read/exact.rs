@@ -1,58 +1,42 @@
-//! A `.peg` file just as this program writes it, which needs no working out.
+//! A `.peg` file just as this program writes it, which needs no working out. Everything that is
+//! stored is read this way, and thousands of puzzles at a time.
 
-use super::claims::Force;
-use super::headers::{self, Headers, RULES};
+use super::headers::{self, Headers};
 use super::legend::sayings;
-use crate::notation::text::{Place, clean_text};
-use crate::puzzle::{Board, Goal, Grid, Hole, HoleSet, Puzzle};
+use super::prose::label;
+use crate::notation::text::Place;
+use crate::puzzle::{Board, Goal, Hole, HoleSet, Puzzle};
 
-/// The puzzle, if the text is headers, `start:` and `finish:`, and nothing else.
-pub(super) fn read(text: &str, grid: Option<Grid>) -> Option<Puzzle> {
-    let (head, pictures) =
-        text.strip_prefix("start:\n").map(|rest| ("", rest)).or(text.split_once("\nstart:\n"))?;
+/// The puzzle, if the text is the format's own headers, `start:` and `finish:`, and nothing else
+/// but comments that name no symbol and no picture.
+pub(super) fn read(text: &str) -> Option<Puzzle> {
+    let is_comment = |it: &str| it.starts_with("# ") && it.contains(|it| matches!(it, 'a'..='n'));
+    let is_idle = |it: &str| is_comment(it) && sayings(it).is_empty() && label(it).is_none();
+    let text: String = text.split_inclusive('\n').filter(|line| !is_idle(line)).collect();
+    let (head, pictures) = text.split_once("start:\n")?;
     let (start, finish) = pictures.split_once("\nfinish:\n")?;
     let mut headers = Headers::default();
-    for (line, text) in (1..).zip(head.lines()) {
-        let (key, value) = headers::split(text)
-            .filter(|&(key, value)| headers::is_known(text) || is_spare_header(key, value))?;
-        headers.add(key, value, Place { line, column: 1 }).ok()?;
+    for line in head.split_inclusive('\n') {
+        let (key, value) = line.strip_suffix('\n').and_then(headers::split)?;
+        headers::is_known(line)
+            .then(|| headers.add(key, value, Place { line: 1, column: 1 }))?
+            .ok()?;
     }
     let ([start, empty, free], [pegs, cleared, either]) = (picture(start)?, picture(finish)?);
-    let holes = start | empty;
-    (headers.symbols.is_none() && free.is_empty() && holes == pegs | cleared | either)
-        .then_some(())?;
-    let board = Board::new(grid.or(headers.grid).unwrap_or_default(), holes);
+    let is_plain = headers.symbols.is_none() && free.is_empty();
+    (is_plain && start | empty == pegs | cleared | either).then_some(())?;
+    let board = Board::new(headers.grid.unwrap_or_default(), start | empty);
     let goal = Goal::new(pegs, either, headers.pegs.map(|(count, _)| count));
     Some(Puzzle::new(board, start, goal).ok()?.with_info(headers.info))
 }
 
 /// The places of `X`, `o` and `?`.
 fn picture(text: &str) -> Option<[HoleSet; 3]> {
-    let mut sets = [HoleSet::EMPTY; 3];
+    let mut sets = [HoleSet::EMPTY; 4];
     for (row, line) in text.trim_end_matches('\n').lines().enumerate() {
-        (!line.is_empty()).then_some(())?;
-        for (column, symbol) in line.chars().enumerate() {
-            let (hole, kind) = (Hole::new(row, column)?, "Xo?.".find(symbol)?);
-            sets.iter_mut().skip(kind).take(1).for_each(|set| set.insert(hole));
+        for (column, symbol) in Some(line).filter(|line| !line.is_empty())?.chars().enumerate() {
+            sets["Xo?.".find(symbol)?].insert(Hole::new(row, column)?);
         }
     }
-    Some(sets)
-}
-
-/// Whether `key: value` would be read as a header that leaves the rules alone.
-pub(crate) fn is_spare_header(key: &str, value: &str) -> bool {
-    let line = format!("{key}: {value}");
-    let is_picture = || value.chars().all(|each| "XxOo.? ".contains(each));
-    let is_label =
-        headers::heading(key).is_some_and(|it| it.force == Force::Format || is_picture());
-    let is_legend = || {
-        key != "note"
-            && sayings(&line).iter().any(|it| it.role.is_some() && "XxOo.?".contains(it.symbol))
-    };
-    clean_text(key) == key
-        && headers::split(&line) == Some((key, value))
-        && !RULES.contains(&key.to_lowercase().as_str())
-        && Headers::default().add(key, value, Place { line: 1, column: 1 }).is_ok()
-        && !is_label
-        && !is_legend()
+    sets.first_chunk().copied()
 }

@@ -1,61 +1,81 @@
-//! Lines that are drawn round a picture: fences, borders and rulers.
+//! What stands round a picture and is made of symbols, but is no part of it: rulers, the names of
+//! rows, borders and counts.
 
-/// The names of a picture's columns.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Ruler {
-    pub columns: usize,
-    pub is_lettered: bool,
+use itertools::{Itertools, iproduct};
+
+use super::lines::Line;
+use super::marks::{Kind::*, Mark};
+use super::row::Row;
+
+/// The name of a row or a column, counted from `first`.
+fn name(first: char, index: usize) -> String {
+    let letter = || ('a'..='z').nth(index).unwrap_or('?').to_string();
+    first.to_digit(10).map_or_else(letter, |first| (first as usize + index).to_string())
 }
 
-/// `a b c d`, `1 2 3 4` or `0123`, once or twice over.
-pub(super) fn ruler(text: &str) -> Option<Ruler> {
-    let is_filler = |each: char| each.is_whitespace() || ",;|│\"[]\\+".contains(each);
-    let names: String = text.chars().filter(|&each| !is_filler(each)).take(200).collect();
-    let names = names.to_lowercase();
-    let base = if names.contains("910") { 100 } else { 10 };
-    let sequence = |columns: usize| -> Option<String> {
-        let numbers =
-            |first| (first..first + columns).map(|it: usize| (it % base).to_string()).collect();
-        match names.as_bytes() {
-            [b'a', b'b', ..] => Some(('a'..='z').take(columns).collect()),
-            [b'0', b'1', b'2', b'3', ..] => Some(numbers(0)),
-            [b'1', b'2', b'3', ..] => Some(numbers(1)),
-            _ => None,
-        }
-    };
-    sequence(1)?;
+/// How many columns a line like `a b c d` or `0123` names, once or twice over, and its first name.
+pub(super) fn ruler(text: &str) -> Option<(usize, char)> {
+    let is_name = |each: &char| !each.is_whitespace() && !",;|│\"[]\\+".contains(*each);
+    let text = text.chars().filter(is_name).take(200).collect::<String>().to_lowercase();
+    let first = ["0123", "123", "ab"].iter().find(|it| text.starts_with(**it))?.chars().next()?;
     let is_it = |&columns: &usize| {
-        sequence(columns).is_some_and(|once| once == names || once.repeat(2) == names)
+        let names = (0..columns).map(|index| name(first, index)).collect_vec();
+        let units = names.iter().map(|name| &name[name.len() - 1..]).collect();
+        [names.concat(), units].iter().any(|once| *once == text || once.repeat(2) == text)
     };
-    Some(Ruler { columns: (2..=26).find(is_it)?, is_lettered: names.starts_with('a') })
+    Some(((2..=26).find(is_it)?, first))
 }
 
-pub(super) fn is_fence(text: &str) -> bool {
-    let tag = text.trim_matches(['[', ']', '<', '>', '/']).to_lowercase();
-    let is_language = |name: &str| {
-        name.len() <= 12
-            && name.chars().all(|each| each.is_ascii_lowercase() || "`+".contains(each))
-            && !name.starts_with(['x', 'o'])
-    };
-    text.strip_prefix("```").or_else(|| text.strip_prefix("'''")).is_some_and(is_language)
-        || (tag.len() < text.len()
-            && ["code", "pre", "quote", "tt", "pre><code", "code></pre"].contains(&tag.as_str()))
+/// Takes away numbers or letters that count the rows, at either end. Says whether they count
+/// otherwise than this program does.
+pub(super) fn strip_names(rows: &mut [Row], has_ruler: bool) -> bool {
+    let (mut has_other_names, all) = (false, rows.len());
+    let is_sign = |mark: &Mark| mark.kind == Cell && mark.text.parse::<i8>().is_err();
+    let has_signs = rows.iter().any(|row| row.marks.iter().any(is_sign));
+    for (at_end, first, is_upward) in iproduct!([false, true], ['1', '0', 'a'], [false, true]) {
+        let span = |(index, Row { marks, .. }): (usize, &Row)| {
+            let name = name(first, if is_upward { all - 1 - index } else { index });
+            let all_but = |count| marks.len().saturating_sub(count);
+            let end = |count| if at_end { all_but(count)..marks.len() } else { 0..count };
+            let typed = marks.get(end(name.len()))?.iter().map(|mark| mark.text).join("");
+            // A name goes with the separator of a spreadsheet.
+            let is_cell = marks.get(end(name.len() + 1))?.iter().any(|it| ",;\t".contains(it.text));
+            typed.eq_ignore_ascii_case(&name).then(|| end(name.len() + usize::from(is_cell)))
+        };
+        let spans = rows.iter().enumerate().map_while(span).collect_vec();
+        // Up to 2, a number may as well be a cell of a picture drawn in digits.
+        let is_sure = has_signs || all > 3 || (all, first) == (3, '1') || (has_ruler && !at_end);
+        if spans.len() == all.max(2) && is_sure {
+            has_other_names |= first != '1' || is_upward;
+            rows.iter_mut().zip(spans).for_each(|(row, span)| drop(row.marks.drain(span)));
+        }
+    }
+    has_other_names
 }
 
 /// The rules of a table or a frame, or a line of `=`. Next to a row with bars, more will do.
-pub(super) fn is_border(text: &str, is_near_bars: bool) -> bool {
-    let made_of =
-        |signs: &str| text.chars().all(|each| signs.contains(each) || ('─'..='╿').contains(&each));
-    let bars = text.matches('|').count();
-    (made_of(" ") && text.contains(['─', '━', '═']))
-        || (made_of(" |:-+")
-            && bars > 1
-            && text.contains("--")
-            && (bars > 2 || text.contains("-+-")))
+pub(super) fn is_border(text: &str, is_near_bars: impl Fn() -> bool) -> bool {
+    let is_drawn = |each: char| ('─'..='╿').contains(&each);
+    let made_of = |signs: &str| text.chars().all(|each| signs.contains(each) || is_drawn(each));
+    (made_of(" =—") && text.contains(['─', '━', '═', '=', '—']))
+        || (made_of(" |:-+") && text.contains("--") && text.matches('|').count() > 2)
         || (made_of(" +-=") && text.starts_with("+--") && text.ends_with("--+"))
-        || (made_of(" +-=_.'`/\\")
-            && is_near_bars
-            && text.contains(['-', '_', '='])
-            && text.len() > 2)
-        || (made_of("=—") && text.len() > 1)
+        || (made_of(" +-=_.'`/\\") && text.contains(['-', '_']) && text.len() > 2 && is_near_bars())
+}
+
+/// The sign that a line repeats, if it could be a line across the page.
+pub(super) fn repeated_sign<'a>(Line { marks, .. }: &Line<'a>) -> Option<&'a str> {
+    let sign = marks.first().filter(|it| marks.len() > 2 && "-_~*#+".contains(it.text))?.text;
+    marks.iter().all(|mark| mark.kind != Cell || mark.text == sign).then_some(sign)
+}
+
+/// The numbers of a line like `7`, `5 7` or `7x7`, unless they could be three cells.
+pub(super) fn numbers(line: &Line) -> Option<Vec<usize>> {
+    let text = Some(line.body()).filter(|text| text.len() < 12 && !text.contains("   "))?;
+    let pieces = text.split([' ', ',', ';', '\t', 'x', 'X', '×']).filter(|it| !it.is_empty());
+    let short = |piece: &str| piece.parse().ok().filter(|_| piece.len() < 3);
+    let found: Vec<usize> = pieces.map(short).collect::<Option<_>>()?;
+    let times = text.matches(['x', 'X', '×']).count() + usize::from(text.ends_with(['x', 'X']));
+    let shape = (found.len(), times, found.iter().any(|&number| number > 2));
+    matches!(shape, (1 | 2, 0, _) | (3, 0, true) | (2, 1, true)).then_some(found)
 }

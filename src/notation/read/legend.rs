@@ -1,28 +1,18 @@
 //! What a writer says that the symbols mean.
 
-use super::sentence::{EMPTY, NOT, PEG, Word, has, sentences};
-use super::symbols::{BLANK, Role, is_possible, value};
-use crate::notation::text::quoted;
-use crate::sorting::Sorting;
+use itertools::Itertools;
 
-const LINKS: &str = "= : - – — → > is are be mean means denote denotes represent represents stand \
-    stands mark marks indicate indicates show shows signifies for as by if";
-const WALL: &str = "none wall off outside out invalid unused unusable unplayable blocked forbidden \
-    illegal inaccessible unavailable void border boundary padding corner obstacle barrier offboard";
+use super::prose::{Prose, Topic::*, Word, has, sentences};
+use super::symbols::{Alphabet, BLANK, Role, is_possible, value};
+use super::{ReadError, headers};
+use crate::notation::text::quoted;
+
 /// Symbols that go by a name.
-const NAMES: [(&str, &str); 12] = [
-    ("dot period", "."),
-    ("star asterisk", "*"),
-    ("hash hashes", "#"),
-    ("dash dashes hyphen", "-"),
-    ("underscore", "_"),
-    ("circle", "o"),
-    ("crosses", "x"),
-    ("white", "○"),
-    ("black", "●"),
-    ("zero zeroes", "0"),
-    ("ones", "1"),
-    ("space blank", BLANK),
+#[rustfmt::skip]
+const NAMES: [(&str, &str); 14] = [
+    ("dot", "."), ("period", "."), ("star", "*"), ("asterisk", "*"), ("hash", "#"), ("dash", "-"),
+    ("underscore", "_"), ("circle", "o"), ("cross", "x"), ("white", "○"), ("black", "●"),
+    ("zero", "0"), ("space", BLANK), ("blank", BLANK),
 ];
 
 /// What a sentence says of one symbol.
@@ -37,123 +27,100 @@ pub(super) struct Saying<'a> {
 
 /// Finds phrases like "X = peg", "o stands for an empty hole" and "walls are #" in a line.
 pub(super) fn sayings(text: &str) -> Vec<Saying<'_>> {
-    let mut sayings = Vec::new();
-    for sentence in sentences(text) {
-        // Symbols that wait for a role, as the first does in "X and * are pegs".
-        let mut waiting = Vec::new();
-        for clause in sentence.split(|word| word.is(", ; | and where while whereas")) {
-            let found: Vec<_> =
-                (0..clause.len()).filter_map(|at| Some((at, symbol(clause, at)?))).collect();
-            let before = |nth: usize| {
-                &clause[nth.checked_sub(1).map_or(0, |it| found[it].0 + 1)..found[nth].0]
-            };
-            let after = |nth: usize| {
-                &clause[found[nth].0 + 1..found.get(nth + 1).map_or(clause.len(), |it| it.0)]
-            };
-            let roles_lead = !found.is_empty()
-                && !roles(before(0)).is_empty()
-                && roles(after(found.len() - 1)).is_empty();
-            for (nth, &(at, symbol)) in found.iter().enumerate() {
-                let words = if roles_lead { before(nth) } else { after(nth) };
-                let (link, words) = match roles_lead {
-                    true => (words.last(), &words[words.len().saturating_sub(7)..]),
-                    false => (words.first(), &words[..words.len().min(8)]),
-                };
-                let is_linked = link.is_some_and(|link| link.is(LINKS));
-                let is_count = symbol.parse::<u8>().is_ok() && (roles_lead || !is_linked);
-                let is_firm = clause[at].is_quoted || (is_linked && !is_count);
-                let roles = roles(words);
-                if clause.len() == 1 {
-                    waiting.push(symbol);
-                } else if roles.is_empty()
-                    && (is_linked || at == 0)
-                    && !is_count
-                    && is_a_meaning(words)
-                {
-                    sayings.push(Saying { symbol, role: None, is_firm });
-                } else if !roles.is_empty() {
-                    // Which role goes with which of several symbols is more than can be told.
-                    let is_sure =
-                        waiting.is_empty() || !has(&sentence, "respectively") && waiting.len() < 2;
-                    for symbol in waiting.drain(..).chain([symbol]) {
-                        let saying =
-                            |&role| Saying { symbol, role: is_sure.then_some(role), is_firm };
-                        sayings.extend(roles.iter().map(saying));
-                    }
-                }
+    let mut sayings: Vec<Saying> = Vec::new();
+    for words in sentences(text) {
+        let found = (0..words.len()).filter_map(|at| Some((at, symbol(&words, at)?))).collect_vec();
+        // The phrases before, between and after the symbols.
+        if found.is_empty() {
+            continue;
+        }
+        let starts = [0].into_iter().chain(found.iter().map(|it| it.0 + 1));
+        let gaps = starts.zip(found.iter().map(|it| it.0).chain([words.len()]));
+        let phrases = |(from, to)| words[from..to].split(|it: &Word| it.is(Pause)).collect_vec();
+        let gaps = gaps.map(phrases).collect_vec();
+        let before = |nth: usize| gaps[nth][gaps[nth].len() - 1].rchunks(7).next().unwrap_or(&[]);
+        let after = |nth: usize| gaps[nth + 1][0].chunks(8).next().unwrap_or(&[]);
+        // "o and x are pegs and holes", and `PEG, EMPTY = 1, 0`.
+        let lists = gaps.iter().map(|gap| gap.iter().filter_map(|it| role(it)).collect_vec());
+        let list = lists.filter(|it| !it.is_empty()).exactly_one().ok();
+        let list = list.filter(|roles| roles.len() == found.len().max(2));
+        let mut shared = None;
+        for (nth, &(at, symbol)) in found.iter().enumerate().rev() {
+            let (left, right) = (before(nth), after(nth));
+            let links = [right.first(), left.last()].map(|it| it.is_some_and(|it| it.is(Link)));
+            let linked = role(right).filter(|_| links[0]).or(role(left).filter(|_| links[1]));
+            let roles_lead = role(before(0)).is_some() && role(after(found.len() - 1)).is_none();
+            let near = role(if roles_lead || right.is_empty() { left } else { right });
+            // The first of "X and * are pegs" shares the role of the next.
+            shared = shared.filter(|_| gaps[nth + 1].iter().map(|it| it.len()).eq([0, 0]));
+            let role = list.as_ref().map(|it| it[nth]).or(linked).or(near).or(shared);
+            let is_count = words[at].is(Number) && !links[0];
+            let is_linked = (links[0] || linked.is_some()) && !is_count;
+            let is_firm = is_linked || words[at].is(Quoted) || list.is_some();
+            let is_word = |it: &Word| !it.is(Link) && it.text.len() > 2 && named(it.text).is_none();
+            let is_meant = (links[0] || left.is_empty()) && !is_count && right.iter().any(is_word);
+            if role.is_some() || is_meant {
+                sayings.push(Saying { symbol, role, is_firm });
             }
+            shared = role;
         }
     }
     sayings
 }
 
-fn is_a_meaning(words: &[Word]) -> bool {
-    let is_word = |word: &Word| {
-        !word.is(LINKS) && word.text.len() > 2 && word.text.starts_with(char::is_alphabetic)
-    };
-    words.iter().any(is_word) && !has(words, "space blank nothing")
+fn named(word: &str) -> Option<&'static str> {
+    let is_it = |name: &str| word.get(..name.len()).is_some_and(|it| it.eq_ignore_ascii_case(name));
+    NAMES.iter().find(|it| is_it(it.0) && "es".ends_with(&word[it.0.len()..])).map(|it| it.1)
 }
 
 /// The symbol that a word is, if it is spoken of and does no other work in the sentence.
-fn symbol<'a>(clause: &[Word<'a>], at: usize) -> Option<&'a str> {
-    let word = clause[at];
-    let (before, after) = (at.checked_sub(1).map(|at| clause[at]), clause.get(at + 1));
-    let is_linked = after.is_some_and(|next| next.is(LINKS));
-    let is_named = is_linked || (after.is_none() && before.is_some_and(|it| it.is("are as by =")));
-    if word.is_quoted {
-        return Some(word.text);
-    }
-    if let Some((_, symbol)) = NAMES.iter().find(|(names, _)| word.is_noun(names)) {
-        let is_role = *symbol == BLANK && before.is_some_and(|it| !it.is("a the are as by"));
-        return (is_named && !is_role).then_some(symbol);
-    }
-    let text = ["'s", "’s", "s"].iter().find_map(|ending| word.text.strip_suffix(ending));
-    let text = text
-        .filter(|text| text.len() == 1 && is_possible(text) && *text != "I")
-        .unwrap_or(word.text);
-    let is_number = |word: &Word| word.text.parse::<u8>().is_ok();
+fn symbol<'a>(words: &[Word<'a>], at: usize) -> Option<&'a str> {
+    let (word, before) = (words[at], &words[at.saturating_sub(1)..at]);
+    let after = words.get(at + 1).filter(|it| !it.is(Pause));
+    let is_linked = after.is_some_and(|next| next.is(Link) && next.text != ">");
+    let is_named = is_linked || (after.is_none() && has(before, &[Link]));
+    let is_counting = !is_linked && after.is_some_and(|next| next.text.ends_with('s'));
+    let singular = ["'s", "’s", "s"].iter().find_map(|ending| word.text.strip_suffix(ending));
+    let text = singular.filter(|it| it.len() == 1 && is_possible(it)).unwrap_or(word.text);
     let is_symbol = match text {
-        "=" | ":" | "(" | ")" | "[" | "]" | "{" | "}" | "/" | ">" | "→" | "–" | "—" | "%" => {
-            false
-        }
+        _ if word.is(Quoted) => true,
+        // "An empty space is o" says nothing of blanks.
+        _ if named(text).is_some() => is_named && !has(before, &[Empty, Hole, Filled]),
         "a" | "A" | "I" => is_named,
-        "-" if before.is_some_and(|it| !it.is(LINKS)) => is_linked,
-        "#" | "*" | "-" | "+" | "•" if at == 0 => is_linked || clause.len() <= 2 && text != "#",
-        "x" | "×" if before.as_ref().is_some_and(is_number) && after.is_some_and(is_number) => {
-            false
-        }
-        _ if is_number(&word) && after.is_some_and(|next| next.text.ends_with('s')) => {
-            is_linked && text.len() == 1
-        }
-        _ => text.chars().count() == 1 || (text.starts_with('-') && value(text).is_some()),
+        "-" if at > 0 && !has(before, &[Link, Pause]) => is_linked,
+        // A bullet, or the sign of a comment.
+        "#" | "*" | "-" | "+" | "•" if at == 0 => is_linked || (words.len() <= 2 && text != "#"),
+        "x" | "×" if has(before, &[Number]) && after.is_some_and(|it| it.is(Number)) => false,
+        _ if word.is(Number) && is_counting => false,
+        _ if text.chars().count() == 1 => !"=:()[]{}/>→–—%,;|".contains(text),
+        _ => text.starts_with('-') && value(text).is_some(),
     };
-    is_symbol.then_some(text)
+    is_symbol.then(|| named(text).unwrap_or(text))
 }
 
-/// The role that some words name; two for "empty or off the board".
-fn roles(words: &[Word]) -> Vec<Role> {
-    let is_title =
-        |at: usize| words.get(at + 1).is_some_and(|next| next.is("solitaire game puzzle board"));
-    let is_peg = (0..words.len()).any(|at| words[at].is_noun(PEG) && !is_title(at))
-        || has(words, "filled occupied full");
-    let is_hole = has(words, "hole gap open free slot valid playable loch trou hueco");
-    let is_denied = has(words, NOT);
-    let is_empty = has(words, EMPTY) || (is_denied && is_peg);
-    let is_wall = has(words, WALL)
-        || (is_denied && !is_empty && (is_hole || has(words, "part board used cell")));
+/// The role that some words name.
+fn role(words: &[Word]) -> Option<Role> {
+    let is_title = words.windows(2).any(|it| it[0].is(Peg) && it[1].is(Board));
+    let is_peg = (has(words, &[Peg]) && !is_title) || has(words, &[Filled]);
+    let is_denied = has(words, &[Not]);
+    let is_empty = has(words, &[Empty]) || (is_denied && is_peg);
+    // "There is none" speaks of a peg.
+    let is_outside = words.iter().any(|it| it.is(Wall) && (it.text != "none" || words.len() < 3));
+    let is_wall = is_outside || (is_denied && !is_empty && has(words, &[Hole, Board]));
+    let is_both = is_wall && is_empty && words.iter().any(|it| ["or", "/"].contains(&it.text));
     match () {
-        () if has(words, "goal target finish final last") => Vec::new(),
-        () if has(words, "either") && !is_wall => vec![Role::Free],
-        () if is_wall && is_empty && has(words, "or /") => vec![Role::Empty, Role::Wall],
-        () if is_wall && (is_empty || !is_peg) => vec![Role::Wall],
-        () if is_peg && !is_empty => vec![Role::Peg],
-        () => Vec::from_iter((is_empty || is_hole).then_some(Role::Empty)),
+        () if has(words, &[Finish]) || words.iter().any(|it| it.text == "last") => None,
+        () if has(words, &[Either]) && !is_wall => Some(Role::Free),
+        () if is_both => Some(Role::EmptyOrWall),
+        () if is_wall && (is_empty || !is_peg) => Some(Role::Wall),
+        () if is_peg && !is_empty => Some(Role::Peg),
+        () => (is_empty || has(words, &[Hole])).then_some(Role::Empty),
     }
 }
 
 /// The roles that the writer has given to symbols.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Legend(pub(super) Vec<(String, Role)>);
+pub(crate) struct Legend(Vec<(String, Role)>);
 
 impl std::str::FromStr for Legend {
     type Err = String;
@@ -163,53 +130,80 @@ impl std::str::FromStr for Legend {
         let parts = || text.split([' ', ',', ';']).filter(|part| !part.is_empty());
         let stated = |part: &str| {
             let (name, symbol) = part.split_once('=').filter(|(_, symbol)| !symbol.is_empty())?;
-            let role = *roles(&[Word::plain(name)]).first()?;
-            Some((symbol.trim_matches(['"', '\'']).to_owned(), role))
+            Some((symbol.trim_matches(['"', '\'']).to_owned(), role(&[Word::new(name)])?))
         };
-        let said = || {
-            let said = sayings(text).into_iter().map(|it| Some((it.symbol.to_owned(), it.role?)));
-            said.collect::<Option<Vec<_>>>()
-                .filter(|said| said.len() >= text.matches('=').count().max(1))
-        };
-        let bare = || {
-            let symbols: Vec<String> = match parts().count() {
-                1 if !is_possible(text.trim()) => text.trim().chars().map(String::from).collect(),
-                _ => parts().map(String::from).collect(),
-            };
-            let is_symbol = |it: &String| it != "=" && (it.chars().count() == 1 || is_possible(it));
-            ((2..=3).contains(&symbols.len()) && symbols.iter().all(is_symbol))
-                .then(|| symbols.into_iter().zip([Role::Peg, Role::Empty, Role::Wall]).collect())
-        };
-        let pairs = parts().map(stated).collect::<Option<Vec<_>>>().or_else(said).or_else(bare);
-        let legend =
-            Legend(pairs.filter(|pairs| (1..=32).contains(&pairs.len())).ok_or_else(|| {
-                format!(
-                    "{} does not give symbols: write it like `peg=o empty=. none=#`",
-                    quoted(text)
-                )
-            })?);
+        let said = sayings(text).into_iter().filter_map(|it| Some((it.symbol.into(), it.role?)));
+        let least = text.matches('=').count().max(1);
+        let said = Some(said.collect_vec()).filter(|said| said.len() >= least);
+        let apart = |it: &str| it.chars().map(String::from).collect_vec();
+        let bare = parts().flat_map(|it| if is_possible(it) { vec![it.into()] } else { apart(it) });
+        let bare = bare.collect_vec();
+        let is_bare = (2..=3).contains(&bare.len()) && !text.contains('=');
+        let bare = bare.into_iter().zip([Role::Peg, Role::Empty, Role::Wall]).collect_vec();
+        let pairs = parts().map(stated).collect::<Option<_>>().or(said).or(is_bare.then_some(bare));
+        let legend = Legend(pairs.filter(|it| it.len() <= 32).unwrap_or_default());
+        let advice = "does not give symbols: write it like `peg=o empty=. none=#`";
         match legend.0.iter().find(|(symbol, _)| legend.role(symbol).is_none()) {
             Some((symbol, _)) => Err(format!("{} is given two meanings", quoted(symbol))),
+            None if legend.0.is_empty() => Err(format!("{} {advice}", quoted(text))),
             None => Ok(legend),
         }
     }
 }
 
 impl Legend {
+    /// The symbols that are given a meaning anywhere, which rows may hold beside the usual ones.
+    pub(super) fn symbols_named(text: &str, given: Option<&Legend>) -> Vec<String> {
+        let mut named = given.cloned().unwrap_or_default().0;
+        for line in text.lines().filter(|line| line.contains([' ', '=', ':'])).take(1000) {
+            let stated = headers::split(line).filter(|it| it.0.eq_ignore_ascii_case("symbols"));
+            named.extend(stated.and_then(|it| it.1.parse().ok()).map_or(vec![], |Legend(all)| all));
+            let said = sayings(line).into_iter().filter(|saying| saying.is_firm);
+            named.extend(said.filter_map(|it| Some((it.symbol.into(), it.role?))));
+        }
+        named.into_iter().flat_map(|(symbol, _)| [symbol.to_uppercase(), symbol]).collect()
+    }
+
+    /// What the prose says of the symbols that are `used`. A meaning that is not understood is an
+    /// error, unless the format or the other meanings settle it.
+    pub(super) fn of(prose: &[Prose], used: &Alphabet, is_own: bool) -> Result<Legend, ReadError> {
+        // A dot or a ring may have been typed in one form and drawn in another.
+        let spelling = |symbol: &str| {
+            let kin = [".·∙⋅", "oO○⚪", "●⚫", "xX×"].into_iter().find(|it| it.contains(symbol));
+            let is_kin = |it| symbol.eq_ignore_ascii_case(it) || kin.unwrap_or("").contains(it);
+            let drawn = used.get(symbol).or(used.iter().find(|it| is_kin(it)));
+            drawn.copied().or((symbol == BLANK).then_some(BLANK))
+        };
+        // A header that could pass for a legend is written as such a note.
+        let prose = prose.iter().filter(|it| !(is_own && it.text.starts_with("note: (")));
+        let said = prose.flat_map(|it| sayings(it.text).into_iter().zip(std::iter::repeat(it)));
+        let drawn = said.filter_map(|(it, prose)| Some((spelling(it.symbol)?, it, prose)));
+        let mut said = drawn.take(100).collect_vec();
+        // Words like "1 peg" are a legend only beside others, and give way to firm ones.
+        let firm: Alphabet = said.iter().filter(|it| it.1.is_firm).map(|it| it.0).collect();
+        let are_several = !said.iter().map(|it| it.0).all_equal();
+        said.retain(|it| it.1.is_firm || (are_several && !firm.contains(it.0)));
+        let legend = Legend(said.iter().filter_map(|it| Some((it.0.into(), it.1.role?))).collect());
+        let with = |role| used.iter().filter(|it| **it != BLANK && legend.role(it) == role).count();
+        let is_settled = is_own || (with(Some(Role::Peg)) > 0 && with(None) < 2);
+        let doubt = said.iter().rfind(|(symbol, it, _)| match legend.role(symbol) {
+            None => *symbol != BLANK && (it.role.is_some() || !is_settled),
+            role => role == Some(Role::Empty) && with(role) > 1,
+        });
+        let Some((symbol, _, prose)) = doubt else { return Ok(legend) };
+        let advice = "add a line like `symbols: peg=X empty=o none=.`";
+        Err(prose.fault(&format!("leaves it unclear what {} means: {advice}", quoted(symbol))))
+    }
+
     /// The role of a symbol, unless it has none or two that clash. Case matters only if the legend
     /// has both cases.
     pub(super) fn role(&self, symbol: &str) -> Option<Role> {
         let exact = self.0.iter().any(|(given, _)| given == symbol);
-        let is_it =
-            |given: &str| if exact { given == symbol } else { given.eq_ignore_ascii_case(symbol) };
-        let mut roles: Vec<Role> =
-            self.0.iter().filter(|(given, _)| is_it(given)).map(|it| it.1).collect();
-        roles.order();
-        roles.dedup();
-        match roles[..] {
-            [role] => Some(role),
-            [Role::Empty, Role::Wall] => Some(Role::EmptyOrWall),
-            _ => None,
+        let is_it = |it: &str| if exact { it == symbol } else { it.eq_ignore_ascii_case(symbol) };
+        let roles = self.0.iter().filter(|(given, _)| is_it(given)).map(|it| it.1);
+        match roles.minmax().into_option()? {
+            (one, other) if one == other => Some(one),
+            (one, other) => (one != Role::Peg && other != Role::Free).then_some(Role::EmptyOrWall),
         }
     }
 }

@@ -4,14 +4,16 @@
 //! odd a puzzle it makes. A guess is taken only if it is clearly the least odd, and leaves
 //! something to play.
 
+use std::iter::repeat;
+
+use itertools::Itertools;
+
 use super::ReadError;
-use super::drawing::{Drawing, outline};
-use super::legend::Legend;
+use super::drawing::{Drawing, outline, spread};
 use super::sheet::{Sheet, Symbol};
-use super::symbols::{BLANK, NUMBER, Role, is_possible, oddness};
+use super::symbols::{BLANK, Role, Role::*, is_possible, oddness};
 use crate::notation::text::quoted;
 use crate::notation::words::listed;
-use crate::puzzle::Grid;
 use crate::sorting::Sorting;
 
 /// By how much a reading must beat every other.
@@ -21,314 +23,192 @@ const ABSURD: i32 = 7;
 
 /// One way to read the pictures.
 #[derive(Clone, Debug)]
-pub(super) struct Meaning {
+pub(super) struct Meaning<'a> {
     pub drawing: Drawing,
-    roles: Vec<(String, Role)>,
+    roles: Vec<(Role, &'a str)>,
     /// Whether the symbols are the format's own, under its own label.
     pub is_standard: bool,
 }
 
-impl Meaning {
+impl Meaning<'_> {
     /// "`*` as a peg and `o` as an empty hole"
     pub fn describe(&self) -> String {
-        let name = |symbol: &str| match symbol {
-            BLANK => "a blank".to_owned(),
-            NUMBER => "a number".to_owned(),
-            _ => quoted(symbol),
-        };
-        listed(
-            self.roles.iter().map(|(it, role)| format!("{} as {}", name(it), role.describe())),
-            "and",
-        )
+        let name = |symbol| if symbol == BLANK { "a blank".to_owned() } else { quoted(symbol) };
+        listed(self.roles.iter().map(|it| format!("{} as {}", name(it.1), it.0.names().0)), "and")
     }
 
     /// The header that asks for this reading.
     pub fn declaration(&self) -> String {
-        let roles: Vec<String> =
-            self.roles.iter().map(|(symbol, role)| role.declare(symbol)).collect();
-        format!("`symbols: {}`", roles.join(" "))
+        let keys = self.roles.iter().flat_map(|it| it.0.names().1.split(' ').zip(repeat(it.1)));
+        format!("`symbols: {}`", keys.map(|(key, symbol)| format!("{key}={symbol}")).join(" "))
     }
 
     /// Whether nothing but blanks marks the places with no hole.
     pub fn relies_on_blanks(&self) -> bool {
-        self.roles
-            .iter()
-            .all(|(it, role)| it == BLANK || !matches!(role, Role::Wall | Role::EmptyOrWall))
+        self.roles.iter().all(|&(role, it)| it == BLANK || !matches!(role, Wall | EmptyOrWall))
     }
 }
 
-/// What the writer has said.
-pub(super) struct Known<'a> {
-    pub legend: &'a Legend,
-    pub grid: Option<Grid>,
-    /// Whether the start stands under the format's own label.
-    pub is_labelled: bool,
-    /// Whether the vacancies are given apart, so that the picture need only show the board.
-    pub is_mask: bool,
-}
-
-struct Guess {
-    habit: i32,
-    total: i32,
-    meaning: Meaning,
-}
-
-/// The readings that remain: one, or several that the writer must choose from, the likeliest first.
-pub(super) fn meanings(sheet: &Sheet, known: &Known) -> Result<Vec<Meaning>, ReadError> {
-    if let Some(roles) =
-        own_roles(sheet, known.legend).filter(|it| known.is_labelled && suits_format(sheet, it))
-    {
-        return Ok(vec![Meaning { is_standard: true, ..meaning(sheet, known, &roles)? }]);
-    }
-    let mut assignments = assignments(sheet, known);
-    assignments.order_by_key(|&(habit, _)| habit);
-    let Some((_, usual)) = assignments.first() else { return Err(stray(sheet, known.legend)) };
-    let mut guesses: Vec<Guess> = Vec::new();
-    for &(habit, ref roles) in &assignments {
-        let Ok(meaning) = meaning(sheet, known, roles) else { continue };
-        let gist = |it: &Drawing| (it.board, it.finish, (!known.is_mask).then_some(it.start));
-        if guesses.iter().all(|it| gist(&it.meaning.drawing) != gist(&meaning.drawing)) {
-            guesses.push(Guess {
-                habit,
-                total: habit + strangeness(sheet, known, roles, &meaning.drawing),
-                meaning,
-            });
+impl<'a> Sheet<'_, 'a> {
+    /// The readings that remain: one, or several to choose from, the likeliest first.
+    pub fn meanings(&self) -> Result<Vec<Meaning<'a>>, ReadError> {
+        let own = self.own_roles().filter(|roles| self.is_labelled && self.suits_format(roles));
+        if let Some(roles) = own {
+            return Ok(vec![Meaning { is_standard: true, ..self.meaning(&roles)? }]);
         }
-    }
-    let is_declared =
-        sheet.drawn().iter().all(|it| known.legend.role(&it.name).is_some() || it.name == "?");
-    if guesses.is_empty()
-        || (is_declared && (guesses.len() == 1 || guesses[0].meaning.drawing.is_playable()))
-    {
-        return meaning(sheet, known, usual).map(|only| vec![only]);
-    }
-    guesses.order_by_key(|guess| guess.total);
-    let mut best = guesses[0].meaning.clone();
-    // A lone picture with a single peg is no puzzle, so it does not stand in the way of one.
-    guesses.retain(|it| {
-        known.is_mask || sheet.pictures.len() == 2 || it.meaning.drawing.start.len() > 1
-    });
-    let most = if known.is_labelled { 2 * ABSURD } else { ABSURD };
-    if let Some(first) = guesses.first().filter(|first| first.total < most) {
-        best = first.meaning.clone();
-        // A symbol that is left over for "no hole" and hardly occurs is more likely a slip.
-        let is_wall = |it: &&Symbol| {
-            it.count()
-                <= if sheet.has_inner_blanks() {
-                    3
-                } else if it.name == "2" {
-                    sheet.pictures.len()
-                } else {
-                    1
-                }
-                && ![".", BLANK].contains(&&*it.name)
-                && best.roles.contains(&(it.name.clone(), Role::Wall))
-        };
-        if let Some(mark) = sheet
-            .drawn()
-            .iter()
-            .filter(is_wall)
-            .find(|it| known.legend.role(&it.name).is_none())
-            .and_then(|it| it.mark)
-        {
-            return Err(ReadError::stray(mark.place, mark.text));
-        }
-        // A good puzzle alone does not outweigh what the symbols usually mean.
-        let is_rival = |it: &&Guess| {
-            let is_sensible = it.total < ABSURD.min(first.total + 5)
-                || (sheet.pictures.len() == 2 && it.habit + 4 <= first.habit);
-            it.total < first.total + MARGIN || (it.habit + 2 <= first.habit && is_sensible)
-        };
-        let rivals: Vec<Meaning> =
-            guesses.iter().filter(is_rival).map(|it| it.meaning.clone()).collect();
-        if rivals.len() > 1 || known.is_mask || best.drawing.is_playable() {
-            return Ok(rivals);
-        }
-    }
-    let (fault, remedy) = match () {
-        () if best.drawing.start == best.drawing.board.holes() => {
-            ("has no empty hole", "name one with --vacate, or ")
-        }
-        () if !best.drawing.is_playable() => ("leaves nothing to play", ""),
-        () => ("makes no sense", ""),
-    };
-    let (how, line) = (best.describe(), best.declaration());
-    let cause =
-        format!("the picture {fault} with {how}: {remedy}if that is meant, add the line {line}");
-    Err(ReadError::at(sheet.pictures[0].place(), cause))
-}
-
-fn meaning(sheet: &Sheet, known: &Known, roles: &[Role]) -> Result<Meaning, ReadError> {
-    let drawing = sheet.drawing(roles)?;
-    let may_be_pyramid =
-        !known.is_labelled && known.grid.is_none_or(|grid| grid == Grid::Triangular);
-    let drawing = drawing.unpadded().filter(|_| may_be_pyramid).unwrap_or(drawing);
-    let shown = sheet
-        .symbols
-        .iter()
-        .zip(roles)
-        .filter(|(it, role)| it.mark.is_some() || **role != Role::Wall);
-    let mut roles: Vec<_> = shown
-        .map(|(it, &role)| (it.mark.map_or(BLANK, |mark| mark.text).to_owned(), role))
-        .collect();
-    roles.order_by_key(|&(_, role)| role);
-    Ok(Meaning { drawing, roles, is_standard: false })
-}
-
-/// The roles in a `.peg` file, if the symbols are all its own and the legend does not differ.
-fn own_roles(sheet: &Sheet, legend: &Legend) -> Option<Vec<Role>> {
-    let role = |symbol: &Symbol| {
-        let role = match symbol.name.as_str() {
-            "X" => Role::Peg,
-            "o" => Role::Empty,
-            "." | BLANK => Role::Wall,
-            "?" => Role::Free,
-            _ => return None,
-        };
-        legend.role(&symbol.name).is_none_or(|given| given == role).then_some(role)
-    };
-    sheet.symbols.iter().map(role).collect()
-}
-
-/// With only one of `X` and `o`, a dot or a blank may well be meant as an empty hole. It is taken
-/// for the format's "no hole" unless the picture speaks against that.
-fn suits_format(sheet: &Sheet, roles: &[Role]) -> bool {
-    let fits = |symbol: &Symbol| match sheet.pictures.len() {
-        2 => sheet.drawing(roles).is_ok(),
-        _ => sheet.has("X") && symbol.places[0] == sheet.outside(symbol),
-    };
-    let mut walls =
-        sheet.symbols.iter().zip(roles).filter(|(it, role)| **role == Role::Wall && it.count() > 0);
-    (sheet.has("X") && sheet.has("o"))
-        || (walls.all(|(it, _)| fits(it)) && !(sheet.has(".") && sheet.has_inner_blanks()))
-}
-
-/// Every way to give the symbols their roles, no guessed role twice, with how odd it is.
-fn assignments(sheet: &Sheet, known: &Known) -> Vec<(i32, Vec<Role>)> {
-    let is_pinned = known.is_labelled
-        && ["X", "o"].iter().all(|it| sheet.has(it) && known.legend.role(it).is_none());
-    let given = |symbol: &Symbol| match symbol.name.as_str() {
-        BLANK if symbol.mark.is_none() && sheet.has(BLANK) => Some(Role::Wall),
-        "X" if is_pinned => Some(Role::Peg),
-        "o" if is_pinned => Some(Role::Empty),
-        name => known.legend.role(name).or((name == "?").then_some(Role::Free)),
-    };
-    let settled: Vec<Role> = sheet.drawn().iter().filter_map(given).collect();
-    // Two cases of one letter are the peg and the empty hole, or one of them marks something.
-    let is_twin = |one: &Symbol| {
-        sheet
-            .drawn()
-            .iter()
-            .any(|it| it.name != one.name && it.name.eq_ignore_ascii_case(&one.name))
-    };
-    let has_twins = sheet.drawn().iter().any(is_twin);
-    let mut partial = vec![(0, Vec::new())];
-    for symbol in &sheet.symbols {
-        let cost = |roles: &[Role], role: Role| -> Option<i32> {
-            let taken = |role| {
-                roles.contains(&role)
-                    || settled.contains(&role)
-                    || (role != Role::Peg && roles.contains(&Role::EmptyOrWall))
-            };
-            let is_free = if role == Role::EmptyOrWall {
-                !taken(Role::Empty) && !taken(Role::Wall)
-            } else {
-                !taken(role)
-            };
-            match (symbol.mark, given(symbol), role) {
-                // Unless another symbol stands for no hole, the blanks around the board must.
-                (None, Some(Role::Empty), _) if !taken(Role::Wall) => {
-                    (role == Role::EmptyOrWall).then_some(0)
-                }
-                (_, Some(given), _) => (role == given).then_some(0),
-                (None, _, Role::Wall) => Some(0),
-                (None, _, Role::Empty) => {
-                    (is_free && sheet.is_level() && taken(Role::Wall)).then_some(3)
-                }
-                (None, _, Role::EmptyOrWall) => (is_free && sheet.is_level()).then_some(5),
-                (_, _, Role::Wall | Role::EmptyOrWall)
-                    if has_twins && oddness(&symbol.name, Role::Wall) > Some(1) =>
-                {
-                    None
-                }
-                // With a finish to compare, reversing what looks like a peg would turn an
-                // impossible puzzle into its solvable complement.
-                _ => oddness(&symbol.name, role).filter(|&odd| {
-                    is_free && !(sheet.pictures.len() == 2 && role == Role::Empty && odd >= 5)
-                }),
+        let assignments = self.assignments();
+        let (_, usual) = assignments.first().ok_or_else(|| self.likeliest_slip())?;
+        // How odd each is in all, and for its symbols alone.
+        let mut guesses: Vec<(i32, i32, Meaning)> = Vec::new();
+        let gist = |it: &Drawing| (it.board, it.finish, (!self.is_mask).then_some(it.start));
+        for (habit, roles) in &assignments {
+            let Ok(it) = self.meaning(roles) else { continue };
+            if guesses.iter().all(|(.., known)| gist(&known.drawing) != gist(&it.drawing)) {
+                guesses.push((habit + self.strangeness(roles, &it.drawing), *habit, it));
             }
+        }
+        let is_declared = self.unknown().next().is_none();
+        let is_settled = |it: &Drawing| is_declared && (guesses.len() == 1 || it.is_playable());
+        if guesses.first().is_none_or(|it| is_settled(&it.2.drawing)) {
+            return Ok(vec![self.meaning(usual)?]);
+        }
+        // A lone picture with a single peg is no puzzle, so it does not stand in the way of one.
+        let is_puzzle = |it: &Drawing| self.is_mask || it.finish.is_some() || it.start.len() > 1;
+        guesses.iter_mut().filter(|it| !is_puzzle(&it.2.drawing)).for_each(|it| it.0 += 3 * ABSURD);
+        guesses.order_by_key(|guess| guess.0);
+        let (least, habit, best) = guesses[0].clone();
+        // A symbol that is left over for "no hole" and hardly occurs is more likely a slip.
+        let few = if self.has_inner_blanks() { 3 } else { self.pictures.len() };
+        let is_rare = |it: &&Symbol| it.count() <= few && ![".", BLANK].contains(&it.name);
+        let rare = || self.unknown().filter(is_rare).map(|symbol| symbol.mark);
+        let slip = |it: &Meaning| rare().find(|mark| it.roles.contains(&(Wall, mark.text)));
+        slip(&best).map_or(Ok(()), |mark| Err(mark.stray()))?;
+        guesses.retain(|guess| slip(&guess.2).is_none());
+        // A good puzzle alone does not outweigh what the symbols usually mean.
+        guesses.retain(|&(total, own, _)| {
+            let is_usual = self.pictures.len() == 2 && own + 4 <= habit;
+            let is_sensible = is_usual || total < ABSURD.min(least + 5);
+            total < least + MARGIN || (own + 2 <= habit && is_sensible)
+        });
+        let is_sensible = least < if self.is_labelled { 2 * ABSURD } else { ABSURD };
+        if is_sensible && (guesses.len() > 1 || self.is_mask || best.drawing.is_playable()) {
+            return Ok(guesses.into_iter().map(|guess| guess.2).collect());
+        }
+        let is_full = best.drawing.start == best.drawing.board.holes();
+        let (fault, remedy) = match best.drawing.is_playable() {
+            false if is_full => ("has no empty hole", "name one with --vacate, or "),
+            false => ("leaves nothing to play", ""),
+            true => ("makes no sense", ""),
         };
-        let extend = |(habit, roles): &(i32, Vec<Role>)| -> Vec<_> {
-            let all = [Role::Peg, Role::Empty, Role::Wall, Role::EmptyOrWall, Role::Free];
-            all.into_iter()
-                .filter_map(|role| {
-                    Some((habit + cost(roles, role)?, [roles, &[role][..]].concat()))
-                })
-                .collect()
-        };
-        partial = partial.iter().flat_map(extend).collect();
+        let (how, line) = (best.describe(), best.declaration());
+        let cause = format!("{fault} with {how}: {remedy}if that is meant, add the line {line}");
+        Err(self.pictures[0].place().fault(format!("the picture {cause}")))
     }
-    partial
-}
 
-/// The symbol that is most likely a slip: one that is not known, or else the rarest.
-fn stray(sheet: &Sheet, legend: &Legend) -> ReadError {
-    let suspects =
-        sheet.drawn().iter().filter(|it| it.name != "?" && legend.role(&it.name).is_none());
-    let rank = |it: &&Symbol| {
-        (is_possible(&it.name), ["X", "o", ".", BLANK].contains(&&*it.name), it.count())
-    };
-    let mark = suspects.min_by_key(rank).and_then(|symbol| symbol.mark);
-    mark.map_or_else(ReadError::no_picture, |mark| ReadError::stray(mark.place, mark.text))
-}
+    fn meaning(&self, roles: &[Role]) -> Result<Meaning<'a>, ReadError> {
+        let blank = (roles.last() != Some(&Wall)).then_some(BLANK);
+        let names = self.symbols.iter().map(|symbol| symbol.mark.text).chain(blank);
+        let mut named = roles.iter().copied().zip(names).collect_vec();
+        named.order_by_key(|&(role, _)| role);
+        Ok(Meaning { drawing: self.drawing(roles)?, roles: named, is_standard: false })
+    }
 
-/// How unlike the puzzles that people draw this one is.
-fn strangeness(sheet: &Sheet, known: &Known, roles: &[Role], drawing: &Drawing) -> i32 {
-    let (Drawing { board, start, finish }, holes) = (drawing, drawing.board.holes());
-    let mut walls = sheet.symbols.iter().zip(roles).filter(|(_, role)| **role == Role::Wall);
-    let has_inner_walls =
-        board.grid() == sheet.grid && walls.any(|(wall, _)| wall.places[0] != sheet.outside(wall));
-    let is_own =
-        sheet.drawn().len() >= 3 && own_roles(sheet, &Legend::default()).as_deref() == Some(roles);
-    let marks_outside = |role: &&Role| matches!(role, Role::Wall | Role::EmptyOrWall);
-    let is_shapely =
-        drawing.is_standard() || (!has_inner_walls && outline(holes, sheet.frame) == Some(holes));
-    let is_lopsided = board.symmetries().len() == 1;
-    // What looks like a second peg beside a symbol that could be the empty hole marks something.
-    let has_role = |role: Role, as_empty: std::ops::Range<i32>| {
-        let is_so = |symbol: &Symbol| {
-            oddness(&symbol.name, Role::Empty).is_some_and(|odd| as_empty.contains(&odd))
+    fn unknown(&self) -> impl Iterator<Item = &Symbol<'a>> {
+        self.symbols.iter().filter(|it| it.name != "?" && self.legend.role(it.name).is_none())
+    }
+
+    /// A symbol that is not known, or else the rarest.
+    fn likeliest_slip(&self) -> ReadError {
+        let is_own = |it: &Symbol| ["X", "o", ".", BLANK].contains(&it.name);
+        let slip = self.unknown().min_by_key(|it| (is_possible(it.name), is_own(it), it.count()));
+        slip.map_or_else(ReadError::no_picture, |it| it.mark.stray())
+    }
+
+    /// The roles in a `.peg` file, if the symbols are all its own and the legend does not differ.
+    fn own_roles(&self) -> Option<Vec<Role>> {
+        let own = [("X", Peg), ("o", Empty), (".", Wall), (BLANK, Wall), ("?", Free)];
+        let own = own.iter().filter(|it| self.legend.role(it.0).is_none_or(|role| role == it.1));
+        let names = self.symbols.iter().map(|symbol| symbol.name).chain([BLANK]);
+        names.map(|name| own.clone().find(|it| it.0 == name).map(|it| it.1)).collect()
+    }
+
+    /// With only one of `X` and `o`, a dot or a blank may well be meant as an empty hole. It is
+    /// taken for the format's "no hole" unless the picture speaks against that.
+    fn suits_format(&self, roles: &[Role]) -> bool {
+        let is_whole = || (self.has("X") || !self.has(".")) && !self.has_inner_walls(roles);
+        let fits = || self.pictures.get(1).map_or_else(is_whole, |_| self.drawing(roles).is_ok());
+        (self.has("X") && self.has("o")) || (fits() && !(self.has(".") && self.has_inner_blanks()))
+    }
+
+    /// The roles that a symbol may have, each with how odd it is; `None` if the writer has given it.
+    fn choices(&self, name: &str) -> Vec<(Option<i32>, Role)> {
+        let is_open = |name| self.is_labelled && self.unknown().any(|it| it.name == name);
+        let fixed = [("?", Free), ("X", Peg), ("o", Empty)];
+        let fixed = &fixed[..if is_open("X") && is_open("o") { 3 } else { 1 }];
+        let given = self.legend.role(name).or(fixed.iter().find(|it| it.0 == name).map(|it| it.1));
+        // Two cases of one letter are the peg and the empty hole, or one of them marks something.
+        let has_twins = !self.symbols.iter().map(|it| it.name.to_lowercase()).all_unique();
+        let may_be = |&(odd, role): &(Option<i32>, Role)| match role {
+            Wall | EmptyOrWall if has_twins && oddness(name, Wall) > Some(1) => false,
+            // With a finish to compare, reversing what looks like a peg would turn an impossible
+            // puzzle into its solvable complement.
+            _ => odd.is_some_and(|odd| role != Empty || self.pictures.len() == 1 || odd < 5),
         };
-        sheet
-            .drawn()
-            .iter()
-            .zip(roles)
-            .any(|(it, given)| *given == role && it.name != BLANK && is_so(it))
-    };
-    let is_bare_board = is_shapely && *start == holes;
-    let signs = [
-        (-3, is_own && !has_inner_walls),
-        (-3, is_shapely),
-        (-3, if known.is_mask { is_bare_board } else { (holes - *start).len() == 1 }),
-        (2, is_lopsided),
-        (3, has_inner_walls),
-        (5, !is_shapely && has_role(Role::Empty, 5..99) && has_role(Role::Wall, 0..2)),
-        (
-            6,
-            (finish.is_some() || is_lopsided)
-                && !is_shapely
-                && sheet
-                    .drawn()
-                    .iter()
-                    .zip(roles)
-                    .any(|(it, role)| it.name != BLANK && *role == Role::EmptyOrWall),
-        ),
-        (4, roles.iter().filter(marks_outside).count() == 2 && sheet.has_inner_blanks()),
-        (5, !(known.is_mask || drawing.is_playable() || is_bare_board && sheet.drawn().len() > 1)),
-        (5, !known.is_mask && start.is_empty()),
-        (10, !drawing.is_connected()),
-        (9, board.jumps().next().is_none()),
-        (8, finish.is_some_and(|(pegs, _)| pegs.len() > start.len())),
-    ];
-    signs.into_iter().filter(|&(_, shows)| shows).map(|(weight, _)| weight).sum()
+        let guesses = [Peg, Empty, Wall, EmptyOrWall].map(|role| (oddness(name, role), role));
+        given.map_or(guesses.into_iter().filter(may_be).collect(), |role| vec![(None, role)])
+    }
+
+    /// Every way to give the symbols and the blanks their roles, no guessed role twice, with how
+    /// odd it is. The least odd comes first.
+    fn assignments(&self) -> Vec<(i32, Vec<Role>)> {
+        let (mut all, said) = (Vec::new(), self.legend.role(BLANK).filter(|_| !self.has(BLANK)));
+        let is_open = said.is_none() && self.is_level() && !self.has(BLANK);
+        let ways = self.symbols.iter().map(|it| self.choices(it.name)).multi_cartesian_product();
+        for way in ways.take_while(|_| self.unknown().count() < 4) {
+            let with = |role| way.iter().filter(|it| it.1.overlaps(role)).count();
+            // Blanks are no holes, unless the empty holes have no symbol.
+            let empty = if with(Wall) > 0 { (3, Empty) } else { (5, EmptyOrWall) };
+            let may_be_empty = with(Empty) == 0 && is_open;
+            let given = said.map(|role| (0, if role == Empty { empty.1 } else { role }));
+            let blanks = [given.or(Some((0, Wall))), may_be_empty.then_some(empty)];
+            let is_fair = way.iter().all(|&(odd, role)| odd.is_none() || with(role) == 1);
+            for (odd, role) in blanks.into_iter().flatten().filter(|_| is_fair) {
+                let roles = way.iter().map(|it| it.1).chain([role]).collect();
+                all.push((odd + way.iter().filter_map(|it| it.0).sum::<i32>(), roles));
+            }
+        }
+        all.order_by_key(|&(habit, _)| habit);
+        all
+    }
+
+    /// How unlike the puzzles that people draw this one is.
+    fn strangeness(&self, roles: &[Role], drawing: &Drawing) -> i32 {
+        let Drawing { board, start, finish } = *drawing;
+        let (holes, has_inner_walls) = (board.holes(), self.has_inner_walls(roles));
+        let is_own = self.symbols.len() >= 3 && self.own_roles().as_deref() == Some(roles);
+        let is_outlined = !has_inner_walls && outline(holes, self.frame) == Some(holes);
+        let is_shapely = drawing.is_standard() || is_outlined;
+        let (is_lopsided, is_bare) = (board.symmetries().len() == 1, is_shapely && start == holes);
+        let drawn = || self.symbols.iter().zip(roles).filter(|it| it.0.name != BLANK);
+        let with = |role| drawn().find(|it| *it.1 == role).map(|it| it.0.name);
+        // A second peg beside a symbol that could be the empty hole marks something.
+        let as_empty = |role| with(role).and_then(|name| oddness(name, Empty));
+        let has_marker = as_empty(Empty) > Some(4) && as_empty(Wall).is_some_and(|odd| odd < 2);
+        let has_two_walls = roles.iter().filter(|role| role.overlaps(Wall)).count() == 2;
+        let signs = [
+            (-3, is_own && !has_inner_walls),
+            (-3, is_shapely),
+            (-3, if self.is_mask { is_bare } else { (holes - start).len() == 1 }),
+            (2, is_lopsided),
+            (3, has_inner_walls),
+            (5, !is_shapely && has_marker),
+            (6, !is_shapely && (finish.is_some() || is_lopsided) && with(EmptyOrWall).is_some()),
+            (4, has_two_walls && self.has_inner_blanks()),
+            (5, !(self.is_mask || drawing.is_playable() || is_bare && self.symbols.len() > 1)),
+            (10, spread(holes.iter().take(1).collect(), holes, board.grid()) != holes),
+            (9, board.jumps().next().is_none()),
+            (8, finish.is_some_and(|(pegs, _)| pegs.len() > start.len())),
+        ];
+        signs.into_iter().filter(|&(_, shows)| shows).map(|(weight, _)| weight).sum()
+    }
 }

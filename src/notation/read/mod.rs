@@ -6,50 +6,42 @@
 //!
 //! | Step | Files |
 //! |---|---|
-//! | What this program wrote, and codes | `exact`, `code` |
-//! | Give each character to a part | `marks`, `lines`, `row`, `frames`, `page`, `slips`, `parts` |
-//! | Gather the parts | `document`, `headers`, `margins` |
-//! | Put the cells in rows and columns | `fields`, `picture` |
-//! | Understand the prose | `sentence`, `legend`, `claims`, `task` |
+//! | What needs no working out | `exact`, `code` |
+//! | Give each character to a part | `marks`, `lines`, `row`, `frames`, `parts` |
+//! | Gather the parts | `document`, `headers` |
+//! | Put the cells in rows and columns | `table`, `picture` |
+//! | Understand the prose | `prose`, `legend`, `task` |
 //! | Give the symbols their roles | `symbols`, `sheet`, `meaning` |
-//! | Make the puzzle | `drawing`, `arrange`, `assemble` |
+//! | Make the puzzle | `drawing`, `assemble` |
 
-mod arrange;
 mod assemble;
-mod claims;
 mod code;
 mod document;
 mod drawing;
 mod error;
 mod exact;
-mod fields;
 mod frames;
 mod headers;
 mod legend;
 mod lines;
-mod margins;
 mod marks;
 mod meaning;
-mod outline;
-mod page;
 mod parts;
 mod picture;
+mod prose;
 mod row;
-mod sentence;
 mod sheet;
-mod slips;
 mod symbols;
+mod table;
 mod task;
 #[cfg(test)]
 mod tests;
 
-use assemble::assemble;
 use document::Document;
+pub(super) use document::Use;
 pub use error::ReadError;
-pub(super) use exact::is_spare_header;
 pub(crate) use headers::grid_named;
 pub(crate) use legend::Legend;
-pub(super) use outline::{Use, outline};
 
 use super::text::{decode, read_bounded};
 use crate::puzzle::{Board, Grid, Puzzle};
@@ -91,37 +83,37 @@ pub fn read_puzzle_from(source: impl std::io::Read) -> Result<Reading, ReadError
 
 pub(crate) fn read_puzzle_given(bytes: &[u8], given: &Given) -> Result<Reading, ReadError> {
     let text = decode(bytes)?;
-    if let Some(puzzle) = exact::read(&text, given.grid).filter(|_| given.symbols.is_none()) {
+    if let (None, None, Some(puzzle)) = (&given.symbols, given.grid, exact::read(&text)) {
         return Ok(Reading { puzzle, note: None });
     }
-    if let Some(code) = code::find(&text) {
-        let others = (1..)
-            .zip(text.lines())
-            .map(|(number, line)| if code.lines.contains(&number) { "" } else { line });
-        let others = others.collect::<Vec<_>>().join("\n");
-        // A code that stands beside a picture is only a remark on it.
-        if let Some(around) = Document::read(&others, None).ok().filter(|it| it.blocks.is_empty()) {
-            return with_headers(code.reading?, around, given);
-        }
+    let from_pictures = || assemble::assemble(Document::read(&text, given)?, given);
+    let Some((reading, lines)) = code::find(&text) else { return from_pictures() };
+    let others = (0..).zip(text.lines()).map(|(at, it)| if lines.contains(&at) { "" } else { it });
+    let others = Vec::from_iter(others).join("\n");
+    // A code that stands beside a picture is only a remark on it.
+    let around = Document::read(&others, given).ok().filter(|it| it.blocks.is_empty());
+    let Some(Document { headers, finish, .. }) = around else { return from_pictures() };
+    let Reading { puzzle, note } = reading?;
+    if let Some(place) = headers.pegs.map(|it| it.1).or(finish.map(|it| it.0.place)) {
+        return Err(place.fault("a code has its own finish: leave this line out"));
     }
-    assemble(Document::read(&text, given.symbols.as_ref())?, given)
+    let board = Board::new(headers.grid.unwrap_or(puzzle.board().grid()), puzzle.board().holes());
+    let puzzle = Puzzle::new(board, puzzle.start(), *puzzle.goal());
+    Ok(Reading { puzzle: puzzle.expect("a grid changes no hole").with_info(headers.info), note })
 }
 
-fn with_headers(
-    Reading { puzzle, note }: Reading,
-    around: Document,
-    given: &Given,
-) -> Result<Reading, ReadError> {
-    if let Some(place) = around.headers.pegs.map(|it| it.1).or(around.finish.map(|it| it.1)) {
-        return Err(ReadError::at(place, "a code has its own finish: leave this line out"));
-    }
-    let grid = given.grid.or(around.headers.grid).unwrap_or(puzzle.board().grid());
-    let puzzle =
-        Puzzle::new(Board::new(grid, puzzle.board().holes()), puzzle.start(), *puzzle.goal());
-    Ok(Reading {
-        puzzle: puzzle.expect("a grid changes no hole").with_info(around.headers.info),
-        note,
-    })
+/// The use of each line of a text that can be read.
+pub(super) fn outline(text: &str) -> Vec<Use<'_>> {
+    Document::read(text, &Given::default()).map(|document| document.uses).unwrap_or_default()
+}
+
+/// Whether `key: value` would be read as a header that leaves the rules alone.
+pub(super) fn is_spare_header(key: &str, value: &str) -> bool {
+    const PICTURES: &str = "start:\nXXo.\nfinish:\nooX.";
+    let read = |text: &str| read_puzzle(text.as_bytes()).ok().map(|reading| reading.puzzle);
+    let Some(with) = read(&format!("{key}: {value}\nname: -\n{PICTURES}")) else { return false };
+    let is_kept = with.info().other == [(key.into(), value.into())];
+    is_kept && read(PICTURES).is_some_and(|without| with.same_rules(&without))
 }
 
 /// Whether a word is meant as a share code or a game ID, even a damaged one.

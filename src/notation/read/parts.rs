@@ -1,140 +1,273 @@
 //! The account of a text: every mark is given to a part, or the text is refused at that mark.
+//!
+//! A line that is surely a row shows the picture's symbols and width. Any other line with cells is
+//! judged by those, and by the rows that touch it: to skip a row would change the puzzle unseen.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::frames::{Ruler, is_border, is_fence, ruler};
-use super::legend::{Legend, sayings};
-use super::lines::{Line, lines};
-use super::marks::Kind;
-use super::page::Page;
-use super::row::{Content, Row, unwrap};
-use super::{ReadError, headers, slips};
-use crate::notation::text::Place;
+use itertools::Itertools;
 
-#[derive(Debug)]
+use super::frames::{is_border, numbers, repeated_sign, ruler};
+use super::legend::sayings;
+use super::lines::{Line, lines};
+use super::marks::{Kind, Kind::*, Mark, Marks, joins, symbols};
+use super::prose::{Topic::Numbered, has, label, sentences};
+use super::row::{Row, unwrap};
+use super::symbols::{Alphabet, is_possible};
+use super::{ReadError, headers};
+
+/// Far more than two pictures of the greatest size have, with their frames.
+const MAX_CELLS: usize = 10_000;
+
+#[derive(Clone, Debug)]
 pub(super) enum Part<'a> {
     Blank,
     /// A fence, a lone bracket or the end of an array.
     End,
-    /// A line of a frame, which a table has between its rows.
+    /// A divider, or a line of a frame, which a table has between its rows.
     Border,
-    /// Strokes that join the holes of one row to those of the next.
-    Links,
     Arrow,
-    Ruler(Ruler, Row<'a>),
+    /// The names of so many columns, and the first of them.
+    Ruler((usize, char)),
+    /// A size or a count.
+    Numbers(Vec<usize>),
     Row(Row<'a>),
-    Header {
-        key: &'a str,
-        value: &'a str,
-        line: &'a str,
-    },
-    /// Prose on a line of its own.
+    /// Prose or a header on a line of its own.
     Words(&'a str),
     /// A comment, or words on the line of a row.
     Aside(&'a str),
 }
 
-pub(super) fn parts<'a>(
-    text: &'a str,
-    given: Option<&Legend>,
-) -> Result<Vec<(Place, Part<'a>)>, ReadError> {
-    let named = named_symbols(text, given);
-    let page = Page::new(lines(text, &|symbol| named.contains(symbol))?);
-    let mut parts = Vec::new();
-    for (index, line) in page.lines.iter().enumerate() {
-        let indent = line.text.chars().take_while(|each| each.is_whitespace()).count();
-        let place = Place { line: line.number, column: indent + 1 };
-        let own = match whole_line(&page, index) {
-            Some(part) => vec![part],
-            None => rows_and_words(&page, index)?,
+#[derive(Default)]
+pub(super) struct Page<'a> {
+    pub lines: Vec<Line<'a>>,
+    /// The part that each line is, if it is all of one kind and no row.
+    wholes: Vec<Option<Part<'a>>>,
+    /// For each line, the cells of the row that it may hold.
+    widths: Vec<usize>,
+    /// The symbols of the lines that are surely rows, and the most cells that one has.
+    used: Alphabet<'a>,
+    widest: usize,
+    /// The kinds of wrapping that occur just once.
+    lone: Vec<Kind>,
+}
+
+impl<'a> Page<'a> {
+    /// `named` has the symbols that rows may hold beside the usual ones.
+    pub fn new(text: &'a str, named: &Alphabet) -> Result<Page<'a>, ReadError> {
+        let mut page = Page { lines: lines(text, named), ..Page::default() };
+        let (lines, all) = (&page.lines, 0..page.lines.len());
+        let start = lines.iter().position(|line| line.body().eq_ignore_ascii_case("start:"));
+        page.wholes = all.clone().map(|at| page.whole(at, Some(at) < start)).collect();
+        let has_cells = |at: usize| lines.get(at).is_some_and(|line| line.marks.has(Cell));
+        let is_open = |at| has_cells(at) && page.wholes[at].is_none();
+        let is_doubtful = |line| numbers(line).is_some() || repeated_sign(line).is_some();
+        let is_sure = |&at: &usize| is_open(at) && lines[at].is_plain() && !is_doubtful(&lines[at]);
+        let is_stacked = |&at: &usize| is_open(at.wrapping_sub(1)) || is_open(at + 1);
+        let sure = all.clone().filter(is_sure).max_set_by_key(is_stacked);
+        page.used = symbols(sure.iter().flat_map(|&at| &lines[at].marks));
+        page.widest = sure.iter().map(|&at| lines[at].marks.width()).max().unwrap_or(0);
+        let width = |line: &Line<'a>| {
+            let widths = page.spans(line).into_iter().map(|span| line.marks[span].width());
+            let is_size = numbers(line).is_some() && line.body().contains(|it| it > '2');
+            widths.max().filter(|&cells| (cells > 1 || line.is_plain()) && !is_size).unwrap_or(0)
         };
-        let comment = Some(&line.text[line.comment..]).filter(|comment| !comment.is_empty());
-        parts.extend(own.into_iter().chain(comment.map(Part::Aside)).map(|part| (place, part)));
+        page.widths = all.map(|at| if is_open(at) { width(&lines[at]) } else { 0 }).collect();
+        let first = lines.iter().zip(&page.widths).find(|(_, width)| **width > 0);
+        if let Some((line, _)) = first.filter(|_| page.widths.iter().sum::<usize>() > MAX_CELLS) {
+            return Err(ReadError::too_big(line.marks[0].place));
+        }
+        let all = || lines.iter().flat_map(|line| &line.marks).map(|mark| mark.kind);
+        let is_lone = |kinds: &&[Kind]| all().filter(|kind| kinds.contains(kind)).count() == 1;
+        let kinds: [&[Kind]; 4] = [&[Open, Close], &[Quote], &[Separator], &[Sign]];
+        Ok(Page { lone: kinds.into_iter().filter(is_lone).flatten().copied().collect(), ..page })
     }
-    Ok(parts)
-}
 
-/// The symbols that are given a meaning anywhere, which rows may hold beside the usual ones.
-fn named_symbols(text: &str, given: Option<&Legend>) -> BTreeSet<String> {
-    let of_legend = |legend: &Legend| legend.0.iter().map(|(symbol, _)| symbol.clone()).collect();
-    let of_line = |line: &str| -> Vec<String> {
-        match headers::split(line) {
-            Some((key, value)) if key.eq_ignore_ascii_case("symbols") => {
-                of_legend(&value.parse().unwrap_or_default())
+    pub fn parts(&self, index: usize) -> Result<Vec<Part<'a>>, ReadError> {
+        let (line, mut parts, mut done) = (&self.lines[index], Vec::new(), 0);
+        if let Some(part) = self.wholes[index].clone().or_else(|| self.margin(index)) {
+            return Ok(vec![part]);
+        }
+        // Wrapping that touches a cell and has no like or partner has taken the place of another.
+        let edges = line.marks.windows(2).filter(|it| it[0].touches(&it[1]) && it.has(Cell));
+        let slip = edges.flatten().find(|it| self.lone.contains(&it.kind) && it.text.len() == 1);
+        if let Some(slip) = slip.filter(|_| line.is_plain() && !self.near(index).is_empty()) {
+            return Err(slip.stray());
+        }
+        for span in self.spans(line) {
+            let rows = unwrap(&line.marks[span.clone()], span.start > 0);
+            let long = rows.iter().filter(|it| matches!(it, Part::Row(it) if it.width() > 1));
+            let is_sure = span.len() == line.marks.len() || long.count() > 1;
+            if is_sure || self.is_row(index, &span)? {
+                if !is_sure && done > 0 {
+                    return Err(ReadError::damaged(line.marks[0].place, line.body()));
+                }
+                parts.extend(self.words(index, done..span.start)?.map(Part::Aside));
+                parts.extend(rows);
+                done = span.end;
             }
-            _ if headers::is_known(line) || !line.contains([' ', '=', ':']) => Vec::new(),
-            _ => {
-                let firm = sayings(line).into_iter().filter(|it| it.is_firm && it.role.is_some());
-                firm.map(|saying| saying.symbol.to_owned()).collect()
+        }
+        let words = self.words(index, done..line.marks.len())?;
+        parts.extend(words.map(if done > 0 { Part::Aside } else { Part::Words }));
+        Ok(parts)
+    }
+
+    /// The lines that touch this one and may hold a row.
+    fn near(&self, index: usize) -> Vec<&Line<'a>> {
+        let near = [index.wrapping_sub(1), index + 1].into_iter();
+        near.filter(|&at| self.widths.get(at) > Some(&0)).map(|at| &self.lines[at]).collect()
+    }
+
+    fn in_digits(&self) -> bool {
+        self.used.is_empty() || self.used.contains("0") || self.used.contains("1")
+    }
+
+    /// The part that a line is whatever the rows are like. Above `start:`, a header is never a row.
+    fn whole(&self, index: usize, is_head: bool) -> Option<Part<'a>> {
+        let (line @ Line { marks, .. }, body) = (&self.lines[index], self.lines[index].body());
+        let near = self.lines.iter().skip(index.saturating_sub(1)).take(3);
+        let is_near_bars = || near.clone().any(|line| line.marks.has_sign("|"));
+        let is_header = || is_head && headers::split(body).is_some_and(|it| label(it.0).is_none());
+        let is_fence = body.starts_with("```") && marks.len() < 8 && marks.width() < 3;
+        let is_wrapping = marks.has(Close) || !marks.has(Separator);
+        Some(match body {
+            "" => line.is_blank().then_some(Part::Blank)?,
+            "v" | "V" | "to" => Part::Arrow,
+            _ if is_border(body, is_near_bars) => Part::Border,
+            _ if marks.has(Arrow) && marks.len() < 3 && !marks.has(Word) => Part::Arrow,
+            _ if is_fence || (is_wrapping && !marks.has(Cell) && !marks.has(Word)) => Part::End,
+            _ if headers::is_known(body) || is_header() => Part::Words(body),
+            _ => Part::Ruler(ruler(body)?),
+        })
+    }
+
+    /// The divider, count or title that a line of symbols is, if the rows show it to be no row.
+    fn margin(&self, index: usize) -> Option<Part<'a>> {
+        let (line @ Line { marks, .. }, used) = (&self.lines[index], &self.used);
+        marks.first().filter(|_| !marks.has(Word))?;
+        let (near, width, own) = (self.near(index), marks.width(), symbols(marks));
+        if width == 0 {
+            // Where blanks are the empty holes, a row of a table may be all blank.
+            let is_head = self.lines.get(index + 1).is_some_and(|it| it.body().starts_with("|-"));
+            let is_row = used.len() == 1 && !is_head && (!near.is_empty() || marks.has_sign("|"));
+            let marks = marks.iter().copied().filter(|it| it.kind != Quote).collect();
+            return Some(if is_row { Part::Row(Row { marks, lead: 0 }) } else { Part::Blank });
+        } else if let Some(found) = numbers(line) {
+            let most = if self.in_digits() { "2" } else { "0" };
+            // The tip of a pyramid or a diamond is indented, or one cell short of the next row.
+            let is_tip = |it: &Line| marks[0].x > it.marks[0].x || width + 1 == it.marks.width();
+            let is_flush = |it: &Line| marks[0].x == it.marks[0].x && width >= it.marks.width();
+            let fits = near.len() == 2 || near.iter().any(|it| is_tip(it) || is_flush(it));
+            let is_row = own.difference(used).all(|it| *it <= most) && fits;
+            return (!is_row).then_some(Part::Numbers(found));
+        }
+        // A line of one sign is a row if it is needed as the peg or as the empty hole.
+        let has_empty = ["o", "O", "0", "○"].iter().any(|empty| used.contains(empty));
+        let is_needed = |sign| !has_empty || (near.len() == 2 && "*+#".contains(sign));
+        let is_divider = match repeated_sign(line) {
+            None => near.is_empty() && !used.is_empty() && !own.is_empty() && own.is_disjoint(used),
+            Some(_) if near.is_empty() => true,
+            Some(sign) if near.iter().any(|it| repeated_sign(it) == Some(sign)) => false,
+            Some(sign) if used.contains(sign) => width > 2 * self.widest + 2,
+            Some(sign) => used.len() > 1 && !(width == self.widest && is_needed(sign)),
+        };
+        is_divider.then_some(Part::Border)
+    }
+
+    /// The stretches of a line between its words that hold cells.
+    fn spans(&self, Line { marks, .. }: &Line<'a>) -> Vec<Range<usize>> {
+        // What is more often part of a sentence than a symbol.
+        let wordy = if self.in_digits() { "-3456789" } else { "-0123456789" };
+        let is_wordy = |it: &Mark| wordy.contains(it.text) && !self.used.contains(it.text);
+        let is_word = |it: &[Mark]| it.has(Arrow) || (it.len() < 3 && it.iter().any(is_wordy));
+        let (mut spans, mut start) = (Vec::new(), 0);
+        for stretch in marks.split(|mark| mark.kind == Word) {
+            let lead = stretch.chunk_by(joins).take_while(|it| start > 0 && is_word(it)).flatten();
+            let mut span = start + lead.count()..start + stretch.len();
+            start = span.end + 1;
+            // In `X X o      o = peg`, the last cell stands with the word.
+            if let ([.., other, last], Some(word)) = (&marks[span.clone()], marks.get(span.end)) {
+                let is_nearer = last.x > other.end + 2 && word.x <= last.end + 1;
+                span.end -= usize::from(last.kind == Cell && (is_nearer || is_wordy(last)));
             }
+            let has_cells = marks[span.clone()].iter().any(|it| it.kind == Cell && !is_wordy(it));
+            spans.extend((has_cells || stretch.len() == marks.len()).then_some(span));
         }
-    };
-    let named =
-        text.lines().map(str::trim).flat_map(of_line).chain(given.into_iter().flat_map(of_legend));
-    named.flat_map(|symbol| [symbol.to_uppercase(), symbol]).collect()
-}
-
-/// The part that a line is, if it is all of one kind and no ordinary row.
-fn whole_line<'a>(page: &Page<'a>, index: usize) -> Option<Part<'a>> {
-    let (line, body) = (&page.lines[index], page.lines[index].body());
-    let only = |signs: &str| line.marks.iter().all(|mark| signs.contains(mark.text));
-    let as_row = || Row { marks: line.marks.clone(), ..Row::default() };
-    let is_near_bars = page.around(index).any(Line::has_bars);
-    // Where blanks are the empty holes, a row of a table may be all blank, unless it is the heading.
-    let is_heading = page.lines.get(index + 1).is_some_and(|next| next.body().starts_with("|-"));
-    let is_in_table = (only("|") && !is_heading)
-        || (only(",;\t") && page.around(index).any(|it| it.has(Kind::Separator)));
-    let is_arrow = line.has(Kind::Arrow) && line.marks.len() < 3 && !line.has(Kind::Word);
-    if line.marks.is_empty() {
-        line.is_blank().then_some(Part::Blank)
-    } else if is_in_table && page.alphabet.len() == 1 && line.marks.len() > 1 {
-        Some(Part::Row(as_row()))
-    } else if only(",;\t\"") && !only("\"") {
-        Some(Part::Blank)
-    } else if only("|/\\") {
-        Some(Part::Links)
-    } else if is_border(body, is_near_bars) {
-        Some(Part::Border)
-    } else if is_arrow || ["v", "V", "to"].contains(&body) {
-        Some(Part::Arrow)
-    } else if is_fence(body) || !(line.has(Kind::Word) || line.has(Kind::Cell)) {
-        Some(Part::End)
-    } else if headers::is_known(body) {
-        headers::split(body).map(|(key, value)| Part::Header { key, value, line: body })
-    } else {
-        ruler(body).map(|ruler| Part::Ruler(ruler, as_row()))
+        spans
     }
-}
 
-fn rows_and_words<'a>(page: &Page<'a>, index: usize) -> Result<Vec<Part<'a>>, ReadError> {
-    let line = &page.lines[index];
-    let words = |span: Range<usize>| {
-        slips::check_words(page, index, span.clone())?;
-        Ok::<_, ReadError>(Some(line.text_of(span)).filter(|text| !text.is_empty()))
-    };
-    let (mut parts, mut done) = (Vec::new(), 0);
-    for span in page.spans(line) {
-        let contents = unwrap(&line.marks[span.clone()], span.start > 0);
-        if line.is_row()
-            || page.is_row(index, span.clone(), &contents, line.text_of(done..span.start))?
-        {
-            slips::check_wrapping(page, index, span.start.saturating_sub(1)..span.end)?;
-            parts.extend(words(done..span.start)?.map(Part::Aside));
-            parts.extend(contents.into_iter().map(|content| match content {
-                Content::Row(row) => Part::Row(row),
-                Content::End => Part::End,
-                Content::Arrow => Part::Arrow,
-            }));
-            done = span.end;
+    /// Whether cells that share a line with words are a row. If they only may be, that is an error.
+    fn is_row(&self, index: usize, span: &Range<usize>) -> Result<bool, ReadError> {
+        let (line, used) = (&self.lines[index], &self.used);
+        let (marks, words) = (&line.marks[span.clone()], line.text_of(0..span.start));
+        let (width, first, last) = (marks.width(), marks[0], marks[marks.len() - 1]);
+        // A colon, wrapping, a wide gap or the edge of the line sets cells off from the words.
+        let (left, right) = (line.marks[..span.start].last(), line.marks.get(span.end));
+        let is_clear = |word: &Mark| first.x > word.end + 1 || ":=".contains(word.text);
+        let is_wrapping = |mark: Mark| !matches!(mark.kind, Cell | Separator) || marks.has(Close);
+        let is_left_clear = is_wrapping(first) || left.is_none_or(is_clear);
+        let is_right_clear = is_wrapping(last) || right.is_none_or(|word| word.x > last.end + 1);
+        let is_set_off = width > 2 && is_left_clear && is_right_clear;
+        if is_set_off && label(words).is_some() {
+            return Ok(true);
+        }
+        let is_bare = marks.iter().all(|it| matches!(it.kind, Cell | Separator | Close | Arrow));
+        let is_legend = || sayings(line.body()).iter().any(|it| it.is_firm && it.role.is_some());
+        let is_minor = width < self.widths[index].max(1) || line.marks.len() > 2000;
+        let is_prose = is_minor || ((width < 3 || (is_bare && left.is_some())) && is_legend());
+        let above = self.widths[..index].rsplit(|&it| it == 0).next().unwrap_or_default();
+        let below = self.widths[index + 1..].split(|&it| it == 0).next().unwrap_or_default();
+        if is_prose || (above.is_empty() && below.is_empty()) {
+            let is_picture = used.is_empty() && width > 2 && symbols(marks).len() > 1;
+            return Ok(!is_prose && is_picture && is_right_clear);
+        }
+        let (own, known) =
+            (symbols(marks), marks.iter().filter(|it| used.contains(it.text)).count());
+        let is_dots = own.iter().all(|it| ".-".contains(it));
+        let is_kin = own.difference(used).count() < 2 && (known > 0 || used.len() < 2) && !is_dots;
+        let is_kin = is_kin && (self.in_digits() || !own.contains("0"));
+        let is_related = used.is_empty() || 2 * known >= width || is_kin;
+        let is_alike = width > 1 && is_related && above.iter().chain(below).contains(&width);
+        // "Puzzle 1" above a triangle of digits is no apex, and "Score: 100" below one no row.
+        let is_number = left.is_some() && line.text_of(span.clone()).parse::<f64>().is_ok();
+        let is_named = || !is_left_clear && has(&sentences(words).concat(), &[Numbered]);
+        let tapers = |next: usize, after: usize| next != width && after + width == 2 * next;
+        let is_tip = matches!(*above, [.., after, next] if tapers(next, after))
+            || matches!(*below, [next, after, ..] if tapers(next, after));
+        let is_at_edge = is_left_clear || is_right_clear;
+
+        let is_long = width > 2 || (known == 2 && !self.in_digits());
+        match is_alike || (is_long && is_related && is_at_edge && !is_dots) {
+            _ if is_number && !is_alike && (below.is_empty() || is_named()) => Ok(false),
+            _ if is_tip && is_at_edge && (is_right_clear || is_related) => Ok(true),
+            _ if (is_set_off && is_related) || (is_alike && is_at_edge) => Ok(true),
+            true => Err(ReadError::damaged(first.place, line.body())),
+            false => Ok(false),
         }
     }
-    parts.extend(words(done..line.marks.len())?.map(|line| match headers::split(line) {
-        _ if done > 0 => Part::Aside(line),
-        Some((key, value)) if !headers::is_introduction(key, value, line) => {
-            Part::Header { key, value, line }
+
+    /// The text of some words. If they touch a picture and are mostly made of its symbols, they are
+    /// a row with a slip in it.
+    fn words(&self, index: usize, span: Range<usize>) -> Result<Option<&'a str>, ReadError> {
+        let (line, used) = (&self.lines[index], &self.used);
+        let (text, above) = (line.text_of(span.clone()), self.lines[..index].last());
+        let own = if used.is_empty() || used.contains("X") { "Xo." } else { "" };
+        let is_symbol = |it: &char| own.contains(*it) || used.contains(&*it.to_string());
+        let is_spare = |it: &char| it.is_whitespace() || "0123456789,;|[](){}\"':=".contains(*it);
+        let signs = || text.chars().take(300).filter(|it| is_symbol(it) || !is_spare(it));
+        // A word between two separators, like a spreadsheet's `#VALUE!`, stands for a cell.
+        let cells = text.split([',', ';', '\t', '|']).filter(|it| used.contains(it.trim()));
+        let is_near = !self.near(index).is_empty() || above.map(Line::body) == Some("start:");
+        let is_like = || 2 * signs().filter(is_symbol).count() > signs().count();
+        let is_name = text.trim_end_matches(':').parse::<u8>().is_ok();
+        let is_damaged = is_near && !is_name && (cells.count() > 1 || is_like());
+        if !is_damaged || sayings(text).iter().any(|it| it.role.is_some()) {
+            return Ok(Some(text).filter(|text| !text.is_empty()));
         }
-        _ => Part::Words(line),
-    }));
-    Ok(parts)
+        let mut place = line.marks[span.start].place;
+        let stray = text.chars().find_position(|it| !is_spare(it) && !is_possible(&it.to_string()));
+        let (offset, sign) = stray.ok_or_else(|| ReadError::damaged(place, line.body()))?;
+        place.column += offset;
+        Err(ReadError::stray(place, &sign.to_string()))
+    }
 }

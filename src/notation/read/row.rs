@@ -1,8 +1,9 @@
 //! Rows, freed of the brackets and quotes of program code.
 
-use std::collections::BTreeSet;
+use itertools::Itertools;
 
-use super::marks::{Kind, Mark, count_cells};
+use super::marks::{Kind::*, Mark, Marks};
+use super::parts::Part;
 use super::symbols::BLANK;
 
 #[derive(Clone, Debug, Default)]
@@ -11,182 +12,89 @@ pub(super) struct Row<'a> {
     pub marks: Vec<Mark<'a>>,
     /// Where the words or the opening of an array end, if they have pushed it to the right.
     pub lead: usize,
-    /// Whether it is a list, whose cells count for more than their positions.
-    pub is_list: bool,
 }
 
 impl<'a> Row<'a> {
-    pub fn cells(&self) -> impl DoubleEndedIterator<Item = &Mark<'a>> {
-        self.marks.iter().filter(|mark| mark.is_cell())
+    /// The marks, with what stood at `from` standing at `to`.
+    pub fn shifted(marks: &[Mark<'a>], from: usize, to: usize) -> Row<'a> {
+        let moved = |x: usize| (x + to).saturating_sub(from);
+        let marks = marks.iter().map(|it| Mark { x: moved(it.x), end: moved(it.end), ..*it });
+        Row { marks: marks.collect(), lead: 0 }
     }
 
     pub fn width(&self) -> usize {
-        count_cells(&self.marks)
+        self.marks.width()
     }
 
     pub fn left(&self) -> usize {
-        self.cells().next().map_or(0, |cell| cell.x)
+        self.marks.iter().find(|mark| mark.kind == Cell).map_or(0, |cell| cell.x)
     }
 
-    /// Moves it so that what stood at `from` stands at `to`.
-    pub fn shift(&mut self, from: usize, to: usize) {
-        for mark in &mut self.marks {
-            (mark.x, mark.end) =
-                ((mark.x + to).saturating_sub(from), (mark.end + to).saturating_sub(from));
-        }
+    /// `origin` is where it begins, if that is not the edge of the page.
+    fn finish(self, origin: Option<usize>) -> Option<Part<'a>> {
+        let row = origin.map(|origin| Row::shifted(&self.marks, origin, 0)).unwrap_or(self);
+        let arrow = row.marks.has(Arrow).then_some(Part::Arrow);
+        (row.width() > 0).then_some(Part::Row(row)).or(arrow)
     }
-}
-
-/// The symbols that rows use.
-pub(super) fn symbols<'r, 'a: 'r>(
-    rows: impl IntoIterator<Item = &'r Row<'a>>,
-) -> BTreeSet<&'a str> {
-    rows.into_iter()
-        .flat_map(Row::cells)
-        .map(|cell| cell.text)
-        .filter(|&text| text != "?")
-        .collect()
-}
-
-/// What a stretch of marks holds.
-#[derive(Clone, Debug)]
-pub(super) enum Content<'a> {
-    Row(Row<'a>),
-    /// An array closes.
-    End,
-    /// An arrow between two arrays.
-    Arrow,
 }
 
 /// Takes rows out of strings and lists. One line of code can hold several pictures.
-pub(super) fn unwrap<'a>(marks: &[Mark<'a>], follows_words: bool) -> Vec<Content<'a>> {
-    let of_kind = |kinds: &[Kind]| -> Vec<usize> {
-        (0..marks.len()).filter(|&at| kinds.contains(&marks[at].kind)).collect()
-    };
-    let quotes = of_kind(&[Kind::Quote]);
-    let strings = if quotes.len().is_multiple_of(2) { quotes.as_chunks().0 } else { &[] };
-    let brackets = of_kind(&[Kind::Open, Kind::Close]);
-    let lists: Vec<[usize; 2]> = (brackets.windows(2).map(|pair| [pair[0], pair[1]]))
-        .filter(|&[open, close]| (marks[open].kind, marks[close].kind) == (Kind::Open, Kind::Close))
-        .collect();
-    let cells_in = |&[open, close]: &[usize; 2]| count_cells(&marks[open..close]);
-    let in_strings =
-        strings.iter().any(|it| cells_in(it) > 1 || marks[it[1]].x > marks[it[0]].end + 9)
-            || matches!(strings, [only] if cells_in(only) == 1 && count_cells(marks) == 1);
-    let has_commas = |from: usize, to: usize| marks[from..to].iter().any(|it| it.text == ",");
-    let in_boxes =
-        lists.len() > 1 && lists.iter().all(|it| cells_in(it) < 2) && !has_commas(0, marks.len());
+pub(super) fn unwrap<'a>(marks: &[Mark<'a>], follows_words: bool) -> Vec<Part<'a>> {
+    let quotes = marks.iter().positions(|it| it.kind == Quote).collect_vec();
+    let brackets = marks.iter().positions(|it| matches!(it.kind, Open | Close)).collect_vec();
+    let strings: &[[usize; 2]] = if quotes.len() % 2 == 0 { quotes.as_chunks().0 } else { &[] };
+    let is_pair = |pair: &[usize; 2]| pair.map(|at| marks[at].kind) == [Open, Close];
+    let lists = brackets.windows(2).map(|it| [it[0], it[1]]).filter(is_pair).collect_vec();
+    // Strings hold rows or single cells, and so do brackets.
+    let is_long = |&[open, close]: &[usize; 2]| marks[open..close].width() > 1;
+    let in_strings = strings.iter().any(is_long) || (strings.len(), marks.width()) == (1, 1);
+    let in_boxes = lists.len() > 1 && !lists.iter().any(is_long) && !marks.has_sign(",");
     // Two lists with only a gap between them are rows of two pictures side by side.
-    let in_lists = !in_boxes
-        && match lists[..] {
-            [one, other] => brackets.len() > 4 || has_commas(one[1], other[0]),
-            _ => lists.len() > 2,
-        };
-    let is_empty_box = |at: usize| {
-        let boxes = if in_boxes {
-            &lists[..]
-        } else if in_strings {
-            &[]
-        } else {
-            strings
-        };
-        boxes.binary_search(&[at, at + 1]).is_ok()
-    };
+    let is_gap = matches!(lists[..], [[_, close], [open, _]] if !marks[close..open].has_sign(","));
+    let in_rows = in_strings || (lists.len() > 1 && !in_boxes && !(is_gap && brackets.len() < 5));
+    let boxes = if in_boxes { &lists } else { strings };
+    let last_cell = marks.iter().rposition(|it| it.kind == Cell);
 
-    // The bars of `[|1; 0|]` are part of the brackets.
-    let is_in_bracket =
-        |at: usize| brackets.contains(&(at + 1)) || brackets.contains(&at.wrapping_sub(1));
-
-    let mut contents = Vec::new();
-    let (mut row, mut origin, mut is_in_string, mut opened) =
-        (Row::default(), None, false, Vec::new());
-    let flush = |row: &mut Row<'a>, origin: &mut Option<usize>, contents: &mut Vec<Content<'a>>| {
-        let mut row = std::mem::take(row);
-        if let Some(origin) = origin.take() {
-            row.shift(origin, 0);
-            (row.lead, row.is_list) = (0, row.is_list && !in_strings);
-        }
-        if row.width() > 0 || row.marks.len() > 1 && marks.len() == row.marks.len() {
-            contents.push(Content::Row(row));
-        } else if row.marks.iter().any(|mark| mark.kind == Kind::Arrow) {
-            contents.push(Content::Arrow);
-        }
-    };
+    let mut row = Row { marks: Vec::new(), lead: if follows_words { marks[0].x } else { 0 } };
+    let (mut parts, mut opened, mut origin) = (Vec::new(), Vec::new(), None);
+    let (mut is_in_string, mut is_begun) = (false, false);
     for (at, &mark) in marks.iter().enumerate() {
-        if row.width() == 0
-            && !mark.is_cell()
-            && mark.kind != Kind::Separator
-            && (follows_words || at > 0 || mark.kind != Kind::Open)
-        {
+        let (before, after) = (&marks[at.saturating_sub(1)], marks.get(at + 1).unwrap_or(&mark));
+        let is_inner = is_begun && Some(at) < last_cell;
+        let ends_row = match mark.kind {
+            Quote => in_strings,
+            Open | Close if in_boxes || is_in_string => false,
+            Open => in_rows || !is_begun || before.text == ",",
+            Close => in_rows || !is_inner || after.kind == Close || after.text == ",",
+            kind => kind == Break,
+        };
+        let kept = match mark.kind {
+            _ if ends_row => None,
+            _ if boxes.binary_search(&[at, at + 1]).is_ok() => Some(mark.cell(BLANK, mark.end)),
+            Cell if in_strings && !is_in_string && mark.text == "+" => None,
+            Cell | Separator | Arrow => Some(mark),
+            Sign if is_inner && mark.text == ">" => Some(Mark { kind: Arrow, ..mark }),
+            // Wrapping stands round a row. Within it, it is a symbol that nobody knows.
+            Sign if is_inner => Some(Mark { kind: Cell, ..mark }),
+            Open if !in_boxes && lists.contains(&[at, at + 2]) => Some(Mark { kind: Cell, ..mark }),
+            _ => None,
+        };
+        row.marks.extend(kept);
+        if ends_row {
+            parts.extend(std::mem::take(&mut row).finish(origin));
+            // An array is a picture of its own, apart from the cells before and after it.
+            let is_array = |first: Option<usize>| first.is_none_or(|it| parts.len() > it + 1);
+            let closes = mark.kind == Close && is_array(opened.pop()) && !mark.text.contains(')');
+            parts.extend((closes || (mark.kind == Open && is_begun)).then_some(Part::End));
+            opened.extend((mark.kind == Open).then_some(parts.len()));
+            is_in_string ^= mark.kind == Quote;
+            origin = (in_rows || mark.kind == Break).then_some(mark.end);
+        }
+        is_begun = !ends_row && (is_begun || kept.is_some_and(|it| it.kind == Cell));
+        if !is_begun && kept.is_none() && (follows_words || at > 0 || mark.kind != Open) {
             row.lead = mark.end;
         }
-        match mark.kind {
-            _ if is_empty_box(at) => row.marks.push(Mark {
-                kind: Kind::Cell,
-                text: BLANK,
-                x: mark.end,
-                end: mark.end + 1,
-                ..mark
-            }),
-            // Brackets round one cell of many single it out for something.
-            Kind::Open
-                if !in_boxes
-                    && !in_lists
-                    && !in_strings
-                    && row.width() > 0
-                    && lists.contains(&[at, at + 2]) =>
-            {
-                row.marks.push(Mark { kind: Kind::Cell, ..mark })
-            }
-            Kind::Quote if in_strings => {
-                flush(&mut row, &mut origin, &mut contents);
-                is_in_string = !is_in_string;
-                origin = is_in_string.then_some(mark.end);
-            }
-            Kind::Break => {
-                flush(&mut row, &mut origin, &mut contents);
-                origin = Some(mark.end);
-            }
-            Kind::Open if !in_boxes && !is_in_string => {
-                if in_lists || row.width() == 0 || marks[at - 1].text == "," {
-                    let lead = row.lead;
-                    flush(&mut row, &mut origin, &mut contents);
-                    (row.lead, origin) = (lead, in_lists.then_some(mark.end));
-                }
-                row.is_list = true;
-                opened.push(contents.len());
-            }
-            Kind::Close
-                if !in_boxes && !is_in_string && (at > 1 || count_cells(&marks[at..]) == 0) =>
-            {
-                let ends_row = marks
-                    .get(at + 1)
-                    .is_some_and(|next| next.kind == Kind::Close || next.text == ",");
-                if in_lists || ends_row || count_cells(&marks[at..]) == 0 {
-                    flush(&mut row, &mut origin, &mut contents);
-                }
-                let is_array =
-                    opened.pop().map_or(mark.text != ")", |first| contents.len() > first + 1);
-                contents.extend((is_array && row.width() == 0).then_some(Content::End));
-            }
-            Kind::Cell if in_strings && !is_in_string && mark.text == "+" => {}
-            Kind::Separator if mark.text == "|" && is_in_bracket(at) => {}
-            Kind::Cell | Kind::Separator | Kind::Arrow => row.marks.push(mark),
-            // Wrapping stands round a row. Within it, it is a symbol that nobody knows.
-            Kind::Filler if row.width() > 0 && count_cells(&marks[at..]) > 0 => {
-                let kind = if mark.text == ">" && !marks[at - 1].touches(&mark) {
-                    Kind::Arrow
-                } else {
-                    Kind::Cell
-                };
-                row.marks.push(Mark { kind, ..mark });
-            }
-            _ => {}
-        }
-        if at == 0 && follows_words && mark.is_cell() {
-            row.lead = mark.x;
-        }
     }
-    flush(&mut row, &mut origin, &mut contents);
-    contents
+    parts.extend(row.finish(origin));
+    parts
 }

@@ -1,13 +1,14 @@
 //! What each symbol tends to mean.
 
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 use fxhash::FxHashMap;
 
 /// The name of the symbol that a blank is.
 pub(super) const BLANK: &str = "space";
-/// The name of the symbol that each number is, where the holes are drawn as their numbers.
-pub(super) const NUMBER: &str = "number";
+
+pub(super) type Alphabet<'a> = BTreeSet<&'a str>;
 
 /// What a symbol stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,25 +23,22 @@ pub(super) enum Role {
     Free,
 }
 
+use Role::*;
+
 impl Role {
-    pub fn describe(self) -> &'static str {
-        match self {
-            Role::Peg => "a peg",
-            Role::Empty => "an empty hole",
-            Role::EmptyOrWall => "an empty hole inside the board but no hole outside",
-            Role::Wall => "no hole",
-            Role::Free => "a hole that may end either way",
-        }
+    pub fn overlaps(self, other: Role) -> bool {
+        let (less, more) = (self.min(other), self.max(other));
+        less == more || (less, more) == (Empty, EmptyOrWall) || (less, more) == (EmptyOrWall, Wall)
     }
 
-    /// What a `symbols:` header says to give a symbol this role.
-    pub fn declare(self, symbol: &str) -> String {
+    /// Its name in a sentence, and its keys in a `symbols:` header.
+    pub fn names(self) -> (&'static str, &'static str) {
         match self {
-            Role::Peg => format!("peg={symbol}"),
-            Role::Empty => format!("empty={symbol}"),
-            Role::EmptyOrWall => format!("empty={symbol} none={symbol}"),
-            Role::Wall => format!("none={symbol}"),
-            Role::Free => format!("either={symbol}"),
+            Peg => ("a peg", "peg"),
+            Empty => ("an empty hole", "empty"),
+            EmptyOrWall => ("an empty hole inside the board and none outside", "empty none"),
+            Wall => ("no hole", "none"),
+            Free => ("a hole that may end either way", "either"),
         }
     }
 }
@@ -52,36 +50,34 @@ const NEVER: i32 = 99;
 #[rustfmt::skip]
 const HABITS: [(&str, [i32; 3]); 24] = [
     ("x × ✕ ✖ ❌",                            [0, 6, 3]),
-    ("* @ ● ⬤ ◉ ⚫ ★ ◆ ♟ \\bullet",           [0, 5, 5]),
+    ("* @ ● ⬤ ◉ ⚫ ★ ◆ ♟",                    [0, 5, 5]),
     ("🔴 🔵 🟢 🟡 🟠 🟣 🟤",                    [0, 5, NEVER]),
     ("•",                                     [0, 3, 4]),
     ("■ █ ⬛",                                [1, 4, 1]),
     ("o",                                     [1, 0, 4]),
     ("O",                                     [0, 2, 4]),
-    ("○ ◯ ◦ ⚪ ⭕ ◌ \\circ",                   [2, 0, 4]),
+    ("○ ◯ ◦ ⚪ ⭕ ◌",                          [2, 0, 4]),
     (".",                                     [4, 0, 0]),
-    ("· ∙ ⋅ ・ \\cdot",                        [1, 0, 0]),
+    ("· ∙ ⋅ ・",                               [1, 0, 0]),
     ("- _ ~ □ ⬜",                            [NEVER, 1, 1]),
     ("#",                                     [2, NEVER, 0]),
     ("+",                                     [1, 2, 3]),
     ("0",                                     [4, 0, 1]),
     ("1",                                     [0, 2, 4]),
     ("2",                                     [1, 1, 1]),
-    ("3 4 5 6 7 8 9 -2 -9 B",                 [3, 3, 1]),
-    ("-1",                                    [NEVER, 2, 0]),
-    ("p M T peg marble full filled occupied true number", [0, NEVER, NEVER]),
-    ("h e F hole empty vacant free false",    [NEVER, 0, NEVER]),
+    ("3 4 5 6 7 8 9 -2 -9",                   [3, 3, 1]),
+    ("-1 −1 –1",                              [NEVER, 2, 0]),
+    ("p M T peg marble full filled occupied true", [0, NEVER, NEVER]),
+    ("h e hole empty vacant free false",      [NEVER, 0, NEVER]),
     ("N none null nil nan undefined",         [NEVER, 3, 0]),
-    ("I W wall invalid out off blocked",      [NEVER, NEVER, 0]),
+    ("W wall invalid out off blocked",        [NEVER, NEVER, 0]),
     ("space",                                 [NEVER, 1, 0]),
     ("?",                                     [NEVER; 3]),
 ];
 
 fn habit(symbol: &str) -> Option<[i32; 3]> {
     static TABLE: LazyLock<FxHashMap<&str, [i32; 3]>> = LazyLock::new(|| {
-        let row =
-            |(symbols, habit): (&'static str, _)| symbols.split(' ').map(move |it| (it, habit));
-        HABITS.into_iter().flat_map(row).collect()
+        HABITS.iter().flat_map(|(all, habit)| all.split(' ').map(|it| (it, *habit))).collect()
     });
     let known = TABLE.get(symbol).or_else(|| TABLE.get(symbol.to_lowercase().as_str()));
     // Any other shape or picture could be anything.
@@ -92,14 +88,7 @@ fn habit(symbol: &str) -> Option<[i32; 3]> {
 /// How odd it is for the symbol to have the role, or `None` if that is never to be guessed.
 pub(super) fn oddness(symbol: &str, role: Role) -> Option<i32> {
     let [peg, empty, wall] = habit(symbol)?;
-    let oddness = match role {
-        Role::Peg => peg,
-        Role::Empty => empty,
-        Role::EmptyOrWall => empty + wall + if symbol == BLANK { 1 } else { 2 },
-        Role::Wall => wall,
-        Role::Free => NEVER,
-    };
-    (oddness < NEVER).then_some(oddness)
+    Some([peg, empty, empty + wall + 2, wall, NEVER][role as usize]).filter(|&odd| odd < NEVER)
 }
 
 /// Whether people draw boards with this symbol.
@@ -110,13 +99,9 @@ pub(super) fn is_possible(symbol: &str) -> bool {
 /// The symbol that a program's value of several characters is: `-1`, `1.0`, `None`, `Cell::Peg`.
 pub(super) fn value(text: &str) -> Option<&str> {
     let plain = text.trim_end_matches("e+00").trim_end_matches("E+00");
-    let value = match plain.rsplit_once(['.', ':']) {
-        Some((whole, zeros)) if zeros.bytes().all(|byte| byte == b'0') => {
-            Some(whole).filter(|whole| whole.parse::<i8>().is_ok())?
-        }
-        Some((_, name)) if name.len() > 2 => name,
-        _ => plain,
-    };
-    let is_own_name = [BLANK, NUMBER].contains(&value.to_lowercase().as_str());
-    (text.len() > 1 && text.is_ascii() && is_possible(value) && !is_own_name).then_some(value)
+    let (head, tail) = plain.rsplit_once(['.', ':']).unwrap_or(("", plain));
+    let is_whole = head.parse::<i8>().is_ok() && tail.bytes().all(|digit| digit == b'0');
+    let value = if is_whole { head } else { Some(tail).filter(|it| it.len() > 2).unwrap_or(plain) };
+    let is_value = text.len() > 1 && value.trim_start_matches(['−', '–']).is_ascii();
+    (is_value && !value.eq_ignore_ascii_case(BLANK) && is_possible(value)).then_some(value)
 }

@@ -1,223 +1,133 @@
-//! Holds the prose and the numbers round a picture to account. Whatever could change the puzzle is
-//! followed or found true, or else the text is refused there.
+//! Holds the prose round a picture to account. A sentence that could change the puzzle is followed
+//! or found true, or else the text is refused there.
 
-use super::claims::{Claim, Force, claims};
-use super::document::{Document, Prose};
-use super::drawing::Drawing;
-use super::legend::{Legend, sayings};
-use super::picture::Picture;
-use super::symbols::{BLANK, Role};
-use super::{Given, ReadError};
+use std::iter::repeat;
+
+use itertools::Itertools;
+
+use super::ReadError;
+use super::prose::{Label, Prose, Topic::*, Word, has, sentences};
 use crate::notation::holes::{read_finish, read_holes};
-use crate::notation::text::{Place, quoted};
-use crate::puzzle::{Goal, Grid, HoleSet};
-use crate::sorting::Sorting;
+use crate::puzzle::{self, Board, Goal, HoleSet};
 
-/// The claims that count, each with the words that make it.
-pub(super) struct Task<'a>(Vec<(Claim, Prose<'a>)>);
+const ADVICE: &str = "draw it, write a line like `finish: d4`, `finish: any` or `pegs: 2` in its place, or use --finish";
 
-fn unclear(prose: &Prose, what: &str) -> ReadError {
-    ReadError::at(prose.place, format!("{} {what}", quoted(prose.text)))
-}
-
-/// What the prose says of the symbols that the pictures use.
-pub(super) fn legend(
-    document: &Document,
-    pictures: &[Picture],
-    is_labelled: bool,
-) -> Result<Legend, ReadError> {
-    let mut used: Vec<&str> = pictures
-        .iter()
-        .flat_map(|it| &it.cells)
-        .map(|(_, mark)| mark.text)
-        .chain([BLANK])
-        .collect();
-    used.order();
-    used.dedup();
-    // A dot or a ring may have been typed in one form and drawn in another.
-    let spelling = |symbol: &'_ str| {
-        let is_kin = |other: &str| {
-            [".·∙⋅", "oO○⚪", "●⚫", "xX×"]
-                .iter()
-                .any(|kin| kin.contains(symbol) && kin.contains(other))
-        };
-        let is_like = |it: &&&str| it.eq_ignore_ascii_case(symbol) || is_kin(it);
-        used.iter().find(|it| **it == symbol).or(used.iter().find(is_like)).copied()
-    };
-    let is_note =
-        |prose: &Prose| is_labelled && prose.is_remark && prose.text.starts_with("note: (");
-    let said = document
-        .prose
-        .iter()
-        .filter(|it| !is_note(it))
-        .flat_map(|prose| sayings(prose.text).into_iter().map(move |it| (it, prose)));
-    let mut said: Vec<_> =
-        said.filter_map(|(it, prose)| Some((spelling(it.symbol)?, it, prose))).take(100).collect();
-    // Words like "1 peg" are a legend only beside others.
-    if said.iter().all(|it| it.0 == said[0].0) {
-        said.retain(|(_, saying, _)| saying.is_firm);
-    }
-    let firm: Vec<&str> = said.iter().filter(|it| it.1.is_firm).map(|it| it.0).collect();
-    said.retain(|(symbol, saying, _)| saying.is_firm || !firm.contains(symbol));
-    let legend = Legend(
-        said.iter().filter_map(|(symbol, it, _)| Some(((*symbol).to_owned(), it.role?))).collect(),
-    );
-    let with_role = |role| {
-        used.iter()
-            .filter(|it| **it != BLANK && legend.0.contains(&((**it).to_owned(), role)))
-            .count()
-    };
-    let unknown = |symbol: &&str| legend.role(symbol).is_none() && *symbol != BLANK;
-    let is_settled = is_labelled
-        || (with_role(Role::Peg) > 0 && used.iter().copied().filter(unknown).count() < 2);
-    let doubt = said.iter().find(|(symbol, saying, _)| match saying.role {
-        None => unknown(symbol) && !is_settled,
-        Some(role) => unknown(symbol) || (role == Role::Empty && with_role(role) > 1),
-    });
-    match doubt {
-        Some((symbol, _, prose)) => Err(unclear(
-            prose,
-            &format!(
-                "leaves it unclear what {} means: add a line like `symbols: peg=X empty=o none=.`",
-                quoted(symbol)
-            ),
-        )),
-        None => Ok(legend),
-    }
+/// What the prose says of the puzzle, beside its symbols.
+#[derive(Default)]
+pub(super) struct Task<'a> {
+    /// The holes that are said to be empty at the start.
+    vacant: Vec<(String, Prose<'a>)>,
+    /// The finishes that are spoken of: `any`, holes, or nothing for one that is not understood.
+    finishes: Vec<(String, Prose<'a>)>,
+    /// Words that speak of other jumps, and do not rule them out.
+    pub jumps: Option<Prose<'a>>,
+    /// Whether rulers name the holes otherwise than this program does.
+    has_other_names: bool,
 }
 
 impl<'a> Task<'a> {
-    pub fn new(document: &Document<'a>, is_labelled: bool) -> Task<'a> {
-        let prose = document.prose.iter().filter(|prose| !(is_labelled && prose.is_remark));
-        Task(
-            prose
-                .flat_map(|&prose| claims(prose.text).into_iter().map(move |it| (it, prose)))
-                .collect(),
-        )
-    }
-
-    pub fn says(&self, claim: &Claim) -> Option<&Prose<'a>> {
-        self.0.iter().find(|(it, _)| it == claim).map(|(_, prose)| prose)
-    }
-
-    pub fn names_vacancies(&self) -> bool {
-        self.0.iter().any(|(claim, _)| matches!(claim, Claim::Vacant(_)))
-    }
-
-    /// The grid of an upright picture that has no `grid:` header.
-    pub fn grid(&self) -> Result<Grid, ReadError> {
-        match (self.says(&Claim::Diagonal), self.says(&Claim::SomeJumps)) {
-            (Some(_), _) => Ok(Grid::Diagonal),
-            (_, Some(prose)) if self.says(&Claim::Triangular).is_none() => {
-                Err(unclear(prose, "may change the jumps: add `grid: diagonal` or `grid: square`"))
-            }
-            _ => Ok(Grid::Square),
+    pub fn new(prose: impl Iterator<Item = Prose<'a>>, has_other_names: bool) -> Task<'a> {
+        let mut task = Task { has_other_names, ..Task::default() };
+        for (words, prose) in prose.flat_map(|it| sentences(it.text).into_iter().zip(repeat(it))) {
+            let cue = (0..words.len()).find(|&at| is_cue(&words, at));
+            let head = &words[..cue.unwrap_or(words.len())];
+            let is_vacancy = has(head, &[Empty]) && !has(head, &[Play]);
+            task.vacant.extend(is_vacancy.then(|| (holes(head), prose)));
+            let unclear = || names_a_place(&words).then(String::new);
+            let finish = cue.map_or_else(unclear, |cue| finish(&words, cue));
+            task.finishes.extend(finish.map(|finish| (finish, prose)));
+            let has_ways = words.windows(2).any(|it| it[0].is(SixOrEight) && it[1].is(Direction));
+            let is_denied = has(&words, &[Not, Forbidden]);
+            let is_open = (has_ways || has(&words, &[OtherJumps])) && !is_denied;
+            task.jumps = task.jumps.or(is_open.then_some(prose));
         }
+        task
     }
 
-    /// The start: that of the picture, or a full board without the holes that are said to be empty.
-    pub fn start(&self, drawing: &Drawing) -> Result<HoleSet, ReadError> {
-        let (holes, mut start) = (drawing.board.holes(), drawing.start);
-        for (claim, prose) in &self.0 {
-            let Claim::Vacant(names) = claim else { continue };
-            match read_holes(names, &drawing.board) {
-                Ok(vacant) if drawing.start == holes => start = start - vacant,
-                Ok(vacant) if (vacant & start).is_empty() => {}
-                Err(_) if drawing.start != holes => {}
-                _ => {
-                    return Err(unclear(
-                        prose,
-                        "does not agree with the picture: draw the start, or use --vacate",
-                    ));
-                }
+    /// Refuses words that call a hole empty where the picture has a peg.
+    pub fn check_start(&self, board: &Board, start: HoleSet) -> Result<(), ReadError> {
+        let has_peg = |names| read_holes(names, board).is_ok_and(|it| !(it & start).is_empty());
+        let cause = "does not agree with the picture: draw the start, or use --vacate";
+        self.vacant.iter().find(|it| has_peg(&it.0)).map_or(Ok(()), |it| Err(it.1.fault(cause)))
+    }
+
+    /// The finish that is given in words, or else one peg anywhere. `stated` follows a label.
+    pub fn goal(&self, board: &Board, stated: Option<(Prose, Label)>) -> Result<Goal, ReadError> {
+        // Numbers have no one convention, nor have names beside other rulers.
+        let is_usual = |digit: usize| digit > 0 && !self.has_other_names;
+        let is_sure = |names: &str| names.find(char::is_numeric).is_none_or(is_usual);
+        if let Some((words @ Prose { text, place }, label)) = stated {
+            match read_finish(text, board) {
+                Ok(goal) if label.is_own || is_sure(text) => return Ok(goal),
+                Err(cause) if cause.starts_with("the board") => return Err(place.fault(cause)),
+                _ if self.finishes.iter().any(|it| !it.0.is_empty() && it.1.place == place) => {}
+                _ => return Err(words.fault(&format!("is not a finish: {ADVICE}"))),
             }
         }
-        Ok(start)
-    }
-
-    /// The finish that is given in words, if any is.
-    pub fn goal(
-        &self,
-        document: &Document,
-        drawing: &Drawing,
-        has_other_names: bool,
-    ) -> Result<Option<Goal>, ReadError> {
-        const ADVICE: &str =
-            "draw it, write `finish: d4` or `finish: any` in its place, or use --finish";
-        let board = &drawing.board;
-        if let Some((words, place, force)) = document.finish {
-            let is_number = words.starts_with(|first: char| first.is_ascii_digit());
-            match read_finish(words, board) {
-                Ok(goal) if force == Force::Format || !(is_number || has_other_names) => {
-                    return Ok(Some(goal));
-                }
-                _ if self.0.iter().any(|(claim, it)| {
-                    it.place == place && matches!(claim, Claim::FinishAt(_) | Claim::FinishWith(_))
-                }) => {}
-                Err(cause) if cause.starts_with("the board") => {
-                    return Err(ReadError::at(place, cause));
-                }
-                _ => {
-                    return Err(ReadError::at(
-                        place,
-                        format!("{} is not a finish: {ADVICE}", quoted(words)),
-                    ));
-                }
-            }
-        }
-        let mut goal: Option<Goal> = None;
-        for (claim, prose) in &self.0 {
-            let stated = match claim {
-                Claim::FinishAt(names) if !has_other_names || names == "centre" => {
-                    read_holes(names, board).ok().map(Goal::exact)
-                }
-                Claim::FinishWith(count) if *count == drawing.start.len() => continue,
-                Claim::FinishWith(count) => {
-                    Some(Goal::new(HoleSet::EMPTY, board.holes(), Some(*count)))
-                }
-                Claim::FinishAt(_) | Claim::SomeFinish => None,
-                _ => continue,
-            };
-            // "Leave one peg" and "finish in the centre" agree.
-            goal = match (goal, stated) {
-                (None, Some(stated)) => Some(stated),
-                (Some(old), Some(new)) if old == new || new.is_met(old.pegs()) => Some(old),
-                (Some(old), Some(new)) if old.is_met(new.pegs()) => Some(new),
-                _ => {
-                    return Err(unclear(
-                        prose,
-                        &format!("may set a finish, but which is not clear: {ADVICE}"),
-                    ));
-                }
+        let anywhere = Goal::one_peg_anywhere(board);
+        let mut goal = anywhere;
+        for (names, prose) in self.finishes.iter().dedup_by(|one, next| one.0 == next.0) {
+            goal = match read_finish(names, board).ok().filter(|_| is_sure(names)) {
+                Some(new) if goal == anywhere || new == goal => new,
+                // "Leave one peg" and "finish in the centre" agree.
+                Some(new) if new == anywhere && goal.pegs().len() == 1 => goal,
+                _ => return Err(prose.fault(&format!("may set a finish: {ADVICE}"))),
             };
         }
         Ok(goal)
     }
 }
 
-/// Refuses a line of numbers unless it gives the picture's size or counts what is in it.
-pub(super) fn check_numbers(
-    numbers: &[(Vec<usize>, Place)],
-    picture: &Picture,
-    drawing: &Drawing,
-    given: &Given,
-) -> Result<(), ReadError> {
-    let (holes, size) = (drawing.board.holes().len(), [picture.rows(), picture.columns()]);
-    let counts = [1, size[0], size[1], holes, drawing.start.len()];
-    let is_explained = |(numbers, place): &&(Vec<usize>, Place)| match numbers[..] {
-        _ if place.line > picture.place().line => given.has_finish || numbers == &[0],
-        [count] => counts.contains(&count),
-        [one, other, ref rest @ ..] => {
-            ([one, other] == size || [other, one] == size)
-                && rest.iter().all(|it| counts.contains(it))
-        }
-        [] => true,
-    };
-    match numbers.iter().find(|line| !is_explained(line)) {
-        Some((_, place)) => Err(ReadError::at(
-            *place,
-            "these numbers are neither the size of the picture nor a count of its pegs: give one puzzle at a time, and a finish like `finish: d4`",
-        )),
-        None => Ok(()),
+/// Whether a word turns its sentence to the finish: "goal", "the last peg", "pegs left".
+fn is_cue(words: &[Word], at: usize) -> bool {
+    let is_last = words[at].is(Last) && has(&words[at..words.len().min(at + 2)], &[Peg, Position]);
+    let is_of_rules = words[at].is(One) && has(words, &[Empty, Play]);
+    let is_left = words[at].text == "left" && has(&words[at.saturating_sub(2)..at], &[Peg]);
+    words[at].is(Cue) || is_left || (is_last && !is_of_rules)
+}
+
+/// Whether one place is named for no reason that shows, as in "Ziel: d4" or "get it to (3, 3)".
+fn names_a_place(words: &[Word]) -> bool {
+    let is_pair = |it: &[Word]| it[0].text == "(" && it[1].is(Number) && it[2].text == ",";
+    let is_place = |&at: &usize| is_hole(&words[at]) || words.get(at..at + 3).is_some_and(is_pair);
+    let Ok(at) = (0..words.len()).filter(is_place).exactly_one() else { return false };
+    let has_reason = has(words, &[Start, From, Hole, Empty, Play, Me]);
+    !has_reason && has(&words[at.saturating_sub(2)..at], &[At])
+}
+
+fn is_hole(word: &Word) -> bool {
+    word.is(Centre) || word.text.parse::<puzzle::Hole>().is_ok()
+}
+
+fn holes(words: &[Word]) -> String {
+    let names = words.iter().filter(|word| is_hole(word));
+    names.map(|word| if word.is(Centre) { "centre" } else { word.text }).join(" ")
+}
+
+/// What a sentence says of the finish, from the word that first speaks of it.
+fn finish(words: &[Word], cue: usize) -> Option<String> {
+    let place = (cue..words.len()).find(|&at| is_hole(&words[at]));
+    let last_cue = (cue..place.unwrap_or(cue)).rfind(|&at| is_cue(words, at));
+    let (head, tail) = words.split_at(last_cue.unwrap_or(cue));
+    // "I always end up with three pegs" tells of a game, and "Pegs left: 32" counts the picture's.
+    let is_story = has(words, &[Me]) && !has(words, &[Aim]);
+    let is_there = tail.iter().any(|it| ["in", "at", "on"].contains(&it.text));
+    let is_tally = tail[0].is(Tally) && !is_there && !has(words, &[Aim]);
+    // Any number but those of "one peg" and "18 moves" may be a count or a place.
+    let counts = |at: usize, topics| has(&words[at + 1..words.len().min(at + 2)], topics);
+    let is_harmless = |at| counts(at, &[Play, Hole]) || (words[at].is(One) && counts(at, &[Peg]));
+    let is_number = |at: usize| has(&words[at..=at], &[Number, Many]) && !is_harmless(at);
+    let has_numbers = !is_tally && (cue.saturating_sub(2)..words.len()).any(is_number);
+    if let Some(place) = place {
+        let leads_there = has(&words[place.saturating_sub(3)..place], &[At, Cue, Last]);
+        let is_hedged = has(words, &[Hedge, Not]) || has(tail, &[Empty, Start, Anywhere]);
+        let is_plain = leads_there && !is_hedged && !is_story && !has_numbers;
+        return Some(if is_plain { holes(tail) } else { String::new() });
     }
+    let is_vague = has(tail, &[Vague]) && !has(words, &[Play]);
+    let is_vague = is_vague || (is_there && has(tail, &[Vague, Empty]));
+    let is_named_before = head.iter().any(is_hole) && !has(head, &[Start, Empty]);
+    let is_unclear = has_numbers || is_named_before || (is_vague && !has(tail, &[Anywhere]));
+    let finish = if is_unclear { Some("") } else { has(tail, &[One, Anywhere]).then_some("any") };
+    finish.filter(|_| !is_story).map(String::from)
 }

@@ -276,7 +276,7 @@ fn a_fault_has_its_place_and_cause() {
             "line 1, column 4: `V` does not fit",
         ),
         ("\"".repeat(100_000), "there is no picture"),
-        ("X".repeat(100_000), "line 1, column 27: a board has at most 26 columns"),
+        ("X".repeat(100_000), "line 1, column 1: a board has at most 26 columns"),
         (file.replace("XXXoXXX", "XXXoX*X"), "line 5, column 6: `*` does not fit"),
         (file.replace("XXXoXXX", "XXX?XXX"), "line 5, column 4: only the finish"),
         (
