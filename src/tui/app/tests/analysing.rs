@@ -135,7 +135,7 @@ fn the_studying_screens_say_which_position_they_show() {
         .shows("Start: ✓")
         .shows("2 jumps");
     rig.press(".").settle().shows("From jump 1 of your game").shows("1 jump in 1 move");
-    rig.press("3").settle().shows("From your jump 1, no solution uses");
+    rig.press("3").settle().shows("From your jump 1, 5 jumps are in no solution");
     rig.press("1 u")
         .play("d1-d3")
         .settle()

@@ -77,10 +77,8 @@ impl Reader {
                         ", how often can a solution use each jump? UBj rules out {exactly_unused}."
                     ),
                     0 => ", how often can a solution use each jump? None is ruled out.".to_owned(),
-                    count => format!(
-                        ", no solution uses {}: ",
-                        if count == 1 { "this jump".to_owned() } else { format!("{count} jumps") }
-                    ),
+                    1 => ", one jump is in no solution: ".to_owned(),
+                    count => format!(", {count} jumps are in no solution: "),
                 },
             ),
         ]);
