@@ -55,7 +55,8 @@ pub(super) fn sayings(text: &str) -> Vec<Saying<'_>> {
             shared = shared.filter(|_| gaps[nth + 1].iter().map(|it| it.len()).eq([0, 0]));
             let role = list.as_ref().map(|it| it[nth]).or(linked).or(near).or(shared);
             let is_count = words[at].is(Number) && !links[0];
-            let is_linked = (links[0] || linked.is_some()) && !is_count;
+            // "Figure 1: the board" gives no meaning.
+            let is_linked = (linked.is_some() && !is_count) || (links[0] && !words[at].is(Number));
             let is_firm = is_linked || words[at].is(Quoted) || list.is_some();
             let is_word = |it: &Word| !it.is(Link) && it.text.len() > 2 && named(it.text).is_none();
             let is_meant = (links[0] || left.is_empty()) && !is_count && right.iter().any(is_word);

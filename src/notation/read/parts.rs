@@ -213,7 +213,12 @@ impl<'a> Page<'a> {
         }
         let is_bare = marks.iter().all(|it| matches!(it.kind, Cell | Separator | Close | Arrow));
         let is_legend = || sayings(line.body()).iter().any(|it| it.is_firm && it.role.is_some());
-        let is_minor = width < self.widths[index].max(1) || line.marks.len() > 2000;
+        let is_tight = |marks: &[Mark]| marks.windows(2).any(|pair| joins(&pair[0], &pair[1]));
+        let is_spaced = |it: &&Line| it.is_plain() && it.marks.width() > 2 && !is_tight(&it.marks);
+        // Digits that touch are a number, beside rows whose cells do not.
+        let is_figure =
+            self.in_digits() && is_tight(marks) && self.near(index).iter().any(is_spaced);
+        let is_minor = is_figure || width < self.widths[index].max(1) || line.marks.len() > 2000;
         let is_prose = is_minor || ((width < 3 || (is_bare && left.is_some())) && is_legend());
         let above = self.widths[..index].rsplit(|&it| it == 0).next().unwrap_or_default();
         let below = self.widths[index + 1..].split(|&it| it == 0).next().unwrap_or_default();

@@ -48,7 +48,8 @@ topics! {
     Cue "goal target aim objective finish finishing end ending leave leaving remain remaining win \
         survivor destination dest reduce"
     Last "last final surviving one single solitary 1"
-    Aim "goal target aim objective object task must should need want how can possible try trying"
+    Aim "goal target aim objective object task must should need want how possible try trying"
+    Can "can could"
     One "one single solitary 1"
     Many "two three four five six seven eight nine ten"
     At "in at on to is be : = >"

@@ -110,13 +110,14 @@ fn finish(words: &[Word], cue: usize) -> Option<String> {
     let last_cue = (cue..place.unwrap_or(cue)).rfind(|&at| is_cue(words, at));
     let (head, tail) = words.split_at(last_cue.unwrap_or(cue));
     // "I always end up with three pegs" tells of a game, and "Pegs left: 32" counts the picture's.
-    let is_story = has(words, &[Me]) && !has(words, &[Aim]);
+    let is_story = has(words, &[Me]) && !has(words, &[Aim]) && !has(&words[..1], &[Can]);
     let is_there = tail.iter().any(|it| ["in", "at", "on"].contains(&it.text));
     let is_tally = tail[0].is(Tally) && !is_there && !has(words, &[Aim]);
-    // Any number but those of "one peg" and "18 moves" may be a count or a place.
+    // Any number but those of "one peg", "18 moves" and `== 1` may be a count or a place.
     let counts = |at: usize, topics| has(&words[at + 1..words.len().min(at + 2)], topics);
     let is_harmless = |at| counts(at, &[Play, Hole]) || (words[at].is(One) && counts(at, &[Peg]));
-    let is_number = |at: usize| has(&words[at..=at], &[Number, Many]) && !is_harmless(at);
+    let is_test = |at: usize| words[..at].iter().rev().take(2).map(|it| it.text).eq(["="; 2]);
+    let is_number = |at| has(&words[at..=at], &[Number, Many]) && !is_harmless(at) && !is_test(at);
     let has_numbers = !is_tally && (cue.saturating_sub(2)..words.len()).any(is_number);
     if let Some(place) = place {
         let leads_there = has(&words[place.saturating_sub(3)..place], &[At, Cue, Last]);

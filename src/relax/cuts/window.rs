@@ -116,7 +116,7 @@ impl Window {
     /// The cuts on exits, which take pegs from the window and put none in, and on entries.
     pub fn exits_and_entries(&self, walk: &mut Walk) -> impl Iterator<Item = Inequality> + use<> {
         let tolls = |is_tolled: fn(&Effect) -> bool| {
-            self.effects.iter().map(|effect| is_tolled(effect).into()).collect::<Vec<u16>>()
+            self.effects.iter().map(|effect| u16::from(is_tolled(effect))).collect::<Vec<_>>()
         };
         let kinds =
             [tolls(|effect| effect.full == effect.changed), tolls(|effect| effect.full == 0)];

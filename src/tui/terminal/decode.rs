@@ -131,8 +131,8 @@ fn character(character: char) -> Event {
 /// What follows `Esc [` or `Esc O`, as xterm, rxvt and the Linux console write it.
 fn sequence(parameters: &[u8], last: u8) -> Option<Event> {
     let text = std::str::from_utf8(parameters).ok()?;
-    let numbers = text.trim_start_matches('<').split_terminator(';').map(|part| part.parse().ok());
-    let numbers: Vec<u16> = numbers.collect::<Option<_>>()?;
+    let parts = text.trim_start_matches('<').split_terminator(';');
+    let numbers: Vec<u16> = parts.map(|part| part.parse::<u16>().ok()).collect::<Option<_>>()?;
     let code = match (last, &numbers[..]) {
         (b'M' | b'm', &[button, column, row]) if text.starts_with('<') => {
             return mouse(button, column, row, last == b'm');

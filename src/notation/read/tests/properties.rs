@@ -158,3 +158,14 @@ fn damaged_text_never_panics_and_what_is_read_can_be_saved() {
         assert!(shown.chars().all(|each| each == '\n' || !each.is_control()), "{text}");
     }
 }
+
+#[test]
+fn a_guess_is_told_and_always_leaves_something_to_play() {
+    for (symbols, cells) in itertools::iproduct!([['0', '1'], ['o', 'X'], ['.', 'o']], 0..1 << 9) {
+        let cell = |at: usize| symbols[cells >> at & 1];
+        let row = |row: usize| (3 * row..3 * row + 3).map(cell).chain(['\n']);
+        let text: String = (0..3).flat_map(row).collect();
+        let Ok(Reading { puzzle, note }) = read_puzzle(text.as_bytes()) else { continue };
+        assert!(note.is_some() && puzzle.board().legal_jumps(puzzle.start()).count() > 0, "{text}");
+    }
+}
