@@ -31,11 +31,13 @@ impl Stamp {
 #[derive(Debug)]
 pub(super) struct Folder<T> {
     known: FxHashMap<OsString, (Stamp, T)>,
+    /// The folder's own stamp, and all that was found under it.
+    settled: Option<(Stamp, Vec<(PathBuf, T)>)>,
 }
 
 impl<T> Default for Folder<T> {
     fn default() -> Folder<T> {
-        Folder { known: FxHashMap::default() }
+        Folder { known: FxHashMap::default(), settled: None }
     }
 }
 
@@ -71,6 +73,26 @@ impl<T: Clone> Folder<T> {
         }
         Ok(found)
     }
+
+    /// Like [`Folder::list`], for files that are only ever replaced and never changed in place, so
+    /// that none need be looked at while the folder itself is unchanged. `wanted` must not vary.
+    pub fn list_replaced(
+        &mut self,
+        folder: &Path,
+        wanted: impl Fn(&str) -> bool,
+        read: impl FnMut(&Path) -> Option<T>,
+    ) -> io::Result<Vec<(PathBuf, T)>> {
+        // A change may leave the stamp as it is until the coarsest clock of a file system has ticked.
+        let is_old = |time: SystemTime| time.elapsed().is_ok_and(|age| age.as_secs() > 2);
+        let stamp = folder.metadata().ok().as_ref().map(Stamp::of);
+        let stamp = stamp.filter(|stamp| stamp.modified.is_some_and(is_old));
+        if let Some((_, found)) = self.settled.as_ref().filter(|old| Some(old.0) == stamp) {
+            return Ok(found.clone());
+        }
+        let found = self.list(folder, wanted, read)?;
+        self.settled = stamp.map(|stamp| (stamp, found.clone()));
+        Ok(found)
+    }
 }
 
 #[cfg(test)]
@@ -96,5 +118,22 @@ mod tests {
         write("two", b"c");
         fs::remove_file(place.path().join("one")).unwrap();
         assert_eq!(list(), ("c".into(), 1));
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn an_unchanged_folder_is_not_looked_through() {
+        let (place, mut folder) = (tempfile::tempdir().unwrap(), Folder::default());
+        let mut list = || {
+            let looks = std::cell::Cell::new(0);
+            let wanted = |_: &str| looks.replace(looks.get() + 1) < 9;
+            let found = folder.list_replaced(place.path(), wanted, |path| fs::read(path).ok());
+            (found.unwrap().remove(0).1, looks.get())
+        };
+        write_atomic(&place.path().join("one"), b"a").unwrap();
+        fs::File::open(place.path()).unwrap().set_modified(SystemTime::UNIX_EPOCH).unwrap();
+        assert_eq!([list(), list()], [(b"a".into(), 1), (b"a".into(), 0)]);
+        write_atomic(&place.path().join("one"), b"b").unwrap();
+        assert_eq!(list(), (b"b".into(), 1));
     }
 }

@@ -124,7 +124,12 @@ impl Pages {
         };
         let wanted = |name: &str| name.starts_with(prefix) && name.ends_with(".json");
         let read = |path: &Path| disk.read(path).understood().map(Arc::new);
-        self.folders[work as usize].list(&folder, wanted, read).unwrap_or_default()
+        let files = &mut self.folders[work as usize];
+        match prefix {
+            "" => files.list_replaced(&folder, wanted, read),
+            _ => files.list(&folder, wanted, read),
+        }
+        .unwrap_or_default()
     }
 
     /// The work of one kind whose files' names start so, the latest first. Exact duplicates are merged.
