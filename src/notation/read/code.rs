@@ -14,7 +14,8 @@ const MAX_LINES: usize = 30;
 /// The code in a text, wherever it stands, and its lines from 0.
 pub(super) fn find(text: &str) -> Option<(Result<Reading, ReadError>, Range<usize>)> {
     let is_edge = |each: char| !each.is_ascii_alphanumeric() && !"-:%#".contains(each);
-    let words = text.lines().map(|line| line.split(is_edge).filter(|word| word.len() >= 5));
+    let may_be_code = |word: &&str| word.len() >= 5 && word.contains(char::is_numeric);
+    let words = text.lines().map(|line| line.split(is_edge).filter(may_be_code));
     let words = words.enumerate().flat_map(|(at, words)| words.map(move |word| (word, at)));
     let mut codes = words.filter_map(|(word, at)| {
         // In a link, the game follows the page's name and a `#`.

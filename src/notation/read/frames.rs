@@ -18,12 +18,15 @@ pub(super) fn ruler(text: &str) -> Option<(usize, char)> {
     let is_name = |each: &char| !each.is_whitespace() && !",;|│\"[]\\+".contains(*each);
     let text = text.chars().filter(is_name).take(200).collect::<String>().to_lowercase();
     let first = ["0123", "123", "ab"].iter().find(|it| text.starts_with(**it))?.chars().next()?;
-    let is_it = |&columns: &usize| {
-        let names = (0..columns).map(|index| name(first, index)).collect_vec();
-        let units = names.iter().map(|name| &name[name.len() - 1..]).collect();
-        [names.concat(), units].iter().any(|once| *once == text || once.repeat(2) == text)
+    let named = |units: bool| {
+        let mut once = String::new();
+        let mut names = (0..26).map(|index| name(first, index)).map_while(|name| {
+            once += &name[if units { name.len() - 1 } else { 0 }..];
+            text.strip_prefix(&once).map(|rest| rest.is_empty() || rest == once)
+        });
+        names.position(|is_whole| is_whole)
     };
-    Some(((2..=26).find(is_it)?, first))
+    Some((named(false).or_else(|| named(true))? + 1, first))
 }
 
 /// Takes away numbers or letters that count the rows, at either end. Says whether they count

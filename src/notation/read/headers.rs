@@ -1,5 +1,7 @@
 //! The `key: value` lines of a puzzle file.
 
+use strsim::osa_distance;
+
 use super::ReadError;
 use super::legend::Legend;
 use super::prose::{Label, label};
@@ -50,13 +52,6 @@ pub(crate) fn grid_named(name: &str) -> Option<Grid> {
     }
 }
 
-/// The rule that a header was surely meant to be, as `gird: diagonal` is.
-fn misspelt_rule(key: &str, value: &str, place: Place) -> Option<&'static str> {
-    let is_near = |rule: &&str| strsim::osa_distance(&key.to_lowercase(), rule) == 1;
-    let mut near = ["grid", "pegs", "symbols"].into_iter().filter(is_near);
-    near.find(|rule| Headers::default().add(rule, value, place).is_ok())
-}
-
 /// Whether a line is one of the format's headers. `grid:` and `pegs:` may also lead to an array.
 pub(super) fn is_known(line: &str) -> bool {
     split(line).is_some_and(|(key, value)| match key.to_lowercase().as_str() {
@@ -75,7 +70,8 @@ pub(super) fn heading(key: &str) -> Option<Label> {
 pub(super) fn is_introduction(line: &str) -> bool {
     let key = line.trim_end_matches(['[', '{', '*', ' ']).strip_suffix(':').unwrap_or_default();
     let is_board = matches!(&*key.trim_matches('"').to_lowercase(), "board" | "puzzle" | "grid");
-    !is_known(line) && (label(line).is_some() || key.contains(' ') || is_board)
+    let is_phrase = key.contains(' ') && !key.contains(':');
+    !is_known(line) && (label(line).is_some() || is_phrase || is_board)
 }
 
 impl Headers {
@@ -102,13 +98,21 @@ impl Headers {
             }
             FORMAT if bare(value) == "1" => {}
             FORMAT => return Err(place.fault(NEWER)),
-            _ => self.info.other.push((key.to_owned(), text().unwrap_or_default())),
+            lower => {
+                // The rule that it was surely meant to be, as `gird: diagonal` is.
+                let is_near =
+                    |it: &str| it.len().abs_diff(key.len()) < 2 && osa_distance(it, lower) == 1;
+                let is_it =
+                    |it: &&str| is_near(it) && Self::default().add(it, value, place).is_ok();
+                if let Some(rule) = ["grid", "pegs", "symbols"].into_iter().find(is_it) {
+                    return Err(
+                        place.fault(format!("`{key}:` is not a header: did you mean `{rule}:`?"))
+                    );
+                }
+                self.info.other.push((key.to_owned(), text().unwrap_or_default()));
+            }
         }
-        let cause = match misspelt_rule(key, value, place) {
-            Some(rule) => format!("`{key}:` is not a header: did you mean `{rule}:`?"),
-            None if is_changed => format!("`{key}:` was given before, with another value"),
-            None => return Ok(()),
-        };
-        Err(place.fault(cause))
+        let fault = || place.fault(format!("`{key}:` was given before, with another value"));
+        if is_changed { Err(fault()) } else { Ok(()) }
     }
 }

@@ -7,6 +7,7 @@ use itertools::Itertools;
 use super::frames::numbers;
 use super::headers;
 use super::marks::{Kind::*, Mark, Marks, marks, symbols};
+use super::prose::label;
 use super::symbols::Alphabet;
 
 pub(super) struct Line<'a> {
@@ -73,7 +74,10 @@ pub(super) fn lines<'a>(text: &'a str, named: &Alphabet) -> Vec<Line<'a>> {
         let quoting = line.marks.iter().take_while(|mark| mark.text == ">").count();
         line.marks.drain(..if line.opening().2 { quoting } else { 0 });
         let remark = (1..line.marks.len().min(400)).find(|&at| line.has_remark(at));
-        line.cut(remark.filter(|_| !headers::is_known(line.body())));
+        // The value of a header runs to the end of its line.
+        let is_header = || headers::split(line.body()).is_some_and(|it| label(it.0).is_none());
+        let is_value = |at: usize| line.marks[..at].width() < 3 && is_header();
+        line.cut(remark.filter(|&at| !is_value(at) && !headers::is_known(line.body())));
         // A list may be printed with one value on each line.
         let is_value = line.marks.width() < 2 && !line.marks.has(Open) && !line.marks.has(Word);
         let is_open = |marks: &[Mark]| marks.len() < 60 && !marks.has(Close);

@@ -88,7 +88,8 @@ pub(super) fn symbols<'m, 'a: 'm>(marks: impl IntoIterator<Item = &'m Mark<'a>>)
 
 /// `named` has the symbols that the writer has given a meaning.
 pub(super) fn marks<'a>(line: usize, text: &'a str, named: &Alphabet) -> Vec<Mark<'a>> {
-    let (glyphs, mut marks) = (glyphs(line, text), Vec::<Mark>::new());
+    let glyphs = glyphs(line, text);
+    let mut marks = Vec::<Mark>::with_capacity(glyphs.len().min(80));
     let is_symbol = |it: &Mark| is_possible(it.text) || named.contains(it.text);
     for piece in glyphs.chunk_by(joins) {
         let (first, last) = (piece[0], piece[piece.len() - 1]);
@@ -96,6 +97,7 @@ pub(super) fn marks<'a>(line: usize, text: &'a str, named: &Alphabet) -> Vec<Mar
         let whole = |kind, text| Mark { kind, text, end: last.end, ..first };
         let (before, after) = (marks.last(), &text[first.offset + typed.len()..]);
         let follows = |kind| before.is_some_and(|mark| mark.kind == kind);
+        let is_inner = follows(Open) || follows(Separator);
         let is_in_row = !follows(Word) && after.get(..1).is_some_and(is_possible);
         let is_cells = piece.iter().all(is_symbol) && !is_word(typed);
         let is_letters = typed.starts_with(|it: char| it.is_ascii_alphabetic());
@@ -106,10 +108,7 @@ pub(super) fn marks<'a>(line: usize, text: &'a str, named: &Alphabet) -> Vec<Mar
             None if ":=".contains(first.text) && !is_in_row => marks.push(whole(Word, first.text)),
             None if first.kind != Cell => marks.push(first),
             // The inner names of `vec![vec![1, 0], vec![0, 1]]` are wrapping.
-            None if is_call && (follows(Open) || follows(Separator)) => {
-                marks.push(whole(Sign, typed))
-            }
-            None if is_call => marks.push(whole(Word, typed)),
+            None if is_call => marks.push(whole(if is_inner { Sign } else { Word }, typed)),
             // A letter alone may be the name of a row.
             None if is_letters && piece.len() == 1 => marks.push(first),
             None if is_cells => marks.extend(piece),
@@ -122,11 +121,10 @@ pub(super) fn marks<'a>(line: usize, text: &'a str, named: &Alphabet) -> Vec<Mar
     if !text.contains(['[', '{']) && (marks.len() < 3 || marks.iter().any(is_other)) {
         marks.iter_mut().filter(|it| is_role(it.text)).for_each(|it| it.kind = Word);
     }
+    // Among words, a letter is one of them.
     if marks.has(Word) || marks.width() == 1 {
-        marks
-            .iter_mut()
-            .filter(|it| it.kind == Cell && !is_symbol(it))
-            .for_each(|it| it.kind = Word);
+        let letters = marks.iter_mut().filter(|mark| mark.kind == Cell && !is_symbol(mark));
+        letters.for_each(|letter| letter.kind = Word);
     }
     marks
 }
@@ -150,7 +148,7 @@ fn glyphs(line: usize, text: &str) -> Vec<Mark<'_>> {
         (&["::"],                                                         Cell),
     ];
     const ASCII: &str = r##"!"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\]^_`abcdefghijklmnopqrstuvwxyz{|}~"##;
-    let (mut glyphs, mut x, mut done) = (Vec::new(), 0, 0);
+    let (mut glyphs, mut x, mut done) = (Vec::with_capacity(text.len().min(80)), 0, 0);
     for (column, (offset, typed)) in (1..).zip(text.char_indices()) {
         let (own, place) = (&text[offset..][..typed.len_utf8()], Place { line, column });
         let plain = match typed {

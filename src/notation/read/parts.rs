@@ -200,55 +200,54 @@ impl<'a> Page<'a> {
     fn is_row(&self, index: usize, span: &Range<usize>) -> Result<bool, ReadError> {
         let (line, used) = (&self.lines[index], &self.used);
         let (marks, words) = (&line.marks[span.clone()], line.text_of(0..span.start));
-        let (width, first, last) = (marks.width(), marks[0], marks[marks.len() - 1]);
-        // A colon, wrapping, a wide gap or the edge of the line sets cells off from the words.
-        let (left, right) = (line.marks[..span.start].last(), line.marks.get(span.end));
-        let is_clear = |word: &Mark| first.x > word.end + 1 || ":=".contains(word.text);
-        let is_wrapping = |mark: Mark| !matches!(mark.kind, Cell | Separator) || marks.has(Close);
-        let is_left_clear = is_wrapping(first) || left.is_none_or(is_clear);
-        let is_right_clear = is_wrapping(last) || right.is_none_or(|word| word.x > last.end + 1);
+        let (width, [is_left_clear, is_right_clear]) = (marks.width(), clear_sides(line, span));
+        let is_at_edge = is_left_clear || is_right_clear;
         let is_set_off = width > 2 && is_left_clear && is_right_clear;
-        if is_set_off && label(words).is_some() {
-            return Ok(true);
-        }
-        let is_bare = marks.iter().all(|it| matches!(it.kind, Cell | Separator | Close | Arrow));
-        let is_legend = || sayings(line.body()).iter().any(|it| it.is_firm && it.role.is_some());
-        let is_tight = |marks: &[Mark]| marks.windows(2).any(|pair| joins(&pair[0], &pair[1]));
-        let is_spaced = |it: &&Line| it.is_plain() && it.marks.width() > 2 && !is_tight(&it.marks);
-        // Digits that touch are a number, beside rows whose cells do not.
-        let is_figure =
-            self.in_digits() && is_tight(marks) && self.near(index).iter().any(is_spaced);
-        let is_minor = is_figure || width < self.widths[index].max(1) || line.marks.len() > 2000;
-        let is_prose = is_minor || ((width < 3 || (is_bare && left.is_some())) && is_legend());
         let above = self.widths[..index].rsplit(|&it| it == 0).next().unwrap_or_default();
         let below = self.widths[index + 1..].split(|&it| it == 0).next().unwrap_or_default();
-        if is_prose || (above.is_empty() && below.is_empty()) {
-            let is_picture = used.is_empty() && width > 2 && symbols(marks).len() > 1;
-            return Ok(!is_prose && is_picture && is_right_clear);
+        if is_set_off && label(words).is_some() {
+            return Ok(true);
+        } else if self.is_wording(index, span) {
+            return Ok(false);
+        } else if above.is_empty() && below.is_empty() {
+            return Ok(used.is_empty() && width > 2 && symbols(marks).len() > 1 && is_right_clear);
         }
-        let (own, known) =
-            (symbols(marks), marks.iter().filter(|it| used.contains(it.text)).count());
+        // Its symbols are those of the rows, but for one that they may lack.
+        let known = marks.iter().filter(|cell| used.contains(cell.text)).count();
+        let own = symbols(marks);
         let is_dots = own.iter().all(|it| ".-".contains(it));
-        let is_kin = own.difference(used).count() < 2 && (known > 0 || used.len() < 2) && !is_dots;
-        let is_kin = is_kin && (self.in_digits() || !own.contains("0"));
-        let is_related = used.is_empty() || 2 * known >= width || is_kin;
+        let is_figure = own.contains("0") && !self.in_digits();
+        let is_kin = own.difference(used).count() < 2 && (known > 0 || used.len() < 2);
+        let is_related = used.is_empty() || 2 * known >= width || is_kin && !is_dots && !is_figure;
+        // Its width is that of another row, or the next in a pyramid or a diamond.
         let is_alike = width > 1 && is_related && above.iter().chain(below).contains(&width);
-        // "Puzzle 1" above a triangle of digits is no apex, and "Score: 100" below one no row.
-        let is_number = left.is_some() && line.text_of(span.clone()).parse::<f64>().is_ok();
-        let is_named = || !is_left_clear && has(&sentences(words).concat(), &[Numbered]);
         let tapers = |next: usize, after: usize| next != width && after + width == 2 * next;
         let is_tip = matches!(*above, [.., after, next] if tapers(next, after))
             || matches!(*below, [next, after, ..] if tapers(next, after));
-        let is_at_edge = is_left_clear || is_right_clear;
-
+        // "Puzzle 1" above a triangle of digits is no apex, and "Score: 100" below one no row.
+        let is_number = span.start > 0 && line.text_of(span.clone()).parse::<f64>().is_ok();
+        let is_named = || !is_left_clear && has(&sentences(words).concat(), &[Numbered]);
         let is_long = width > 2 || (known == 2 && !self.in_digits());
         match is_alike || (is_long && is_related && is_at_edge && !is_dots) {
             _ if is_number && !is_alike && (below.is_empty() || is_named()) => Ok(false),
             _ if is_tip && is_at_edge && (is_right_clear || is_related) => Ok(true),
             _ if (is_set_off && is_related) || (is_alike && is_at_edge) => Ok(true),
-            true => Err(ReadError::damaged(first.place, line.body())),
+            true => Err(ReadError::damaged(marks[0].place, line.body())),
             false => Ok(false),
         }
+    }
+
+    /// Whether cells belong to the words round them: they are not the most that the line has, or
+    /// a number beside rows whose cells do not touch, or the symbols of a legend.
+    fn is_wording(&self, index: usize, span: &Range<usize>) -> bool {
+        let (line, marks) = (&self.lines[index], &self.lines[index].marks[span.clone()]);
+        let is_tight = |marks: &[Mark]| marks.windows(2).any(|pair| joins(&pair[0], &pair[1]));
+        let is_spaced = |it: &&Line| it.is_plain() && it.marks.width() > 2 && !is_tight(&it.marks);
+        let is_bare = marks.iter().all(|it| matches!(it.kind, Cell | Separator | Close | Arrow));
+        let is_legend = || sayings(line.body()).iter().any(|it| it.is_firm && it.role.is_some());
+        (marks.width() < self.widths[index].max(1) || line.marks.len() > 2000)
+            || (self.in_digits() && is_tight(marks) && self.near(index).iter().any(is_spaced))
+            || ((marks.width() < 3 || (is_bare && span.start > 0)) && is_legend())
     }
 
     /// The text of some words. If they touch a picture and are mostly made of its symbols, they are
@@ -275,4 +274,14 @@ impl<'a> Page<'a> {
         place.column += offset;
         Err(ReadError::stray(place, &sign.to_string()))
     }
+}
+
+/// On which sides a colon, wrapping, a wide gap or the edge of the line sets cells off from words.
+fn clear_sides(Line { marks, .. }: &Line, span: &Range<usize>) -> [bool; 2] {
+    let (first, last) = (marks[span.start], marks[span.end - 1]);
+    let is_list = marks[span.clone()].has(Close);
+    let is_wrapping = |mark: Mark| is_list || !matches!(mark.kind, Cell | Separator);
+    let is_clear = |word: &Mark| first.x > word.end + 1 || ":=".contains(word.text);
+    let left = is_wrapping(first) || marks[..span.start].last().is_none_or(is_clear);
+    [left, is_wrapping(last) || marks.get(span.end).is_none_or(|word| word.x > last.end + 1)]
 }

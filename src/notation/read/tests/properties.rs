@@ -38,6 +38,7 @@ fn what_is_written_is_read_back() {
         "d4",
         "1 2 3",
         "b = [",
+        "page #3 // of nine",
         "3",
     ];
     let keys = ["year", "Source", "x-tool", "goal", "from", "name", "made by", "start-date"];
