@@ -94,7 +94,10 @@ pub(super) fn without_counts(mut tokens: Vec<Token>) -> Vec<Token> {
             && earlier.any(|it| matches!(it.kind, Kind::Name(_)));
         let is_closed =
             next.kind == Kind::End || (next.text == ")" && (depth == 0 || holes_open == 0));
+        let is_hole =
+            at > 0 && ["hole", "position"].contains(&&*tokens[at - 1].text.to_lowercase());
         let numbers_list = is_closed
+            && !is_hole
             && !lead.is_some_and(Token::is_from)
             && Some(at) < last_name
             && (at == 0 || tokens[at - 1].kind != Kind::Comma || next.text != ".");
@@ -102,7 +105,7 @@ pub(super) fn without_counts(mut tokens: Vec<Token>) -> Vec<Token> {
         let is_verb = noun.ends_with('s')
             && tokens[at + 2..].iter().find(|it| it.kind != Kind::Filler).is_some_and(|it| {
                 matches!(it.kind, Kind::To | Kind::Over | Kind::Direction(_))
-                    || (next.kind == Kind::Takes && tokens[at + 2].is_name())
+                    || (next.kind == Kind::Takes && it.is_name())
             });
         let counts = COUNTED.contains(&noun.trim_end_matches('s')) && !is_verb;
         holes_open += 1;

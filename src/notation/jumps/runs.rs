@@ -147,8 +147,11 @@ fn joint<'a>(between: &[Token<'a>]) -> Joint<'a> {
     let brackets = |signs: &str| {
         between.iter().filter(|it| it.kind == Kind::Bracket && signs.contains(it.text)).count()
     };
+    let last = between.iter().rfind(|token| token.kind != Kind::Filler);
     match between.iter().find(|token| token.kind == Kind::Link) {
         _ if is_new => Joint::None,
+        // "Use 7 to jump 4."
+        _ if has(Kind::To) && last.is_some_and(|it| it.kind == Kind::Takes) => Joint::Takes,
         _ if has(Kind::To) => Joint::To("to"),
         _ if has(Kind::Over) => Joint::Over,
         _ if has(Kind::Word) || has(Kind::Stop) => Joint::None,
