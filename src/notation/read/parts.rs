@@ -164,8 +164,12 @@ impl<'a> Page<'a> {
         // A line of one sign is a row if it is needed as the peg or as the empty hole.
         let has_empty = ["o", "O", "0", "○"].iter().any(|empty| used.contains(empty));
         let is_needed = |sign| !has_empty || (near.len() == 2 && "*+#".contains(sign));
+        // A line of other symbols is a title, unless it may be a place, like `(2, 4)`.
+        let is_foreign = !own.is_empty() && own.is_disjoint(used);
+        let is_number = |piece: &&[Mark]| piece[0].text.parse::<u8>().is_ok();
+        let is_pair = marks.chunk_by(joins).filter(is_number).count() == 2;
         let is_divider = match repeated_sign(line) {
-            None => near.is_empty() && !used.is_empty() && !own.is_empty() && own.is_disjoint(used),
+            None => near.is_empty() && !is_pair && !used.is_empty() && is_foreign,
             Some(_) if near.is_empty() => true,
             Some(sign) if near.iter().any(|it| repeated_sign(it) == Some(sign)) => false,
             Some(sign) if used.contains(sign) => width > 2 * self.widest + 2,

@@ -46,7 +46,7 @@ topics! {
     Numbered "puzzle level example case problem test input figure step move game left"
     // The task
     Cue "goal target aim objective finish finishing end ending leave leaving remain remaining win \
-        survivor destination dest reduce"
+        survivor destination dest reduce reach"
     Last "last final surviving one single solitary 1"
     Aim "goal target aim objective object task must should need want how possible try trying"
     Can "can could"

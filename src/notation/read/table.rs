@@ -11,7 +11,10 @@ use crate::notation::text::quoted;
 /// The rows of a picture that is written on one line.
 pub(super) fn unfold<'a>(row: &Row<'a>, is_labelled: bool) -> Result<Vec<Row<'a>>, ReadError> {
     let split = |sign| row.marks.split(|it| it.text == sign).filter(|it| !it.is_empty()).collect();
-    let pieces = row.marks.chunk_by(joins).collect_vec();
+    // A wider gap may part two pictures.
+    let gaps = row.marks.windows(2).map(|pair| pair[1].x.abs_diff(pair[0].end));
+    let is_even = gaps.filter(|&gap| gap > 0).all_equal();
+    let pieces = row.marks.chunk_by(joins).filter(|_| is_even).collect_vec();
     let ways = [(split("/"), 2), (split(";"), 2), (split("|"), 3), (split(","), 3), (pieces, 3)];
     for (parts, least) in ways.into_iter().filter(|_| !row.marks.has(Arrow)) {
         if parts.len() >= least && parts[1..].iter().all(|part| part.width() > 1) {

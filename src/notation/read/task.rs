@@ -92,7 +92,7 @@ fn names_a_place(words: &[Word]) -> bool {
     let is_place = |&at: &usize| is_hole(&words[at]) || words.get(at..at + 3).is_some_and(is_pair);
     let Ok(at) = (0..words.len()).filter(is_place).exactly_one() else { return false };
     let has_reason = has(words, &[Start, From, Hole, Empty, Play, Me]);
-    !has_reason && has(&words[at.saturating_sub(2)..at], &[At])
+    words.len() == 1 || (!has_reason && has(&words[at.saturating_sub(2)..at], &[At]))
 }
 
 fn is_hole(word: &Word) -> bool {
