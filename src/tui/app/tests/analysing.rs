@@ -43,6 +43,7 @@ fn a_star_is_for_par_without_help() {
 fn the_move_list_flags_the_losing_jump_and_keeps_variations() {
     let mut rig = small();
     rig.play("d1-d3").settle().shows("d1-d3 ✗ lost it").shows("Now: ✗ Lost").lacks("Solvable");
+    rig.press("w").shows("capital W");
     rig.click("start").play("a1-c1").shows("or d1-d3");
     let mut rig = rig.relaunch();
     assert_eq!(rig.click("or d1-d3").shows("or a1-c1").line(), "d1-d3");

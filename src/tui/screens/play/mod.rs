@@ -23,6 +23,7 @@ use crate::tui::hits::Target;
 use crate::tui::input::Gesture;
 use crate::tui::jobs::{Effort, Leave, Task, Want, wanted};
 use crate::tui::keys::{Binding, Common, EVERYWHERE, Footer, Key, Tab};
+use crate::tui::look::Tone;
 use crate::tui::open::Open;
 use crate::tui::screen::{Context, Request, Screen};
 use crate::tui::view::{TextField, View};
@@ -123,6 +124,11 @@ impl Screen for Play {
     }
 
     fn press(&mut self, key: &Key, cx: &mut Context) -> bool {
+        // The panel offers the capital, and the small letter is a diagonal.
+        let why = KEYS.key(Action::Why);
+        if key.0 == why.to_lowercase() && self.is_known_lost(cx.open, cx.state) {
+            cx.say(Tone::Accent, format!("For why the game is lost, press a capital {why}."));
+        }
         KEYS.action(key).map(|action| self.act(cx, action)).is_some()
     }
 
