@@ -134,7 +134,7 @@ pub(crate) fn solve_relaxed(
     })
 }
 
-/// The same for RUBj, or for any solution. On a large board the linear program's bound is nearly
+/// The same, sooner. On a large board the linear program's bound is nearly
 /// always RUBj, and the trouble is to find whole numbers that reach it. So it first dives for those,
 /// on our own simplex method, whose nodes are cheap; microlp has whatever that leaves open.
 pub(crate) fn solve_rub(
@@ -143,9 +143,13 @@ pub(crate) fn solve_rub(
     most_nodes: u64,
     budget: &Budget,
 ) -> Result<Relaxed, Limit> {
+    let by_microlp =
+        |aim: Aim| solve_relaxed(&balance.puzzle, &balance.matrix, aim, most_nodes, budget);
     let (column, least, mut ceilings) = match aim {
         Aim::Most { column, at_least, ceilings } => (column, at_least, ceilings.to_vec()),
-        Aim::AnySolution | Aim::FewestJumps => (0, 0, Vec::new()),
+        Aim::AnySolution => (0, 0, Vec::new()),
+        // A dive stops at any solution.
+        Aim::FewestJumps => return by_microlp(aim),
     };
     loop {
         let wanted = ceilings.get(column).copied().unwrap_or(0);
@@ -167,5 +171,5 @@ pub(crate) fn solve_rub(
     } else {
         Aim::Most { column, at_least: least, ceilings: &ceilings }
     };
-    solve_relaxed(&balance.puzzle, &balance.matrix, aim, most_nodes, budget)
+    by_microlp(aim)
 }

@@ -20,8 +20,8 @@ pub(crate) use network::Network;
 use trainer::Trainer;
 
 /// The positions between two steps of the descent, and the first step's size.
-const BATCH: usize = 256;
-const RATE: f32 = 0.006;
+const BATCH: usize = 64;
+const RATE: f32 = 0.0035;
 
 /// The share of what the next position turned out to be worth, beyond its estimate, that counts for
 /// this one too.

@@ -8,10 +8,10 @@ use crate::search::ranking::squared_distance;
 use crate::search::space::Space;
 
 /// A new unit looks at the holes within about this distance of one.
-const REACH: f32 = 1.5;
+const REACH: f32 = 3.0;
 
 /// The first guess at the moves for each jump that is left.
-const MOVES_PER_JUMP: f32 = 0.4;
+const MOVES_PER_JUMP: f32 = 0.6;
 
 /// An error beyond this many moves pulls no harder.
 const MOST_ERROR: f32 = 2.0;
