@@ -70,7 +70,7 @@ impl<const N: usize> Plan<N> {
     fn next(&mut self, record: &Record, threads: usize) -> Option<Task<N>> {
         let has_beams = self.last_runs < LAST_RUNS;
         // The nearer the bound is to the best, the likelier that a step settles the question.
-        let eighths = [64, 16, 6].get(record.gap().checked_sub(1)?).unwrap_or(&2);
+        let eighths = [32, 12, 6].get(record.gap().checked_sub(1)?).unwrap_or(&2);
         let granted = HEAD_START + self.search_work / 8 * eighths;
         let step = self.prover.as_ref().and_then(|prover| prover.expected());
         let step =

@@ -26,13 +26,13 @@ pub(super) fn plan(number: u64, jumps: usize) -> Study {
     let mut rng = Rng::new(number);
     let mut between = |least: f32, most: f32| least + (most - least) * rng.fraction() as f32;
     let work = (FIRST_WORK * GROWTH.powf(number as f64)).min(MOST_WORK);
-    // A game should stray about as far in all, however long it is.
-    let temperature = between(8.0, 16.0) / jumps.max(30) as f32;
+    // The longer a game, the more its slips add up, so the less each move may stray.
+    let temperature = between(0.8, 1.35) * (20.0 / jumps.clamp(25, 100) as f32).powf(1.5);
     Study {
         work: work as u64,
         units: ((work.sqrt() * UNITS) as usize).min(MOST_UNITS),
-        temperatures: [between(1.5, 2.5) * temperature, temperature],
-        caution: between(0.25, 0.75),
+        temperatures: [between(1.4, 2.4) * temperature, temperature],
+        caution: between(0.2, 0.65),
         endgames: between(0.25, 0.7).powi(2),
         seed: rng.next_u64(),
     }

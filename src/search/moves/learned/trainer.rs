@@ -11,7 +11,7 @@ use crate::search::space::Space;
 const REACH: f32 = 3.0;
 
 /// The first guess at the moves for each jump that is left.
-const MOVES_PER_JUMP: f32 = 0.6;
+const MOVES_PER_JUMP: f32 = 0.55;
 
 /// An error beyond this many moves pulls no harder.
 const MOST_ERROR: f32 = 2.0;
