@@ -106,3 +106,10 @@ impl Record<'_> {
         Ok(moves < before.0)
     }
 }
+
+fn unless_out_of_memory<T>(result: Result<T, Limit>) -> Result<Option<T>, Limit> {
+    match result {
+        Err(Limit::Memory) => Ok(None),
+        other => other.map(Some),
+    }
+}

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use super::beams::Beams;
 use super::proving::Prover;
-use super::{Record, stretches, studies};
+use super::{Record, stretches, studies, unless_out_of_memory};
 use crate::budget::{Budget, Stage, lock};
 use crate::proof::Limit;
 use crate::puzzle::Rng;
@@ -60,13 +60,18 @@ struct Plan<const N: usize> {
     studies: u64,
     study_work: u64,
     stretches: u64,
-    /// The beams' work less the stretches'. Stretches get a turn while this is positive.
+    /// The search's work less the stretches'. Stretches get a turn while this is positive.
     stretch_credit: i64,
     /// The stretches tried since one was shortened.
     idle_stretches: u64,
 }
 
 impl<const N: usize> Plan<N> {
+    fn note_search(&mut self, work: u64, record: &Record) {
+        self.search_work += work;
+        self.stretch_credit += if record.jumps() > stretches::SPAN { work as i64 } else { 0 };
+    }
+
     fn next(&mut self, record: &Record, threads: usize) -> Option<Task<N>> {
         let has_beams = self.last_runs < LAST_RUNS;
         // The nearer the bound is to the best, the likelier that a step settles the question.
@@ -96,8 +101,8 @@ impl<const N: usize> Plan<N> {
         let granted = (self.beam_work.saturating_mul(self.beam_work) / STUDY_PARITY)
             .clamp(self.beam_work, self.beam_work * MOST_STUDY);
         if self.study_work + study.work <= granted {
-            // Its beams take as much again.
-            (self.studies, self.study_work) = (self.studies + 1, self.study_work + 2 * study.work);
+            self.studies += 1;
+            self.study_work += study.work * studies::IN_ALL;
             return Some(Task::Study(study, self.lists[1].clone(), room(1)));
         }
         // One wide beam suits the boards with long moves, and a run of narrow ones the others.
@@ -184,7 +189,7 @@ impl<const N: usize> Crew<'_, '_, N> {
                     let ran =
                         studies::run(study, search, list.as_deref(), widest, self.record, budget);
                     unless_out_of_memory(ran)?;
-                    lock(&self.plan).search_work += 2 * study.work;
+                    lock(&self.plan).note_search(study.work * studies::IN_ALL, self.record);
                 }
                 Task::Stretch(seed) => self.shorten(seed, budget)?,
             }
@@ -211,7 +216,6 @@ impl<const N: usize> Crew<'_, '_, N> {
             record.note(jumps, if is_complete { usize::MAX } else { 0 })?;
             Ok(record.ceiling())
         });
-        let is_long = record.jumps() > stretches::SPAN;
         let mut plan = lock(&self.plan);
         match unless_out_of_memory(ran)? {
             Some([forward, backward]) => {
@@ -219,10 +223,8 @@ impl<const N: usize> Crew<'_, '_, N> {
                     plan.backward_price =
                         (backward * widths[0] / (forward * widths[1])).clamp(1, 16) as usize;
                 }
-                let work = forward + backward;
-                plan.search_work += work;
-                plan.beam_work += work;
-                plan.stretch_credit += if is_long { work as i64 } else { 0 };
+                plan.beam_work += forward + backward;
+                plan.note_search(forward + backward, record);
             }
             None if plan.is_proving => plan.width = (plan.width / 2).max(FIRST_WIDTH),
             None => (plan.widest, plan.last_runs) = (plan.widest * 2 / 3, plan.last_runs + 1),
@@ -245,12 +247,5 @@ impl<const N: usize> Crew<'_, '_, N> {
             None => plan.stretch_credit = 0,
         }
         Ok(())
-    }
-}
-
-fn unless_out_of_memory<T>(result: Result<T, Limit>) -> Result<Option<T>, Limit> {
-    match result {
-        Err(Limit::Memory) => Ok(None),
-        other => other.map(Some),
     }
 }

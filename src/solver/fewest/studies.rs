@@ -2,22 +2,25 @@
 //! beams. A network settles on one plan for the game, so each study begins afresh, with more work
 //! than the last and a manner of its own.
 
-use super::Record;
+use super::{Record, unless_out_of_memory};
 use crate::budget::Budget;
 use crate::proof::Limit;
 use crate::puzzle::Rng;
 use crate::search::{Direction, Keep, MoveSearch, Pass, Ranker, Reached, Study};
 
 /// The training of the first study, in moves estimated; how it grows; and the most.
-const FIRST_WORK: f64 = 1e6;
-const GROWTH: f64 = 1.35;
+const FIRST_WORK: f64 = 2e6;
+const GROWTH: f64 = 1.25;
 const MOST_WORK: f64 = 4e9;
 
 /// The units of a network are this share of the square root of its training.
 const UNITS: f64 = 0.015;
 const MOST_UNITS: usize = 512;
 
-/// The first beam's width. The last does about as much work as the training.
+/// A study's work, as a multiple of its training: its last beam does about as much again.
+pub(super) const IN_ALL: u64 = 2;
+
+/// The first beam's width, and how many times wider the next is.
 const NARROW: usize = 64;
 const WIDER: usize = 8;
 
@@ -32,8 +35,9 @@ pub(super) fn plan(number: u64, jumps: usize) -> Study {
         work: work as u64,
         units: ((work.sqrt() * UNITS) as usize).min(MOST_UNITS),
         temperatures: [between(1.4, 2.4) * temperature, temperature],
-        caution: between(0.2, 0.65),
-        endgames: between(0.25, 0.7).powi(2),
+        caution: between(0.25, 0.7),
+        strictness: between(0.0, 1.0),
+        endgames: between(0.25, 0.65).powi(2),
         seed: rng.next_u64(),
     }
 }
@@ -43,7 +47,7 @@ pub(super) fn run<const N: usize>(
     study: Study,
     search: &MoveSearch<N>,
     list: Option<&Reached<N>>,
-    widest: usize,
+    mut widest: usize,
     record: &Record,
     budget: &Budget,
 ) -> Result<(), Limit> {
@@ -59,7 +63,14 @@ pub(super) fn run<const N: usize>(
             opposite: list,
             allowance: u64::MAX,
         };
-        let Some(reached) = search.sweep(pass, budget)? else { return Ok(()) };
+        let reached = match unless_out_of_memory(search.sweep(pass, budget))?.flatten() {
+            Some(reached) => reached,
+            None if width > NARROW => {
+                (width, widest) = (width / 2, width / 2);
+                continue;
+            }
+            None => return Ok(()),
+        };
         record.note(reached.jumps, if reached.is_complete { usize::MAX } else { 0 })?;
         let affordable = (width as u64).saturating_mul(study.work) / reached.work.max(1);
         let last = (affordable as usize).min(widest);

@@ -11,7 +11,15 @@ use crate::search::{
 use crate::solver::fewest_moves;
 
 fn study(work: u64) -> Study {
-    Study { work, units: 64, temperatures: [0.4, 0.2], caution: 0.5, endgames: 0.2, seed: 1 }
+    Study {
+        work,
+        units: 64,
+        temperatures: [0.4, 0.2],
+        caution: 0.5,
+        strictness: 0.9,
+        endgames: 0.2,
+        seed: 1,
+    }
 }
 
 /// However the waste of a shortest solution is shared between the two ends, a sweep finds one.

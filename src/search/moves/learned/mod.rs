@@ -28,10 +28,11 @@ const RATE: f32 = 0.0035;
 const HINDSIGHT: f32 = 0.3;
 
 /// Early games seldom end well, so giving up has a price that shows the way. In moves: for each
-/// jump not made, each hole of the finish not filled, and each step from a peg to the finish.
-const PER_JUMP: f32 = 1.0;
+/// jump not made, each hole of the finish not filled, and each step from a peg to the finish; in
+/// the mildest study and in the strictest.
+const PER_JUMP: [f32; 2] = [0.7, 1.0];
 const PER_HOLE: f32 = 1.5;
-const PER_STEP: f32 = 0.15;
+const PER_STEP: [f32; 2] = [0.02, 0.17];
 
 /// An endgame is up to this many jumps from a finish, and this share of them go on with a move
 /// where they can.
@@ -52,6 +53,8 @@ pub(crate) struct Study {
     pub temperatures: [f32; 2],
     /// Below 1, a position is valued by the better of its outcomes, as a wide beam will find them.
     pub caution: f32,
+    /// From 0 to 1. A mild study finds bolder plans, which on some boards cannot be finished.
+    pub strictness: f32,
     /// The share of the games that begin near the finish, and so show what leads to it.
     pub endgames: f32,
     pub seed: u64,
@@ -71,7 +74,8 @@ struct Practice<'a, const N: usize> {
     side: &'a Side<'a, N>,
     trainer: Trainer<N>,
     rng: Rng,
-    /// What a peg in each bit adds to the price of giving up.
+    /// What each jump not made, and a peg in each bit, add to the price of giving up.
+    per_jump: f32,
     steps: Vec<f32>,
     /// Gumbel's distribution, in parts of a move: adding it to estimates and taking the least picks
     /// each move at odds that fall exponentially with its estimate.
@@ -90,15 +94,17 @@ impl<const N: usize> MoveSearch<'_, N> {
         let (space, length) = (side.way.space, *side.way.lengths.end());
         let _lease = budget.lease(Trainer::bytes(space, units))?;
         let trainer = Trainer::new(space, length, units, &mut rng);
+        let [per_jump, per_step] =
+            [PER_JUMP, PER_STEP].map(|[mild, strict]| mild + (strict - mild) * study.strictness);
         let mut steps = vec![0.0; Bits::<N>::LEN];
         for (&hole, distance) in space.layout.holes.iter().zip(self.traits.distances_to_finish()) {
-            steps[space.layout.bit(hole)] = PER_STEP * distance;
+            steps[space.layout.bit(hole)] = per_step * distance;
         }
         let noise =
             std::array::from_fn(|at| (-((at as f32 + 0.5) / 256.0).ln()).ln() * MOVE as f32);
         let (sums, stack, game) = (trainer.network.room(), Vec::new(), Vec::new());
         let mut practice =
-            Practice { side, trainer, rng, steps, noise, stack, sums, game, work: 0 };
+            Practice { side, trainer, rng, per_jump, steps, noise, stack, sums, game, work: 0 };
         let (start, finish) = (space.layout.pack(space.puzzle.start()), space.layout.pack(finish));
         space.run(
             #[inline(always)]
@@ -147,7 +153,7 @@ impl<const N: usize> Practice<'_, N> {
     #[inline(always)]
     fn giving_up(&self, pegs: Bits<N>, depth: usize) -> i32 {
         let way = &self.side.way;
-        let mut price = PER_JUMP * way.lengths.start().abs_diff(depth) as f32
+        let mut price = self.per_jump * way.lengths.start().abs_diff(depth) as f32
             + PER_HOLE * (way.target & !pegs).count() as f32;
         pegs.for_each(|bit| price += self.steps[bit]);
         (price * MOVE as f32) as i32
