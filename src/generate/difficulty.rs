@@ -2,12 +2,15 @@
 
 use super::Effort;
 use super::rows::{Field, Rows};
+use serde::{Deserialize, Serialize};
+
 use crate::budget::Options;
 use crate::proof::Limit;
 use crate::puzzle::{Puzzle, Rng};
 
 /// How rarely a player wins who picks each jump at random from the legal ones.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Difficulty {
     /// At least one game in 30.
     Easy,

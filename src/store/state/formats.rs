@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
+use crate::generate::Difficulty;
 use crate::notation::{HoleNames, read_puzzle, write_puzzle};
 use crate::puzzle::Puzzle;
 use crate::puzzle::history::{Game, Turn, Variation};
@@ -57,6 +58,9 @@ pub(crate) struct Record {
     pub helped: Option<usize>,
     /// The fewest moves there are, once proved.
     pub par: Option<usize>,
+    /// That of a puzzle which the player has saved, once measured.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub difficulty: Option<Difficulty>,
 }
 
 impl Record {
@@ -83,6 +87,7 @@ impl Records {
         record.best = record.best.into_iter().chain(other.best).min();
         record.helped = record.helped.into_iter().chain(other.helped).min();
         record.par = record.par.into_iter().chain(other.par).min();
+        record.difficulty = record.difficulty.max(other.difficulty);
     }
 
     pub fn merge(&mut self, other: &Records) {

@@ -29,6 +29,7 @@ impl App {
             screen: self.tab.name().to_owned(),
         });
         self.keep_par();
+        self.keep_difficulty();
         if self.now >= self.retry_due {
             self.state.retry();
             self.retry_due = self.now + RETRY_AFTER;

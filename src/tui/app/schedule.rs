@@ -1,6 +1,7 @@
 //! What is worth computing now, and what to do with the results.
 
 use super::App;
+use crate::generate::Trial;
 use crate::proof::{Solution, Verdict};
 use crate::solver::{Answer, Method};
 use crate::store::state::{Record, Remembered};
@@ -84,6 +85,16 @@ impl App {
             self.state.remember(Remembered::Shortest, puzzle, &shortest);
             self.state.improve_record(puzzle, Record { par, ..Record::default() });
             self.shortest_is_kept = true;
+        }
+    }
+
+    /// Keeps the difficulty of a saved puzzle for the Library, which cannot measure them all.
+    pub(super) fn keep_difficulty(&mut self) {
+        let difficulty = self.open.analysis.trial.map(Trial::difficulty);
+        let (puzzle, is_saved) =
+            (self.open.puzzle(), self.open.file.is_some() && !self.open.is_unsaved());
+        if is_saved && self.state.record(puzzle).difficulty < difficulty {
+            self.state.improve_record(puzzle, Record { difficulty, ..Record::default() });
         }
     }
 

@@ -24,7 +24,7 @@ pub(in crate::tui) fn prompt(saved_puzzles: Option<&SavedPuzzles>) -> Prompt {
     let built_in = built_in::all().iter().map(|(each, puzzle)| (each.id.to_owned(), title(puzzle)));
     let named: Vec<_> =
         saved.iter().map(|each| (each.id(), each.title())).chain(built_in).collect();
-    Prompt::new("Open", help, "", |text, cx| open_named(cx, text))
+    Prompt::new("Open", "Puzzle", help, "", |text, cx| open_named(cx, text))
         .completing(move |text| [completion::paths(text), completion::names(text, &named)].concat())
 }
 

@@ -25,6 +25,8 @@ const LIST_ROWS: u16 = 7;
 
 pub(in crate::tui) struct Prompt {
     title: &'static str,
+    /// What the field is to hold, in a word.
+    label: &'static str,
     help: &'static str,
     field: TextField,
     /// Why the last answer did not do.
@@ -39,12 +41,14 @@ pub(in crate::tui) struct Prompt {
 impl Prompt {
     pub fn new(
         title: &'static str,
+        label: &'static str,
         help: &'static str,
         suggestion: &str,
         answer: impl Fn(&str, &mut Context) -> Result<(), String> + 'static,
     ) -> Prompt {
         Prompt {
             title,
+            label,
             help,
             field: TextField::suggesting(suggestion),
             fault: None,
@@ -125,7 +129,7 @@ impl Dialog for Prompt {
         let inside = view.frame(area, self.title, WIDTH, 2 + list_rows + rows);
         let [field, list, _, below] =
             Layout::vertical([Length(1), Fill(1), Length(1), Length(rows)]).areas(inside);
-        self.field.draw(view, field, "› ");
+        self.field.draw(view, field, &format!("{}: ", self.label));
         view.paragraphs(below, remark);
         let listed =
             self.completions.iter().enumerate().map(|(index, Completion { label, note, .. })| {

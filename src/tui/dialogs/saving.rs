@@ -33,7 +33,7 @@ pub(in crate::tui) fn prompt(open: &Open, library: Option<&SavedPuzzles>) -> Pro
     let file = open.path().filter(|&path| Some(path) != by_name.as_deref()).and_then(Path::to_str);
     let text = file.filter(|path| is_file_name(path)).or(name).unwrap_or_default();
     let help = "A name for your Library, or a path that ends in .peg.";
-    Prompt::new("Save", help, text, |text, cx| save_as(cx, text))
+    Prompt::new("Save", "Name", help, text, |text, cx| save_as(cx, text))
 }
 
 /// Saves, but asks first if that would replace anything but this puzzle's own last version.

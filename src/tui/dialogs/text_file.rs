@@ -21,7 +21,7 @@ pub(in crate::tui) fn save(
     let words: Vec<&str> =
         title.split(|each: char| !each.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let suggestion = format!("{}{ending}", words.join("-").to_lowercase());
-    cx.show_dialog(Prompt::new(heading, help, &suggestion, move |name, cx| {
+    cx.show_dialog(Prompt::new(heading, "File", help, &suggestion, move |name, cx| {
         let path = typed_path(name);
         match path.metadata() {
             _ if name.is_empty() => Err("A file needs a name.".to_owned()),

@@ -77,7 +77,10 @@ fn a_shape_takes_a_size_and_end_reaches_the_last_board() {
 fn playing_backward_keeps_the_puzzle_solvable_without_a_search() {
     let mut rig = after("2 B space ↑");
     rig.shows("Start · 2 pegs")
+        .lacks("put down")
         .press("↓ space →")
+        .shows("put down")
+        .press("esc")
         .shows("Start · 3 pegs")
         .shows("Solvable in 2 jumps");
     assert!(rig.jobs.iter().all(|job| job.task != Task::Verdict));
@@ -118,7 +121,7 @@ fn each_picture_is_exported() {
 #[test]
 fn tab_completes_names_and_paths() {
     let mut rig = after("2 o t r i a tab");
-    rig.shows("› triangle ").press("tab tab enter").shows("15 holes");
+    rig.shows("Puzzle: triangle ").press("tab tab enter").shows("15 holes");
     std::fs::create_dir(rig.home.path().join("boards")).unwrap();
     std::fs::write(rig.home.path().join("boards/mine.peg"), SMALL).unwrap();
     let begun = rig.home.path().join("boa");

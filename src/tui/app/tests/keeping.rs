@@ -268,3 +268,9 @@ fn whatever_is_done_on_a_failing_disk_the_open_work_is_there_once_it_recovers() 
         assert_eq!(work(&mut rig), before);
     }
 }
+
+#[test]
+fn the_library_shows_the_difficulty_of_a_saved_design() {
+    let mut rig = Rig::new(puzzle("start:\nXXoXo\nfinish:\nooooX"));
+    rig.press("2").settle().save_as("Mine").find("mine").shows("Mine").shows("easy");
+}

@@ -88,6 +88,9 @@ impl Editor {
         }
         match ways.into_iter().find(|jump| jump.step() == (-step.0, -step.1)) {
             Some(jump) => {
+                // As in Play, the peg stays in hand while it can go on.
+                let mut next = puzzle.board().unjumps(jump.flip(puzzle.start()));
+                self.held = next.any(|next| next.to() == jump.from()).then_some(jump.from());
                 self.unjump(cx, jump);
                 self.focus = self.cursor;
             }

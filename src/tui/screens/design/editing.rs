@@ -186,6 +186,7 @@ fn describe(cx: &mut Context) {
     let text = cx.open.puzzle().info().about.as_deref().unwrap_or_default();
     cx.show_dialog(Prompt::new(
         "Describe the puzzle",
+        "About",
         "One line for the player.",
         text,
         |text, cx| {

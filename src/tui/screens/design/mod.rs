@@ -211,11 +211,10 @@ impl Screen for Editor {
 
     fn rules_changed(&mut self, open: &Open) {
         let (puzzle, fitted) = (open.puzzle(), self.canvas.placing.fitted);
-        self.held = None;
         if self.made.take().is_some_and(|made| made.same_rules(puzzle)) {
             return;
         }
-        (self.stroke, self.blank) = (None, is_blank(puzzle));
+        (self.stroke, self.held, self.blank) = (None, None, is_blank(puzzle));
         if self.blank {
             (self.tool, self.picture) = (Tool::Holes, Picture::Start);
         }

@@ -188,7 +188,7 @@ fn change_saved<T>(
 }
 
 fn rename(saved: Saved, title: &str) -> Prompt {
-    Prompt::new("Rename", "The puzzle's new name.", title, move |name, cx| {
+    Prompt::new("Rename", "Name", "The puzzle's new name.", title, move |name, cx| {
         let renamed = change_saved(cx, |saved_puzzles| saved_puzzles.rename(&saved, name))?;
         let clash = name_clash(name, &renamed.path);
         cx.request(Request::Renamed { from: saved.clone().into(), to: renamed.into() });

@@ -60,7 +60,7 @@ impl Entry {
             Location::BuiltIn((built_in, _)) => {
                 built_in.difficulty.map_or("impossible", Difficulty::name)
             }
-            _ => "",
+            _ => self.record.difficulty.map_or("", Difficulty::name),
         }
     }
 

@@ -63,7 +63,7 @@ const fn unmarked(jumps: &'static str, words: &'static str) -> Stage {
 const CENTRAL: &[Stage] = &[
     outlined(
         "d2-d4 b3-d3 d4-d2",
-        "The plan: two threes, three sixes, an L and a jump. First this line of three.",
+        "The plan: two threes, three sixes, an L and a jump to the centre. First this line of three.",
     ),
     outlined(
         "f3-d3 e5-e3 d3-f3",
