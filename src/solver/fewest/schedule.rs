@@ -24,11 +24,6 @@ const WIDEST: usize = 1 << 19;
 /// The runs at the greatest width that the memory allows, after which the search is over.
 const LAST_RUNS: u64 = 12;
 
-/// The beams' work after which studies get as much as they; and the most times as much. Prices that
-/// are known beforehand do well at once, and a network does far better once it has had the time.
-const STUDY_PARITY: u64 = 3_000_000;
-const MOST_STUDY: u64 = 8;
-
 enum Task<const N: usize> {
     Pagodas,
     Prove(Box<Prover<N>>),
@@ -98,9 +93,7 @@ impl<const N: usize> Plan<N> {
         let sharers = if self.is_proving { 6 } else { threads };
         let room = |beams: usize| (self.widest / sharers / beams).clamp(1, WIDEST / N);
         let study = studies::plan(self.studies, record.jumps());
-        let granted = (self.beam_work.saturating_mul(self.beam_work) / STUDY_PARITY)
-            .clamp(self.beam_work, self.beam_work * MOST_STUDY);
-        if self.study_work + study.work <= granted {
+        if self.study_work + study.work <= studies::granted(self.beam_work, record.jumps()) {
             self.studies += 1;
             self.study_work += study.work * studies::IN_ALL;
             return Some(Task::Study(study, self.lists[1].clone(), room(1)));

@@ -24,6 +24,21 @@ pub(super) const IN_ALL: u64 = 2;
 const NARROW: usize = 64;
 const WIDER: usize = 8;
 
+/// The beams' work after which studies get more than they; and the most times as much. Prices that
+/// are known beforehand do well at once, and a network does far better once it has had the time.
+const PARITY: f64 = 3e6;
+const MOST_TIMES: f64 = 8.0;
+
+/// Beyond this many jumps a network needs far longer to be of use, and stretches do more at first.
+const LONG_GAME: usize = 80;
+
+/// The work that studies may have done by the time the beams have done this much.
+pub(super) fn granted(beam_work: u64, jumps: usize) -> u64 {
+    let slowness = (jumps.max(LONG_GAME) as f64 / LONG_GAME as f64).powi(4);
+    let times = ((beam_work as f64 / PARITY).max(1.0) / slowness).min(MOST_TIMES);
+    (beam_work as f64 * times) as u64
+}
+
 /// The study of this number, for a game of so many jumps.
 pub(super) fn plan(number: u64, jumps: usize) -> Study {
     let mut rng = Rng::new(number);
