@@ -41,16 +41,22 @@ pub(super) fn strip_names(rows: &mut [Row], has_ruler: bool) -> bool {
             let all_but = |count| marks.len().saturating_sub(count);
             let end = |count| if at_end { all_but(count)..marks.len() } else { 0..count };
             let typed = marks.get(end(name.len()))?.iter().map(|mark| mark.text).join("");
-            // A name goes with the separator of a spreadsheet.
-            let is_cell = marks.get(end(name.len() + 1))?.iter().any(|it| ",;\t".contains(it.text));
-            typed.eq_ignore_ascii_case(&name).then(|| end(name.len() + usize::from(is_cell)))
+            let next = marks.get(end(name.len() + 1))?;
+            let has_separator = next.iter().any(|it| ",;\t".contains(it.text));
+            typed
+                .eq_ignore_ascii_case(&name)
+                .then(|| ([0, 1].map(|more| end(name.len() + more)), has_separator))
         };
         let spans = rows.iter().enumerate().map_while(span).collect_vec();
         // Up to 2, a number may as well be a cell of a picture drawn in digits.
         let is_sure = has_signs || all > 3 || (all, first) == (3, '1') || (has_ruler && !at_end);
         if spans.len() == all.max(2) && is_sure {
             has_other_names |= first != '1' || is_upward;
-            rows.iter_mut().zip(spans).for_each(|(row, span)| drop(row.marks.drain(span)));
+            // In a spreadsheet every name has a separator. One that only some have ends a blank cell.
+            let with = usize::from(spans.iter().all(|it| it.1));
+            for (row, (span, _)) in rows.iter_mut().zip(spans) {
+                row.marks.drain(span[with].clone());
+            }
         }
     }
     has_other_names

@@ -91,6 +91,8 @@ pub(super) fn marks<'a>(line: usize, text: &'a str, named: &Alphabet) -> Vec<Mar
     let glyphs = glyphs(line, text);
     let mut marks = Vec::<Mark>::with_capacity(glyphs.len().min(80));
     let is_symbol = |it: &Mark| is_possible(it.text) || named.contains(it.text);
+    let has_dots = text.split(|it: char| it.is_alphanumeric()).any(|gap| gap.rfind('.') > Some(0))
+        || text.starts_with('.');
     for piece in glyphs.chunk_by(joins) {
         let (first, last) = (piece[0], piece[piece.len() - 1]);
         let typed = text.get(first.offset..last.offset + last.text.len()).unwrap_or_default();
@@ -102,8 +104,8 @@ pub(super) fn marks<'a>(line: usize, text: &'a str, named: &Alphabet) -> Vec<Mar
         let is_cells = piece.iter().all(is_symbol) && !is_word(typed);
         let is_letters = typed.starts_with(|it: char| it.is_ascii_alphabetic());
         let is_call = is_letters && after.starts_with(['(', '[']) && !(is_cells && piece.len() > 1);
-        // Alone on its line, `1.` or `0.0` is a row and no number.
-        match value(typed).filter(|it| piece.len() < glyphs.len() || it.len() > 1) {
+        // Alone on its line, or beside other dots, `1.` or `0.0` is cells and no number.
+        match value(typed).filter(|it| (piece.len() < glyphs.len() && !has_dots) || it.len() > 1) {
             Some(value) => marks.push(whole(Cell, value)),
             None if ":=".contains(first.text) && !is_in_row => marks.push(whole(Word, first.text)),
             None if first.kind != Cell => marks.push(first),

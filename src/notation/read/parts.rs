@@ -155,7 +155,8 @@ impl<'a> Page<'a> {
         } else if let Some(found) = numbers(line) {
             let most = if self.in_digits() { "2" } else { "0" };
             // The tip of a pyramid or a diamond is indented, or one cell short of the next row.
-            let is_tip = |it: &Line| marks[0].x > it.marks[0].x || width + 1 == it.marks.width();
+            let left = |it: &Line| it.marks.iter().find(|it| it.kind == Cell).map(|cell| cell.x);
+            let is_tip = |it: &Line| left(line) > left(it) || width + 1 == it.marks.width();
             let is_flush = |it: &Line| marks[0].x == it.marks[0].x && width >= it.marks.width();
             let fits = near.len() == 2 || near.iter().any(|it| is_tip(it) || is_flush(it));
             let is_row = own.difference(used).all(|it| *it <= most) && fits;
