@@ -102,11 +102,17 @@ pub(super) fn without_counts(mut tokens: Vec<Token>) -> Vec<Token> {
             && Some(at) < last_name
             && (at == 0 || tokens[at - 1].kind != Kind::Comma || next.text != ".");
         let noun = next.text.to_lowercase();
-        let is_verb = noun.ends_with('s')
-            && tokens[at + 2..].iter().find(|it| it.kind != Kind::Filler).is_some_and(|it| {
-                matches!(it.kind, Kind::To | Kind::Over | Kind::Direction(_))
-                    || (next.kind == Kind::Takes && it.is_name())
-            });
+        // "9 jumps peg 8" has a verb, and "9 jumps in 8 moves" has none.
+        let is_article =
+            |it: &&Token| ["the", "peg", "marble", "hole"].contains(&&*it.text.to_lowercase());
+        let rest = tokens.get(at + 2..).unwrap_or_default();
+        let has_object = next.kind == Kind::Takes
+            && rest.iter().find(|it| !is_article(it)).is_some_and(Token::is_name);
+        let has_way = rest
+            .iter()
+            .find(|it| it.kind != Kind::Filler)
+            .is_some_and(|it| matches!(it.kind, Kind::To | Kind::Over | Kind::Direction(_)));
+        let is_verb = noun.ends_with('s') && (has_object || has_way);
         let counts = COUNTED.contains(&noun.trim_end_matches('s')) && !is_verb;
         holes_open += 1;
         if !is_joined && (numbers_list || counts) {

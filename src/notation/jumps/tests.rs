@@ -167,6 +167,7 @@ fn sentences_and_pictures_may_stand_round_the_jumps() {
         "Jump over 4 with 7. Jump over 2 with 1. Jump peg 8 with peg 9. Over 4 with 7, over 5 with 6, over 2 using 4\n1 over 3, 10 over 6",
         "Use 7 to jump 4. Use 1 to jump 2. Peg 9 jumps peg 8 and lands in hole 7. 7-2 6-4-1-6 10-3",
         "Take the peg from hole 7 and place it in hole 2. Then 1-4 9-7-2 6-4-1-6 10-3",
+        "Solvable: 8 jumps in 5 moves.\n1. 7-2\n2. 1-4\n3. 9-7-2\n4. 6-4-1-6\n5. 10-3",
         "G-B, A-D, I-G, G-B, F-D, D-A, A-F, J-C",
         "GB AD IG GB FD DA AF JC",
         "   1\n  2 3\n 4 5 6\n7 8 9 10\n\n7-2 1-4 9-7-2 6-4-1-6 10-3\nTotal: 8",
