@@ -47,6 +47,7 @@ topics! {
     // The task
     Cue "goal target aim objective finish finishing end ending leave leaving remain remaining win \
         survivor destination dest reduce reach"
+    Bring "get bring send advance"
     Last "last final surviving one single solitary 1"
     Aim "goal target aim objective object task must should need want how possible try trying"
     Can "can could"

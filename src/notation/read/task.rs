@@ -78,12 +78,15 @@ impl<'a> Task<'a> {
     }
 }
 
-/// Whether a word turns its sentence to the finish: "goal", "the last peg", "pegs left".
+/// Whether a word turns its sentence to the finish: "goal", "the last peg", "get a peg to".
 fn is_cue(words: &[Word], at: usize) -> bool {
     let is_last = words[at].is(Last) && has(&words[at..words.len().min(at + 2)], &[Peg, Position]);
     let is_of_rules = words[at].is(One) && has(words, &[Empty, Play]);
     let is_left = words[at].text == "left" && has(&words[at.saturating_sub(2)..at], &[Peg]);
-    words[at].is(Cue) || is_left || (is_last && !is_of_rules)
+    let is_brought = words[at].is(Bring)
+        && has(&words[at..words.len().min(at + 3)], &[Peg])
+        && has(&words[at..], &[Reach]);
+    words[at].is(Cue) || is_brought || is_left || (is_last && !is_of_rules)
 }
 
 /// Whether one place is named for no reason that shows, as in "Ziel: d4" or "get it to (3, 3)".
