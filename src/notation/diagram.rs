@@ -127,7 +127,11 @@ pub(crate) fn jumps_over(board: &Board, hole: Hole, (rows, columns): Step) -> Op
 }
 
 pub(crate) fn arrow(board: &Board, jump: Jump) -> &'static str {
-    let (down, right) = jump.direction(board.grid());
+    arrow_of(jump.direction(board.grid()))
+}
+
+/// For a direction as it is seen on the screen.
+pub(crate) fn arrow_of((down, right): Step) -> &'static str {
     [["↖", "↑", "↗"], ["←", "", "→"], ["↙", "↓", "↘"]][(down + 1) as usize][(right + 1) as usize]
 }
 

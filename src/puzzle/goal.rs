@@ -54,6 +54,11 @@ impl Goal {
         self.pegs.len()..=self.pegs.len() + self.free.len()
     }
 
+    /// The free holes, unless the number of pegs leaves none over for them.
+    pub(crate) fn open(&self) -> HoleSet {
+        if self.count == Some(self.pegs.len()) { HoleSet::EMPTY } else { self.free }
+    }
+
     /// The same finishes, written as an exact one if there is only one.
     pub(crate) fn simplified(self) -> Goal {
         let (room, range) = (self.room(), self.peg_range());

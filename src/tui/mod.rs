@@ -5,6 +5,7 @@
 
 mod app;
 mod board;
+mod course;
 mod dialogs;
 mod hits;
 mod input;

@@ -101,6 +101,9 @@ pub(super) trait Dialog {
 
     fn footer(&self, _footer: &mut Footer) {}
 
+    /// Is told that Esc closes it, and may open another in its place.
+    fn back(&mut self, _cx: &mut Context) {}
+
     /// Whether keys are text.
     fn is_typing(&self) -> bool {
         false
@@ -146,6 +149,8 @@ pub(super) enum Request {
     Show(Tab),
     /// Play, from which Esc returns to Design.
     TestPlay,
+    /// Design again, after that.
+    EndTest,
     Dialog(Box<dyn Dialog>),
     CloseDialog,
     /// What this key does on the screen.
@@ -183,6 +188,8 @@ pub(super) enum Request {
     HintAfter(Vec<Jump>),
     /// The Solution screen, for the position on Play's board.
     StudyGame,
+    /// The screen behind the curtain.
+    Look,
     /// Why this other puzzle is impossible. Esc returns to the open one.
     Explain(Puzzle),
 

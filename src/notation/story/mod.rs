@@ -79,6 +79,25 @@ impl Story {
         }
     }
 
+    /// With a first page that shows the pegs as they stand, unless the story begins with them anyway.
+    pub fn with_overture(mut self, puzzle: &Puzzle) -> Story {
+        let means = match self.pages[0].figures[0].ground {
+            Ground::Plain => return self,
+            Ground::Colours(_) => "painting the holes in three colours",
+            Ground::Weights(_) => "giving each hole a weight",
+        };
+        let weighed = self.pages.iter().flat_map(|page| &page.figures);
+        let weighed = weighed.filter(|figure| matches!(figure.ground, Ground::Weights(_)));
+        let marked = weighed.fold(HoleSet::EMPTY, |holes, figure| holes | figure.marked);
+        let page = Page {
+            paragraphs: vec![format!("What follows proves it, by {means}.")],
+            figures: vec![Figure { marked, ..Figure::start(puzzle) }],
+        };
+        self.pages.insert(0, page);
+        self.chapters.iter_mut().for_each(|chapter| chapter.0 += 1);
+        self
+    }
+
     /// The headline of the chapter that begins on this page, if one does.
     pub fn opening(&self, page: usize) -> Option<&String> {
         self.chapters.iter().find(|chapter| chapter.0 == page).map(|chapter| &chapter.1)

@@ -61,8 +61,8 @@ pub(super) fn frozen(duty: &Duty, puzzle: &Puzzle) -> Story {
         "A jump needs three holes in a line, and no such line passes through a marked hole. So \
          nothing there ever changes."
     } else if duty.turn == Turn::First && (duty.holes & puzzle.start()).is_empty() {
-        "The marked holes are all empty, and a jump can land in one only from or over another. So \
-         none of them can be the first to be filled."
+        "The marked holes are all empty. To jump into one of them, a peg would have to be in another \
+         of them already. So they all stay empty."
     } else if duty.turn == Turn::First {
         "A jump needs a peg, a peg and an empty hole in a line. In every line through a marked \
          hole, one that is marked lacks its peg or blocks the landing. So no jump can be the first \
@@ -115,8 +115,11 @@ pub(super) fn part(holes: HoleSet, puzzle: &Puzzle) -> Story {
         ),
         (_, 0) => format!("These {} holes cannot all be empty at once.", holes.len()),
         (_, 1) => format!(
-            "{} cannot be left empty with a peg at {}.",
-            counted(holes.len() - 1, "marked hole"),
+            "No game empties {} and leaves a peg at {}.",
+            match holes - wanted {
+                few if few.len() <= 4 => listed(few.iter(), "and"),
+                many => format!("these {} holes", many.len()),
+            },
             listed(wanted.iter(), "and")
         ),
         _ => format!("These {} holes cannot all end as the finish needs.", holes.len()),

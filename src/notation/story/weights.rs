@@ -1,18 +1,47 @@
 //! A pagoda function and its duties, told as weights.
 
 use super::{Figure, Ground, Page, Story};
-use crate::notation::{group_digits, listed};
+use crate::notation::{counted, group_digits, listed};
 use crate::proof::Pagoda;
 use crate::proof::reason::{Duty, Turn, Weights, loss};
 use crate::puzzle::history::Picture;
-use crate::puzzle::{Jump, Puzzle};
+use crate::puzzle::{HoleSet, Jump, Puzzle};
 
-/// "1+2 becomes 2, loses 1".
+/// What a jump does to the total weight.
 pub(crate) fn weigh_jump(pagoda: &Pagoda, jump: Jump) -> String {
     let [from, over, to] = jump.holes().map(|hole| pagoda.weight(hole));
-    let sign = if over < 0 { '-' } else { '+' };
-    let lost = loss(pagoda, jump);
-    format!("{from}{sign}{} becomes {to}, loses {lost}", over.unsigned_abs())
+    let lost = match loss(pagoda, jump) {
+        0 => "nothing".to_owned(),
+        lost => lost.to_string(),
+    };
+    format!("pegs that weigh {from} and {over} become one that weighs {to}, so {lost} is lost.")
+}
+
+/// The reason in words that need no weights.
+fn headline(weights: &Weights, puzzle: &Puzzle) -> String {
+    let (goal, all) = (puzzle.goal(), puzzle.board().holes());
+    let only = goal.pegs().iter().next().filter(|_| goal.pegs().len() == 1);
+    let is_scout = goal.count().is_none() && goal.pegs() | goal.free() == all;
+    let places = weights.duties.iter().map(|(duty, _)| duty.holes).filter(|&holes| holes != all);
+    let places = places.fold(HoleSet::EMPTY, |union, holes| union | holes) - goal.free();
+    let (to_clear, to_fill) =
+        ((places & puzzle.start()) - goal.pegs(), (places & goal.pegs()) - puzzle.start());
+    let mut tasks = Vec::new();
+    for (verb, holes, noun) in [("clear", to_clear, "peg"), ("fill", to_fill, "hole")] {
+        tasks.extend(match holes.len() {
+            0 => None,
+            1..=4 => Some(format!("{verb} {}", listed(holes.iter(), "and"))),
+            many => Some(format!("{verb} these {}", counted(many, noun))),
+        });
+    }
+    match only {
+        Some(hole) if is_scout => format!("No peg can ever reach {hole}."),
+        _ if !tasks.is_empty() => {
+            format!("Every way to {} uses up pegs that the finish needs.", tasks.join(" and "))
+        }
+        Some(hole) => format!("Too few pegs are well placed to bring one to {hole} at the end."),
+        None => "Too few pegs are well placed to make the finish.".to_owned(),
+    }
 }
 
 fn weighed(pagoda: &Pagoda, puzzle: &Puzzle, figure: Figure) -> Figure {
@@ -49,19 +78,17 @@ pub(super) fn tell(weights: &Weights, puzzle: &Puzzle) -> Story {
                 format!("So all the jumps together may lose only {spare}. But they must lose more."),
         }
     );
-    let rule = "Let each peg weigh the number on its hole. A jump swaps two pegs for one, and with \
-                these numbers the one never weighs more than the two. So the total never rises.";
+    let is_negative = pagoda.weights().any(|(_, weight)| weight < 0);
+    let rule = format!(
+        "Let each peg weigh the number on its hole{}. A jump swaps two pegs for one, and with these \
+         numbers the one never weighs more than the two. So the total never rises.",
+        if is_negative { ", even if that is below 0" } else { "" }
+    );
     let mut pages = vec![Page {
-        paragraphs: vec![rule.to_owned(), totals],
+        paragraphs: vec![rule, totals],
         figures: Figure::needed(puzzle, |figure| weighed(pagoda, puzzle, figure)),
     }];
     pages.extend((0..duties.len()).map(|index| duty_page(weights, index, puzzle)));
-    let is_scout = goal.count().is_none() && goal.pegs() | goal.free() == puzzle.board().holes();
-    let headline = match only {
-        Some(hole) if is_scout => format!("No peg can ever reach {hole}."),
-        _ if spare < 0 => "The pegs are too light to make the finish.".to_owned(),
-        _ => "Some jumps must be played, and they lose too much weight.".to_owned(),
-    };
     let mut mathematics = "The weights are a pagoda function y: y(from) + y(over) ≥ y(to) for every \
         jump, so y·position never rises. It is a dual solution of the linear program Ax = start − finish, x ≥ 0."
         .to_owned();
@@ -69,7 +96,7 @@ pub(super) fn tell(weights: &Weights, puzzle: &Puzzle) -> Story {
         mathematics += " Each list of jumps adds a row to that program, that their x sum to at least \
                         1, or 2 for a first and a last; the list's loss is the row's multiplier.";
     }
-    Story { headline, pages, chapters: Vec::new(), mathematics }
+    Story { headline: headline(weights, puzzle), pages, chapters: Vec::new(), mathematics }
 }
 
 fn choice(duty: Duty, puzzle: &Puzzle) -> String {
@@ -79,9 +106,9 @@ fn choice(duty: Duty, puzzle: &Puzzle) -> String {
 /// Which jumps a duty calls for, and why.
 fn calling(duty: Duty, puzzle: &Puzzle) -> String {
     let [first, last] = [Turn::First, Turn::Last].map(|turn| choice(Duty { turn, ..duty }, puzzle));
-    let (hole, it, its) = match duty.holes.len() {
-        1 => ("hole", "it", "it is"),
-        _ => ("holes", "them", "they are"),
+    let (hole, it, needs) = match duty.holes.len() {
+        1 => ("hole", "it", "needs"),
+        _ => ("holes", "them", "need"),
     };
     let must = format!("The marked {hole} must change.");
     match (duty.turn, duty.holes == puzzle.board().holes()) {
@@ -94,16 +121,17 @@ fn calling(duty: Duty, puzzle: &Puzzle) -> String {
         }
         (Turn::First, false) => {
             format!(
-                "{must} The first jump to touch {it} finds {it} as {its} now. Wherever the other pegs are by then, only {first} can do that."
+                "{must} Wherever the other pegs go, the first jump to touch {it} can only be {first}."
             )
         }
         (Turn::Last, false) => format!(
-            "{must} The last jump to touch {it} leaves {it} as the finish needs. Only {last} can do that."
+            "{must} The last jump to touch {it} must leave {it} as in the finish, so it can only be {last}."
+        ),
+        (Turn::Both, false) if first == last => format!(
+            "The marked {hole} {needs} two jumps at least. Both the first and the last of those jumps can only be {first}."
         ),
         (Turn::Both, false) => format!(
-            "No one jump can turn the marked {hole} into the finish. The first to touch {it} finds \
-             {it} as {its} now: {first}. The last leaves {it} as in the finish: {}.",
-            if first == last { "one of the same" } else { &last }
+            "The marked {hole} {needs} two jumps at least. The first of those jumps can only be {first}, and the last only {last}."
         ),
     }
 }
@@ -114,9 +142,12 @@ fn duty_page(weights: &Weights, index: usize, puzzle: &Puzzle) -> Page {
     let is_shared = |&jump: &Jump| earlier.iter().any(|(other, _)| other.admits(puzzle, jump));
     let shared: Vec<Jump> = duty.jumps(puzzle).filter(is_shared).collect();
     let mut cost = match duty.turn {
-        Turn::Both => format!("Each loses at least {price}, so the two lose {}.", 2 * price),
-        _ if duty.jumps(puzzle).count() == 1 => format!("It loses at least {price}."),
-        _ => format!("Each of these loses at least {price}."),
+        Turn::Both => format!(
+            "Each of these loses a weight of at least {price}, so the two lose {}.",
+            2 * price
+        ),
+        _ if duty.jumps(puzzle).count() == 1 => format!("It loses a weight of at least {price}."),
+        _ => format!("Each of these loses a weight of at least {price}."),
     };
     if !shared.is_empty() {
         let does = if shared.len() == 1 {

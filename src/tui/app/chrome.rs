@@ -3,6 +3,7 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
+use ratatui::style::Modifier;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
@@ -14,7 +15,11 @@ use crate::tui::keys::{Common, DIALOG, DialogAction, EVERYWHERE, Footer, Suggest
 use crate::tui::look::Tone;
 use crate::tui::open::Focus;
 use crate::tui::view::View;
+use crate::tui::view::area::is_low;
 use crate::tui::view::text::{height, shorten};
+
+/// "Your game: ? Undecided".
+const WIDEST_BADGE: usize = 22;
 
 impl App {
     pub fn draw(&self, buffer: &mut Buffer, hits: &mut Hits) {
@@ -49,6 +54,10 @@ impl App {
         let [header, body, footer] = Layout::vertical([Length(1), Fill(1), Length(1)]).areas(area);
         self.screen().draw(view, body);
         self.header(view, header);
+        // With no blank row below it, the header needs a line to part it from a board's letters.
+        if is_low(body) {
+            view.buffer.set_style(header, Modifier::UNDERLINED);
+        }
         if let Some(notice) = view.notice.take() {
             let lines = vec![notice];
             let rows = height(&lines, body.width - 2).min(4);
@@ -87,7 +96,7 @@ impl App {
         let fits = |tabs: &[Line; 5]| {
             tabs.iter().map(Line::width).sum::<usize>() + badge.width() + 2 <= area.width.into()
         };
-        let all = if area.width < 72 { &[self.tab][..] } else { &Tab::ALL };
+        let all = if area.width < 75 { &[self.tab][..] } else { &Tab::ALL };
         let tabs = [all, &[self.tab]].map(tabs).into_iter().find(fits).unwrap_or_else(|| tabs(&[]));
         let mut rest = area;
         for (tab, line) in Tab::ALL.into_iter().zip(tabs) {
@@ -99,9 +108,17 @@ impl App {
         view.button(corner, badge, Target::Key(EVERYWHERE.key(key)));
         let mark = if self.open.is_unsaved() { "*  " } else { "  " };
         let (title, room) = (self.open.title(), usize::from(rest.width).saturating_sub(mark.len()));
-        // Play has the title in its panel too.
-        let (least, short) = (if self.tab == Tab::Play { 20 } else { 6 }, shorten(&title, room));
-        if title.width().min(least) <= short.width().min(room) {
+        // Where the screen has the title too, it is whole or absent, whatever the verdict is just now.
+        let is_repeated = match self.tab {
+            Tab::Play => true,
+            tab => tab.studies() && !self.open.played.is_empty(),
+        };
+        let short = shorten(&title, room);
+        let is_shown = match is_repeated {
+            true => title.width() + WIDEST_BADGE <= room + usize::from(corner.width),
+            false => title.width().min(6) <= short.width().min(room),
+        };
+        if is_shown {
             let name = view.strong(Tone::Plain, short + mark);
             view.put(rest, Line::from(name).right_aligned());
         }
@@ -114,17 +131,20 @@ impl App {
         let is_over = self.screens.play.game.standing() != Standing::Playing;
         let is_coached = self.state.settings().coach != Coach::Off || is_over;
         let (which, mut badge) = match self.tab {
+            tab if tab.studies() && self.curtained => return (Line::default(), Common::Study),
             // Jumps that are not the solver's solution may well lose.
             Tab::Solution
                 if open.studied_jumps().is_empty() && !self.screens.solution.needs_a_solution() =>
             {
                 ("Start: ", view.verdict_badge())
             }
-            _ if open.played.is_empty() => return (view.verdict_badge(), solution),
-            Tab::Play if is_coached => ("Now: ", view.position_badge(&open.played)),
+            tab if open.played.is_empty() || tab == Tab::Design => {
+                return (view.verdict_badge(), solution);
+            }
+            Tab::Play if is_coached => ("Your game: ", view.position_badge(&open.played)),
             // A verdict on the start says nothing of a game that the coach is not following.
             Tab::Play => return (Line::default(), solution),
-            _ if open.focus == Focus::Game => ("Now: ", view.position_badge(&open.played)),
+            _ if open.focus == Focus::Game => ("Your game: ", view.position_badge(&open.played)),
             _ => ("Start: ", view.verdict_badge()),
         };
         badge.spans.insert(0, view.span(Tone::Dim, which));
@@ -139,6 +159,14 @@ impl App {
             always.add(true, &DIALOG, &[DialogAction::Back]);
         } else {
             self.screen().footer(&self.open, &self.state, &mut suggested);
+            if self.interrupted.is_some() {
+                let back = EVERYWHERE.key(Common::Back);
+                suggested.0.retain(|each| each.key != Some(back));
+                suggested.0.insert(
+                    0,
+                    Suggestion { keys: back.to_owned(), key: Some(back), label: "to the lesson" },
+                );
+            }
             always.add(
                 !self.screen().is_typing(),
                 &EVERYWHERE,

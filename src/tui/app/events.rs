@@ -2,6 +2,7 @@
 
 use ratatui::layout::Position;
 
+use super::studying::Arrival;
 use super::{App, Effect};
 use crate::notation::share_code;
 use crate::tui::dialogs::actions::Actions;
@@ -14,7 +15,6 @@ use crate::tui::hits::{Hits, Target};
 use crate::tui::input::{Gesture, Input};
 use crate::tui::jobs::Leave;
 use crate::tui::keys::{Common, DIALOG, DialogAction, EVERYWHERE, Key, Tab};
-use crate::tui::look::Tone;
 use crate::tui::open::Focus;
 use crate::tui::screen::{Dialog, Request, cycle};
 
@@ -53,7 +53,10 @@ impl App {
     pub(super) fn press(&mut self, key: &Key) {
         if self.dialog.is_some() {
             match DIALOG.action(key) {
-                Some(DialogAction::Back) => self.dialog = None,
+                Some(DialogAction::Back) => drop(self.on_dialog(|dialog, cx| {
+                    dialog.back(cx);
+                    cx.close_dialog();
+                })),
                 Some(DialogAction::Quit) => self.quit(),
                 Some(action) => drop(self.on_dialog(|dialog, cx| dialog.act(action, cx))),
                 None => {}
@@ -70,8 +73,8 @@ impl App {
             Common::Quit => self.quit(),
             Common::Help => self.show_dialog(Help::new(self.tab.name(), self.screen().help())),
             Common::Back => self.back(),
-            Common::Show(tab) => self.show(tab),
-            Common::NextTab(by) => self.show(cycle(&Tab::ALL, self.tab, by)),
+            Common::Show(tab) => self.visit(tab, Arrival::Asked),
+            Common::NextTab(by) => self.visit(cycle(&Tab::ALL, self.tab, by), Arrival::Passing),
             Common::Open => self.show_dialog(opening::prompt(self.saved_puzzles.as_ref())),
             Common::Save => {
                 self.show_dialog(saving::prompt(&self.open, self.saved_puzzles.as_ref()))
@@ -85,7 +88,7 @@ impl App {
             Common::Settings => self.show_dialog(Settings::default()),
             Common::Study => self.study(),
             Common::BestEnding => {
-                if self.tab == Tab::Play {
+                if self.tab == Tab::Play || self.curtained {
                     self.set_focus(Focus::Game);
                 }
                 self.screens.solution.show_ending(Leave::FewestPegs, self.tab == Tab::Solution);
@@ -111,20 +114,6 @@ impl App {
         }
     }
 
-    /// Switches between the start and the position on Play's board.
-    fn study(&mut self) {
-        if self.open.played.is_empty() {
-            self.say(
-                Tone::Dim,
-                "Your game is at the start. Make a jump in Play to have a position to study.",
-            );
-        } else if self.tab.studies() {
-            self.set_focus(cycle(&[Focus::Start, Focus::Game], self.open.focus, 1));
-        } else {
-            self.carry_out(Request::StudyGame);
-        }
-    }
-
     pub(super) fn show_dialog(&mut self, dialog: impl Dialog + 'static) {
         self.dialog = Some(Box::new(dialog));
     }
@@ -138,7 +127,7 @@ impl App {
         } else if self.is_visibly_working() {
             self.stop_work();
         } else if let Some(tab) = self.came_from {
-            self.show(tab);
+            self.visit(tab, Arrival::Passing);
             self.came_from = None;
         }
     }

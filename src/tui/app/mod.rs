@@ -8,6 +8,7 @@ mod keeping;
 mod opening;
 mod requests;
 mod schedule;
+mod studying;
 #[cfg(test)]
 mod tests;
 
@@ -17,7 +18,6 @@ use crate::generate::Recipe;
 use crate::notation::{HoleNames, clean_text};
 use crate::puzzle::history::Game;
 use crate::puzzle::{Puzzle, StandardBoard};
-use crate::solver::Outcome;
 use crate::store::state::{PageId, State};
 use crate::store::{Home, SavedPuzzles};
 use crate::tui::keys::Tab;
@@ -25,6 +25,7 @@ use crate::tui::look::{Depth, Look, Tone};
 use crate::tui::open::{Focus, Open};
 use crate::tui::screen::{Context, Dialog, Screen};
 use crate::tui::screens::bounds::Reader;
+use crate::tui::screens::curtain::Curtain;
 use crate::tui::screens::design::Editor;
 use crate::tui::screens::library::Library;
 use crate::tui::screens::play::Play;
@@ -64,14 +65,23 @@ struct Screens {
     solution: Replay,
     why: Why,
     library: Library,
+    curtain: Curtain,
 }
 
 impl Screens {
-    fn all(&self) -> [&dyn Screen; 6] {
-        [&self.play, &self.design, &self.bounds, &self.solution, &self.library, &self.why]
+    fn all(&self) -> [&dyn Screen; 7] {
+        [
+            &self.play,
+            &self.design,
+            &self.bounds,
+            &self.solution,
+            &self.library,
+            &self.why,
+            &self.curtain,
+        ]
     }
 
-    fn all_mut(&mut self) -> [&mut dyn Screen; 6] {
+    fn all_mut(&mut self) -> [&mut dyn Screen; 7] {
         [
             &mut self.play,
             &mut self.design,
@@ -79,6 +89,7 @@ impl Screens {
             &mut self.solution,
             &mut self.library,
             &mut self.why,
+            &mut self.curtain,
         ]
     }
 }
@@ -89,6 +100,8 @@ pub(super) struct App {
     came_from: Option<Tab>,
     /// The puzzle to which it returns with that, from an example.
     interrupted: Option<Puzzle>,
+    /// Whether the screen is hidden, because seeing it would count as help.
+    curtained: bool,
     open: Open,
     screens: Screens,
     dialog: Option<Box<dyn Dialog>>,
@@ -129,6 +142,7 @@ impl App {
             tab: Tab::Play,
             came_from: None,
             interrupted: None,
+            curtained: false,
             open: Open::new(placeholder.clone()),
             screens: Screens {
                 design: Editor::new(&placeholder),
@@ -137,6 +151,7 @@ impl App {
                 solution: Replay::default(),
                 why: Why::default(),
                 library: Library::default(),
+                curtain: Curtain,
             },
             dialog: None,
             notice: None,
@@ -166,7 +181,11 @@ impl App {
     fn shown(&self) -> usize {
         let is_refuted =
             self.open.studied_proof().is_some() && self.screens.solution.needs_a_solution();
-        if self.tab == Tab::Solution && is_refuted { Tab::ALL.len() } else { self.tab as usize }
+        match self.tab {
+            tab if tab.studies() && self.curtained => Tab::ALL.len() + 1,
+            Tab::Solution if is_refuted => Tab::ALL.len(),
+            tab => tab as usize,
+        }
     }
 
     fn screen(&self) -> &dyn Screen {
@@ -232,14 +251,7 @@ impl App {
     }
 
     fn update(&mut self) {
-        // Studying a position that can be won shows how.
-        let studied = self.open.studied_jumps();
-        if !studied.is_empty()
-            && self.open.outcome_after(studied) == Outcome::Winning
-            && self.screens.play.game.is_in_progress()
-        {
-            self.screens.play.game.note_help();
-        }
+        self.count_help();
         self.on_screen(|screen, cx| screen.update(cx));
     }
 

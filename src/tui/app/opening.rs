@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::studying::Arrival;
 use super::{App, Launch};
 use crate::puzzle::history::{Design, Standing, Turn};
 use crate::puzzle::{Info, Puzzle};
@@ -33,7 +34,8 @@ impl App {
             let origin = if unsaved { Origin::Fleeting } else { Origin::Lasting };
             let draft = unsaved.then(|| self.state.draft_of(&puzzle)).flatten();
             self.start_on(puzzle, origin, path.map(PathBuf::from), draft.as_ref());
-            self.show(Tab::ALL.into_iter().find(|tab| tab.name() == screen).unwrap_or(Tab::Play));
+            let tab = Tab::ALL.into_iter().find(|tab| tab.name() == screen);
+            self.visit(tab.unwrap_or(Tab::Play), Arrival::Passing);
         } else {
             let central = collection::find("english").map(|built_in| built_in.puzzle());
             self.start_on(
@@ -254,5 +256,7 @@ impl App {
         for screen in self.screens.all_mut() {
             screen.rules_changed(&self.open);
         }
+        // The game that has been taken up has asked for no help.
+        self.visit(self.tab, Arrival::Passing);
     }
 }

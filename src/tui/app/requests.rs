@@ -26,6 +26,10 @@ impl App {
                 self.show(Tab::Play);
                 self.screens.play.begin_test();
             }
+            Request::EndTest => {
+                self.show(Tab::Design);
+                self.screens.design.end_test();
+            }
             Request::Dialog(dialog) => self.dialog = Some(dialog),
             Request::CloseDialog => self.dialog = None,
             Request::Press(name) => self.press(&Key(name.into())),
@@ -87,6 +91,7 @@ impl App {
                 self.interrupted = Some(interrupted);
                 self.say(Tone::Accent, "Another puzzle, as an example. Esc returns to the lesson.");
             }
+            Request::Look => self.curtained = false,
             Request::StudyGame => {
                 self.set_focus(Focus::Game);
                 self.show(Tab::Solution);
@@ -116,11 +121,6 @@ impl App {
         self.set_focus(Focus::Start);
         self.screens.solution.load(source, jumps);
         self.show(Tab::Solution);
-    }
-
-    pub(super) fn set_focus(&mut self, focus: Focus) {
-        self.open.focus = focus;
-        self.follow_game();
     }
 
     fn leave_library(&mut self) {

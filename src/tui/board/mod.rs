@@ -1,5 +1,6 @@
 //! Drawing a board. A screen fits a [`Lattice`] to its space and paints on it, back to front.
 
+pub(super) mod aim;
 pub(super) mod cursor;
 mod disc;
 mod lattice;
@@ -62,19 +63,21 @@ impl<'a> Painter<'a> {
             let Some(first) = board.holes().iter().find(|hole| hole.column() == column) else {
                 continue;
             };
-            let letter = char::from(b'a' + column as u8).to_string();
+            let letter = char::from(b'a' + column as u8);
             let (x, y) = self.lattice.middle(first.into());
             // A triangle's columns slant, so each letter stands where its column would go on.
-            let at = match board.grid() {
+            let (at, label) = match board.grid() {
                 Grid::Triangular if pitch.rows == 1 => {
-                    (x + pitch.columns / 2 + isize::from(pitch.columns > 2), y - 1)
+                    ((x + pitch.columns / 2 + isize::from(pitch.columns > 2), y - 1), letter.into())
                 }
-                Grid::Triangular => (x + pitch.columns / 2 + 1, y - pitch.rows / 2 - 1),
-                _ => (x, (top - isize::from(pitch.rows > 2)).max(first_y) - 1),
+                Grid::Triangular => {
+                    ((x + pitch.columns / 4 + 1, y - pitch.rows / 2 - 1), format!("↙{letter}"))
+                }
+                _ => ((x, (top - isize::from(pitch.rows > 2)).max(first_y) - 1), letter.into()),
             };
             // A letter that would stand just beyond the area moves in, while its hole is in view.
-            let last = clip.right() as isize - 1;
-            self.write(above, (if x <= last { at.0.min(last) } else { at.0 }, at.1), &letter, dim);
+            let last = clip.right() as isize - label.chars().count() as isize;
+            self.write(above, (if x <= last { at.0.min(last) } else { at.0 }, at.1), &label, dim);
         }
         for row in extent.top..=extent.bottom {
             let (_, y) = self.lattice.middle(Place { row, column: 0 });
@@ -120,7 +123,9 @@ impl<'a> Painter<'a> {
         let Lattice { board, pitch, clip, .. } = self.lattice;
         let (colour, page) = (self.look.theme.board, self.look.theme.background);
         board.holes().iter().for_each(|hole| self.tile(hole.into(), colour));
-        if !self.look.has_surface() || !self.has_discs() || pitch.rows < 3 {
+        // A triangle's letters stand where the lip would be.
+        let is_lettered = self.lattice.labelled && board.grid() == Grid::Triangular;
+        if !self.look.has_surface() || !self.has_discs() || pitch.rows < 3 || is_lettered {
             return;
         }
         // A lip above and below, where the row is blank, makes the margin as wide as at the sides.

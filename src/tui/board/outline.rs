@@ -4,18 +4,35 @@ use fxhash::FxHashSet;
 use ratatui::style::Modifier;
 
 use super::{Painter, cell};
+use crate::proof::reason::Diagonals;
 use crate::puzzle::{Hole, HoleSet};
-use crate::tui::look::Tone;
+use crate::tui::look::{PAINTS, Tone};
 
 /// By the sides on which the line goes on: 1 left, 2 right, 4 up, 8 down.
 const LINES: [&str; 16] =
     ["┃", "━", "━", "━", "┃", "┛", "┗", "━", "┃", "┓", "┏", "━", "┃", "┃", "┃", "┃"];
 
 impl Painter<'_> {
-    /// The block's ground, which goes below the pegs.
-    pub fn block_ground(&mut self, block: HoleSet) {
-        if self.look.has_surface() {
-            block.iter().for_each(|hole| self.tile(hole.into(), self.look.theme.shade));
+    /// The grounds of blocks, which go below the pegs. Each differs from those that it touches.
+    pub fn block_grounds(&mut self, blocks: &[HoleSet]) {
+        let (theme, grid) = (&self.look.theme, self.lattice.board.grid());
+        let mut grounds =
+            [theme.shade, theme.trail, theme.patch].map(|each| (each, HoleSet::EMPTY));
+        for &block in blocks.iter().filter(|_| self.look.has_surface()) {
+            let round =
+                |hole: Hole| grid.steps().filter_map(move |(down, right)| hole.offset(down, right));
+            let near: HoleSet = block.iter().flat_map(round).collect();
+            let free = grounds.iter().position(|ground| (ground.1 & near).is_empty());
+            let (colour, holes) = &mut grounds[free.unwrap_or(0)];
+            *holes = *holes | block;
+            block.iter().for_each(|hole| self.tile(hole.into(), *colour));
+        }
+    }
+
+    /// Paints the ground of every hole red, yellow or blue.
+    pub fn colouring(&mut self, diagonals: Diagonals) {
+        for hole in self.lattice.board.holes().iter().filter(|_| self.look.has_surface()) {
+            self.tile(hole.into(), PAINTS[diagonals.colour(hole)].0);
         }
     }
 
@@ -39,7 +56,8 @@ impl Painter<'_> {
         };
         let style = self.look.on_board(Tone::Accent).add_modifier(Modifier::BOLD);
         let theme = &self.look.theme;
-        let grounds = [theme.board, theme.shade, theme.cursor];
+        let grounds = [theme.board, theme.shade, theme.trail, theme.patch, theme.cursor];
+        let grounds = [&grounds[..], &PAINTS.map(|paint| paint.0)].concat();
         for &(x, y) in inside.iter().filter(|&&at| is_edge(at)) {
             let beside = [(x - 1, y), (x + 1, y), (x, y - 1), (x, y + 1)];
             let sides = (0..4).filter(|&side| is_edge(beside[side])).map(|side| 1 << side);

@@ -42,7 +42,7 @@ impl Painter<'_> {
         // Small holes need more of the room to look round.
         let (look, size) = (self.look, if self.lattice.pitch.rows < 4 { 0.72 } else { 0.64 });
         for hole in holes.iter() {
-            if self.has_discs() && look.has_surface() {
+            if self.has_discs() && look.theme.hole != Color::Reset {
                 self.disc(hole, size).paint(self.buffer, self.lattice.clip, |_, _| look.theme.hole);
             } else {
                 self.text(hole.into(), "·", look.on_board(Tone::Plain));
@@ -60,7 +60,7 @@ impl Painter<'_> {
 
     /// A marked hole that must catch the eye: where there is room, it gets a ring.
     pub fn target(&mut self, hole: Hole, sign: &str, tone: Tone) {
-        if self.has_discs() && self.look.has_surface() && self.lattice.pitch.rows > 4 {
+        if self.has_discs() && self.look.theme.hole != Color::Reset && self.lattice.pitch.rows > 4 {
             let colour = self.look.on_board(tone).fg.unwrap_or_default();
             self.disc(hole, 0.9).paint(self.buffer, self.lattice.clip, |_, _| colour);
         }
@@ -130,8 +130,20 @@ impl Painter<'_> {
             if !(self.is_between_columns() && self.look.has_surface() && peg == Peg::Promising) {
                 self.write_on_peg(hole, sign);
             }
+        } else if self.lattice.pitch.rows > 2 && sign.chars().count() > 1 {
+            let style = self.look.on_board(tone).add_modifier(Modifier::BOLD);
+            self.text(hole.into(), &format!("{sign:>3}"), style);
         } else if self.lattice.pitch.columns > 2 || !self.look.has_surface() {
             self.text_beside(hole.into(), 1, sign, self.look.on_board(tone));
+        }
+    }
+
+    /// The dot of a peg that can jump, beside another sign of one character.
+    pub fn dot_beside(&mut self, hole: Hole) {
+        if self.has_discs() {
+            self.write_on_peg_beside(hole, if self.is_between_columns() { -1 } else { 1 }, "•");
+        } else if self.lattice.pitch.columns > 2 {
+            self.text_beside(hole.into(), -1, "•", self.look.on_board(Tone::Dim));
         }
     }
 
@@ -180,9 +192,9 @@ impl Painter<'_> {
 
     /// A finish: its pegs, and a question mark in each hole that may end either way.
     pub fn finish(&mut self, goal: &Goal) {
-        self.holes(self.lattice.board.holes() - goal.pegs() - goal.free());
+        self.holes(self.lattice.board.holes() - goal.pegs() - goal.open());
         self.pegs(goal.pegs());
-        goal.free().iter().for_each(|hole| self.marked_hole(hole, "?", Tone::Accent));
+        goal.open().iter().for_each(|hole| self.marked_hole(hole, "?", Tone::Accent));
     }
 
     /// A jump from the position `before`, at a moment from 0 to 1: the peg lifts, travels and takes.

@@ -111,7 +111,7 @@ impl Dialog for Choice {
 fn draw_change(view: &mut View, area: Rect, new: &Puzzle) {
     let (old, board) = (view.open.puzzle(), new.board());
     let (picture, before, after, free) = match old.start() == new.start() {
-        true => (Picture::Finish, old.goal().pegs(), new.goal().pegs(), new.goal().free()),
+        true => (Picture::Finish, old.goal().pegs(), new.goal().pegs(), new.goal().open()),
         false => (Picture::Start, old.start(), new.start(), HoleSet::EMPTY),
     };
     let [caption, below] = Layout::vertical([Length(1), Fill(1)]).areas(area);

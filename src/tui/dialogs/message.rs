@@ -21,17 +21,19 @@ pub(in crate::tui) struct Message {
     lines: Vec<(Tone, String)>,
     /// The footer's word for Enter, and what it does.
     consent: Option<(&'static str, Consent)>,
+    /// What Esc does, beyond closing it.
+    refusal: Option<Consent>,
 }
 
 impl Message {
     pub fn new(title: &'static str, texts: &[impl Display]) -> Message {
-        let empty = Message { title, lines: Vec::new(), consent: None };
+        let empty = Message { title, lines: Vec::new(), consent: None, refusal: None };
         texts.iter().fold(empty, |message, text| message.with(Tone::Plain, &text.to_string()))
     }
 
     /// Text that has been sent to the clipboard, which no terminal confirms.
     pub fn copied(title: &'static str, text: &str, use_of_it: &str) -> Message {
-        Message { title, lines: Vec::new(), consent: None }
+        Message::new(title, &[""; 0])
             .with(Tone::Accent, text)
             .with(Tone::Plain, &format!("\n{use_of_it}"))
             .with(Tone::Dim, "It is on the clipboard if your terminal allows that. If not, hold Shift and select it with the mouse.")
@@ -45,6 +47,10 @@ impl Message {
     pub fn asking(self, label: &'static str, agreed: impl Fn(&mut Context) + 'static) -> Message {
         Message { consent: Some((label, Box::new(agreed))), ..self }
     }
+
+    pub fn or_else(self, refused: impl Fn(&mut Context) + 'static) -> Message {
+        Message { refusal: Some(Box::new(refused)), ..self }
+    }
 }
 
 impl Dialog for Message {
@@ -53,6 +59,10 @@ impl Dialog for Message {
             cx.close_dialog();
             self.consent.iter().for_each(|(_, agreed)| agreed(cx));
         }
+    }
+
+    fn back(&mut self, cx: &mut Context) {
+        self.refusal.iter().for_each(|refused| refused(cx));
     }
 
     fn draw(&self, view: &mut View, area: Rect) {

@@ -32,6 +32,10 @@ pub(in crate::tui) fn prompt(open: &Open, library: Option<&SavedPuzzles>) -> Pro
     let by_name = library.zip(name).map(|(library, name)| library.path_for(name));
     let file = open.path().filter(|&path| Some(path) != by_name.as_deref()).and_then(Path::to_str);
     let text = file.filter(|path| is_file_name(path)).or(name).unwrap_or_default();
+    ask_name(text)
+}
+
+fn ask_name(text: &str) -> Prompt {
     let help = "A name for your Library, or a path that ends in .peg.";
     Prompt::new("Save", "Name", help, text, |text, cx| save_as(cx, text))
 }
@@ -49,7 +53,11 @@ fn save_as(cx: &mut Context, text: &str) -> Result<(), String> {
     };
     match saving(cx.open, cx.open.puzzle()).occupant(&path) {
         occupant @ (Occupant::Nobody | Occupant::Own) => return save(cx, &destination, occupant),
-        occupant => cx.show_dialog(question(destination, occupant, cx.saved_puzzles.is_some())),
+        occupant => {
+            let (question, text) =
+                (question(destination, occupant, cx.saved_puzzles.is_some()), text.to_owned());
+            cx.show_dialog(question.or_else(move |cx| cx.show_dialog(ask_name(&text))));
+        }
     }
     Ok(())
 }
@@ -105,8 +113,10 @@ fn question(destination: Destination, occupant: Occupant, has_trash: bool) -> Me
         _ => format!("There is already a puzzle saved as {destination}."),
     };
     let choice = match has_trash {
-        true => "Enter replaces it, and puts the old one in the trash. Esc keeps it.",
-        false => "Enter replaces it with this one. Esc keeps it.",
+        true => {
+            "Enter replaces it, and puts the old one in the trash. Esc keeps it, and asks for another name."
+        }
+        false => "Enter replaces it with this one. Esc keeps it, and asks for another name.",
     };
     Message::new("Replace it?", &[fact]).with(Tone::Warning, choice).asking("replace", move |cx| {
         if let Err(fault) = save(cx, &destination, occupant) {

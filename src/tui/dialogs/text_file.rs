@@ -21,23 +21,32 @@ pub(in crate::tui) fn save(
     let words: Vec<&str> =
         title.split(|each: char| !each.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let suggestion = format!("{}{ending}", words.join("-").to_lowercase());
-    cx.show_dialog(Prompt::new(heading, "File", help, &suggestion, move |name, cx| {
+    cx.show_dialog(ask_path(heading, help, &suggestion, text));
+}
+
+fn ask_path(heading: &'static str, help: &'static str, suggestion: &str, text: String) -> Prompt {
+    Prompt::new(heading, "File", help, suggestion, move |name, cx| {
         let path = typed_path(name);
         match path.metadata() {
             _ if name.is_empty() => Err("A file needs a name.".to_owned()),
             Ok(there) if !there.is_file() => Err("That is not a file.".to_owned()),
             Ok(_) => {
-                cx.show_dialog(replace(path, text.clone()));
+                let (name, text) = (name.to_owned(), text.clone());
+                cx.show_dialog(replace(path, text.clone()).or_else(move |cx| {
+                    cx.show_dialog(ask_path(heading, help, &name, text.clone()))
+                }));
                 Ok(())
             }
             Err(_) => write(cx, &path, &text),
         }
-    }));
+    })
 }
 
 fn replace(path: PathBuf, text: String) -> Message {
-    let there =
-        format!("There is already a file {}. Enter replaces it, and Esc keeps it.", path.display());
+    let there = format!(
+        "There is already a file {}. Enter replaces it, and Esc asks for another name.",
+        path.display()
+    );
     Message::new("Replace it?", &[there]).asking("replace", move |cx| {
         let kept = cx.saved_puzzles.map_or(Ok(()), |library| library.copy_to_trash(&path));
         let kept =

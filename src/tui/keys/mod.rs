@@ -6,7 +6,7 @@ mod shared;
 use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 pub(super) use keymap::{Binding, Footer, Keymap, Suggestion, keymap};
-pub(super) use shared::{Common, DIALOG, DialogAction, EVERYWHERE, Tab};
+pub(super) use shared::{Common, DIAGONALS, DIALOG, DialogAction, EVERYWHERE, Tab};
 
 /// A key press, by the name it has in the table and on the screen: `u`, `enter`, `ctrl-s`, `←`.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -61,7 +61,7 @@ pub(in crate::tui) const EVERYWHERE: Keymap<Common> = {
         "E" => BestEnding; "best ending", "Fewest pegs one can leave";
         "g" => KeepGoing; "go on", "Go on with no time limit";
         "o ctrl-o" => Open; "open", "Open a file or a code";
-        "S ctrl-s" => Save; "save", "Save the puzzle";
+        "S ctrl-s" => Save; "save", "Name and save the puzzle";
         "y" => Share; "share", "Copy a code to share";
         "," => Settings; "settings", "Theme and other settings";
         "ctrl-l" => Redraw; "redraw", "Redraw the screen";
@@ -69,6 +69,12 @@ pub(in crate::tui) const EVERYWHERE: Keymap<Common> = {
         "? f1" => Help; "help", "This help";
         "q ctrl-c" => Quit; "quit", "Quit; everything is kept";
     }
+};
+
+/// For a peg in hand, wherever one is held. Play lists them among its own keys.
+pub(in crate::tui) const DIAGONALS: Keymap<Step> = keymap! {
+    "w home shift-←" => (-1, -1), "e pgup shift-↑" => (-1, 1), "z end shift-↓" => (1, -1),
+    "x pgdn shift-→" => (1, 1); "↖↗↙↘", "Diagonals";
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,10 +1,12 @@
 //! Colours and characters: what the player chose, cut down to what the terminal can show.
 
+mod paints;
 mod theme;
 
 use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Modifier, Style};
 
+pub(super) use paints::{ON_PAINT, PAINTS};
 pub(super) use theme::{Ramp, Theme};
 
 /// How many colours the terminal has.

@@ -88,6 +88,10 @@ pub(in crate::tui) struct Ramp(Vec<Stop>);
 struct Stop(#[serde(deserialize_with = "colour")] Color);
 
 impl Ramp {
+    pub(super) fn of(colours: &[Color]) -> Ramp {
+        Ramp(colours.iter().copied().map(Stop).collect())
+    }
+
     /// The colour at a brightness from 0 to 1: a blend of two stops if `smooth`, else the nearest.
     pub fn at(&self, brightness: f32, smooth: bool) -> Color {
         let place = brightness.clamp(0.0, 1.0) * self.0.len().saturating_sub(1) as f32;

@@ -28,8 +28,11 @@ pub(in crate::tui) fn has_name(name: &str) -> bool {
         .any(|(each, puzzle)| is_it(each.id) || puzzle.info().name.as_deref().is_some_and(is_it))
 }
 
-/// The solvable one that follows this puzzle.
+/// The solvable one that follows this puzzle. The course ends with its last lesson.
 pub(in crate::tui) fn after(puzzle: &Puzzle) -> Option<&'static Puzzle> {
+    if course().last().is_some_and(|each| each.1 == *puzzle) {
+        return None;
+    }
     let mut later = ALL.iter().skip_while(|(_, each)| each != puzzle).skip(1);
     later.find(|(each, _)| each.difficulty.is_some()).map(|(_, puzzle)| puzzle)
 }

@@ -1,7 +1,7 @@
 //! The paper's Figure 6: a number for every jump, on one board for each axis.
 //!
-//! The two jumps over a hole share one patch: side by side in a small window, where the caption
-//! says which is which, and one above the other with their arrows where there is room.
+//! The two jumps over a hole share one patch: one above the other where there is room, and else
+//! side by side. Only the smallest patches have no arrows, and the caption says which is which.
 
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Flex, Layout, Rect};
@@ -10,7 +10,7 @@ use ratatui::text::{Line, Span};
 
 use super::View;
 use crate::notation::diagram::{arrow, axis_name, jumps_over};
-use crate::puzzle::{Grid, Hole, HoleSet, Jump};
+use crate::puzzle::{Grid, Hole, Jump};
 use crate::tui::board::{Lattice, Pitch};
 use crate::tui::hits::Pane;
 use crate::tui::look::Tone;
@@ -21,24 +21,34 @@ type Values = [(Jump, Span<'static>)];
 /// What one board shows.
 struct Shown<'a> {
     values: &'a Values,
-    pegs: HoleSet,
     axis: usize,
     focus: Option<Hole>,
 }
 
-/// The sizes for numbers of so many digits, largest first.
-fn pitches(grid: Grid, digits: isize) -> Vec<Pitch> {
+/// How the two numbers of a hole are written, from the clearest to the smallest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Form {
+    Stacked,
+    /// "←1│2→".
+    Arrowed,
+    /// "1│2".
+    Bare,
+}
+
+type Scale = (Pitch, Form);
+
+/// The sizes for numbers of so many digits and arrows of this width, largest first.
+fn scales(grid: Grid, digits: isize, arrow: isize) -> Vec<Scale> {
     let stacked = [(13, 6), (11, 5), (9, 4), (7, 4), (7, 3), (5, 3)]
-        .map(|(columns, rows)| (columns + digits, rows));
-    let inline =
-        [(4, 2), (3, 2), (4, 1), (3, 1)].map(|(columns, rows)| (columns + 2 * digits, rows));
+        .map(|(columns, rows)| (columns + digits, rows, Form::Stacked));
+    let arrowed = [(3, 2), (2, 2), (3, 1), (2, 1)]
+        .map(|(columns, rows)| (columns + 2 * (digits + arrow), rows, Form::Arrowed));
+    let bare = [(4, 2), (3, 2), (4, 1), (3, 1)]
+        .map(|(columns, rows)| (columns + 2 * digits, rows, Form::Bare));
     let even =
         |columns: isize| if grid == Grid::Triangular { columns + columns % 2 } else { columns };
-    stacked
-        .into_iter()
-        .chain(inline)
-        .map(|(columns, rows)| Pitch::new(even(columns), rows))
-        .collect()
+    let all = stacked.into_iter().chain(arrowed).chain(bare);
+    all.map(|(columns, rows, form)| (Pitch::new(even(columns), rows), form)).collect()
 }
 
 impl View<'_> {
@@ -54,10 +64,6 @@ impl View<'_> {
         Span::styled(most.map_or("?".to_owned(), |most| most.to_string()), style)
     }
 
-    pub fn peg_sign(&self) -> Span<'static> {
-        Span::styled("●", Style::new().fg(self.look.theme.peg.at(0.5, false)))
-    }
-
     /// A jump's arrow. In ASCII it is a point of the compass: diagonals have no arrows there, and
     /// `<` before a number reads as "less than".
     pub fn heading_of(&self, jump: Jump) -> &'static str {
@@ -71,8 +77,22 @@ impl View<'_> {
         }
     }
 
-    /// One board for each axis if they all fit, else the board of `axis` alone, with the key for the next.
-    /// `pegs` are drawn among the numbers.
+    fn scales(&self, values: &Values) -> Vec<Scale> {
+        let widest = |width: &dyn Fn(&(Jump, Span)) -> usize| {
+            values.iter().map(width).max().unwrap_or(1) as isize
+        };
+        let arrow = widest(&|value| self.heading_of(value.0).chars().count());
+        scales(self.open.puzzle().board().grid(), widest(&|value| value.1.width()), arrow)
+    }
+
+    /// The least width in which the board of one axis has its arrows.
+    pub fn bound_grid_width(&self, values: &Values) -> u16 {
+        let least = self.scales(values).into_iter().rfind(|scale| scale.1 == Form::Arrowed);
+        least.map_or(0, |(pitch, _)| Lattice::size(self.open.puzzle().board(), pitch, true).width)
+    }
+
+    /// One board for each axis if they all fit, else the board of `axis` alone, with the key for the
+    /// next. Given such a key, one board that is easy to read comes before several that are not.
     pub fn bound_grids(
         &mut self,
         area: Rect,
@@ -80,32 +100,35 @@ impl View<'_> {
         axis: usize,
         focus: Option<Hole>,
         key: &str,
-        pegs: HoleSet,
     ) {
         let board = *self.open.puzzle().board();
-        let axes = board.grid().axes().len();
-        let pitches = pitches(
-            board.grid(),
-            values.iter().map(|value| value.1.width()).max().unwrap_or(1) as isize,
-        );
-        let layout = |(pitch, across): (Pitch, usize)| {
+        let (axes, scales) = (board.grid().axes().len(), self.scales(values));
+        let fits_alone = |&(pitch, _): &Scale| {
+            let size = Lattice::size(&board, pitch, true);
+            size.width <= area.width && size.height < area.height
+        };
+        let alone = scales.iter().copied().find(fits_alone).unwrap_or(scales[scales.len() - 1]);
+        let layout = |(scale @ (pitch, form), across): (Scale, usize)| {
+            let is_clear = form < Form::Bare || alone.1 == Form::Bare || key.is_empty();
             let (size, down) = (Lattice::size(&board, pitch, true), axes.div_ceil(across) as u16);
             let fits = size.width <= area.width / across as u16 && size.height < area.height / down;
-            fits.then_some((pitch, size, across as u16, down))
+            (fits && is_clear).then_some((scale, size, across as u16, down))
         };
-        let layouts = pitches.iter().flat_map(|&pitch| [axes, 2, 1].map(|across| (pitch, across)));
-        let Some((pitch, size, across, down)) = layouts.into_iter().find_map(layout) else {
+        let layouts = scales.iter().flat_map(|&scale| [axes, 2, 1].map(|across| (scale, across)));
+        let Some((scale, size, across, down)) = layouts.into_iter().find_map(layout) else {
             let mut caption = self.axis_caption(axis, true);
             caption
                 .push_span(self.span(Tone::Dim, format!(" · {} of {axes} directions", axis + 1)));
-            if !key.is_empty() {
-                caption.extend([
-                    self.span(Tone::Dim, " · "),
-                    self.strong(Tone::Accent, key),
-                    self.span(Tone::Dim, " next"),
-                ]);
+            let next = [
+                self.span(Tone::Dim, " · "),
+                self.strong(Tone::Accent, key),
+                self.span(Tone::Dim, " next"),
+            ];
+            let width = caption.width() + next.iter().map(Span::width).sum::<usize>();
+            if !key.is_empty() && width <= area.width.into() {
+                caption.extend(next);
             }
-            return self.bound_grid(area, caption, &pitches, Shown { values, pegs, axis, focus });
+            return self.bound_grid(area, caption, alone, Shown { values, axis, focus });
         };
         let width = (area.width / across).min(size.width.max(24) + 10);
         let height = (area.height / down).min(size.height + 3);
@@ -121,8 +144,8 @@ impl View<'_> {
             self.bound_grid(
                 cell,
                 self.axis_caption(each, focus.is_some()),
-                &[pitch],
-                Shown { values, pegs, axis: each, focus },
+                scale,
+                Shown { values, axis: each, focus },
             );
         }
     }
@@ -138,8 +161,8 @@ impl View<'_> {
         &mut self,
         area: Rect,
         mut caption: Line<'static>,
-        pitches: &[Pitch],
-        Shown { values, pegs, axis, focus }: Shown,
+        (pitch, form): Scale,
+        Shown { values, axis, focus }: Shown,
     ) {
         let (board, look) = (*self.open.puzzle().board(), self.look);
         let [above, below] = Layout::vertical([Length(1), Fill(1)]).areas(area);
@@ -148,7 +171,7 @@ impl View<'_> {
             caption.spans.insert(0, preface);
         }
         self.put(above, caption.centered());
-        let mut lattice = Lattice::fit(&board, below, pitches, true);
+        let mut lattice = Lattice::fit(&board, below, &[pitch], true);
         if let Some(hole) = focus.or(board.holes().iter().next()) {
             lattice = self.hits.add_board(Pane::Axis(axis), lattice, hole.into());
         }
@@ -163,8 +186,7 @@ impl View<'_> {
             Some([value(first)?, value(second)?])
         };
         let pairs: Vec<_> = board.holes().iter().map(|hole| (hole, pair(hole))).collect();
-        let (dim, pitch) = (look.on_board(Tone::Dim), lattice.pitch);
-        let peg = self.peg_sign();
+        let (dim, plain) = (look.on_board(Tone::Dim), look.on_board(Tone::Plain));
         let mut painter = self.painter(lattice);
         // Low patches would sit askew on a board, so they stand on the page, in its colour.
         let ground = if pitch.rows > 2 {
@@ -180,23 +202,21 @@ impl View<'_> {
                 (false, true) if pair.is_some() || pitch.rows <= 2 => Style::new().bg(ground),
                 (false, _) => Style::new(),
             };
-            let middle =
-                |empty| if pegs.contains(hole) { peg.clone() } else { Span::styled(empty, dim) };
-            let lines = match pair {
-                None => vec![Line::from(vec![" ".into(), middle("·"), " ".into()])],
-                Some(pair) if pitch.rows > 2 => {
-                    let gaps = [middle(" "), " ".into()];
-                    let line = |((arrow, value), gap)| {
-                        Line::from(vec![
-                            Span::styled(arrow, look.on_board(Tone::Plain)),
-                            gap,
-                            value,
-                        ])
+            let bar = Span::styled("│", dim);
+            let lines = match (pair, form) {
+                (None, _) => vec![Line::styled(" · ", dim)],
+                (Some(pair), Form::Stacked) => {
+                    let line = |(arrow, value)| {
+                        Line::from(vec![Span::styled(arrow, plain), " ".into(), value])
                     };
-                    pair.into_iter().zip(gaps).map(line).collect()
+                    pair.map(line).into()
                 }
-                Some([(_, left), (_, right)]) => {
-                    vec![Line::from(vec![left, middle("│"), right])]
+                (Some([(one, left), (other, right)]), Form::Arrowed) => {
+                    let [one, other] = [one, other].map(|arrow| Span::styled(arrow, dim));
+                    vec![Line::from(vec![one, left, bar, right, other])]
+                }
+                (Some([(_, left), (_, right)]), Form::Bare) => {
+                    vec![Line::from(vec![left, bar, right])]
                 }
             };
             painter.patch(hole.into(), &lines, patch);

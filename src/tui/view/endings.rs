@@ -32,7 +32,7 @@ impl View<'_> {
         };
         Some([
             self.line(Tone::Plain, words),
-            self.key_line(EVERYWHERE.key(Common::BestEnding), "show"),
+            self.key_line(EVERYWHERE.key(Common::BestEnding), "shows how"),
         ])
     }
 }

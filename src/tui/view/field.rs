@@ -35,6 +35,11 @@ impl TextField {
         self.input.value()
     }
 
+    /// Whether the next character will be the first of the text.
+    pub fn is_fresh(&self) -> bool {
+        self.suggested || self.text().is_empty()
+    }
+
     pub fn insert(&mut self, text: &str) {
         if std::mem::take(&mut self.suggested) {
             self.input.reset();

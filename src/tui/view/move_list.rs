@@ -7,6 +7,7 @@ use super::View;
 use super::text::Row;
 use crate::puzzle::history::{Fork, Turn};
 use crate::puzzle::{Jump, moves};
+use crate::solver::Outcome;
 use crate::tui::hits::Target;
 use crate::tui::look::Tone;
 
@@ -21,8 +22,10 @@ const FOR_YOU: &str = "  for you";
 pub(in crate::tui) struct MoveList<'a> {
     pub jumps: &'a [Jump],
     pub played: usize,
-    /// The index of the jump that lost the game.
-    pub losing: Option<usize>,
+    /// Whether the jumps are from the start, and those known to lose a game are to be flagged.
+    pub flags_losses: bool,
+    /// The index of the first jump that differs from another line's.
+    pub parts_at: Option<usize>,
     pub forks: &'a [Fork],
     /// In a game, who made each jump.
     pub turns: &'a [Turn],
@@ -50,7 +53,9 @@ impl MoveList<'_> {
 
     /// All the rows, and the index of the one with the last jump played.
     fn entries(&self, view: &View, width: usize) -> (Vec<Entry>, usize) {
-        let naming = view.open.naming();
+        let (open, naming) = (view.open, view.open.naming());
+        let losing =
+            self.flags_losses.then(|| open.analysis.losing_jump(open.puzzle(), self.jumps));
         let tone = |reached: usize| if reached <= self.played { Tone::Plain } else { Tone::Dim };
         let mark = |current: bool| view.strong(Tone::Accent, if current { "›" } else { " " });
         let start = Line::from(vec![mark(self.played == 0), view.span(Tone::Dim, "     start")]);
@@ -65,7 +70,7 @@ impl MoveList<'_> {
             ]);
             let mut entry = Entry { line, index, parts: Vec::new() };
             for jump in jumps {
-                let (lost, name) = (self.losing == Some(reached), naming.hole(jump.to()));
+                let (lost, name) = (losing == Some(Some(reached)), naming.hole(jump.to()));
                 reached += 1;
                 if entry.line.width() + name.len() + 3 > width {
                     let line = Line::from(" ".repeat(INDENT + 2));
@@ -81,10 +86,10 @@ impl MoveList<'_> {
                     (false, false) => view.span(tone(reached), name),
                 });
                 if lost {
-                    let room = jump == &jumps[jumps.len() - 1] && entry.line.width() + 10 <= width;
+                    let room = jump == &jumps[jumps.len() - 1] && entry.line.width() + 8 <= width;
                     entry
                         .line
-                        .push_span(view.strong(Tone::Bad, if room { " ✗ lost it" } else { " ✗" }));
+                        .push_span(view.strong(Tone::Bad, if room { " ✗ loses" } else { " ✗" }));
                 }
                 if reached == self.played {
                     focus = entries.len();
@@ -98,6 +103,9 @@ impl MoveList<'_> {
             if is_shown && entry.line.width() + FOR_YOU.len() <= width {
                 entry.line.push_span(view.span(Tone::Dim, FOR_YOU));
             }
+            if self.parts_at.is_some_and(|at| (before..index).contains(&at)) {
+                entry.line.push_span(view.strong(Tone::Accent, " ‹ new"));
+            }
             entries.push(entry);
             entries.extend(self.fork_entries(view, before..index, width));
         }
@@ -110,11 +118,14 @@ impl MoveList<'_> {
         let naming = view.open.naming();
         let entry = |(index, fork): (usize, &Fork)| {
             let words: Vec<String> = moves(&fork.jumps()).map(|run| naming.run(run)).collect();
-            let words = super::text::shorten(&words.join(" "), width.saturating_sub(INDENT + 3));
-            let spans = vec![
-                view.span(Tone::Dim, format!("{:INDENT$}or ", "")),
-                view.span(Tone::Accent, words),
-            ];
+            let is_lost = |jumps: &[Jump]| view.open.outcome_after(jumps) == Outcome::Losing;
+            let loses =
+                self.flags_losses && is_lost(&[&self.jumps[..fork.at], &fork.jumps()].concat());
+            let (flag, tone) = if loses { ("✗ ", Tone::Bad) } else { ("", Tone::Accent) };
+            let words = format!("{flag}{}", words.join(" "));
+            let words = super::text::shorten(&words, width.saturating_sub(INDENT + 3));
+            let spans =
+                vec![view.span(Tone::Dim, format!("{:INDENT$}or ", "")), view.span(tone, words)];
             Entry { line: spans.into(), index, parts: Vec::new() }
         };
         (self.jumps.len() + 1..)

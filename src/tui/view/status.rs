@@ -15,7 +15,7 @@ use crate::puzzle::{HoleSet, Jump, Puzzle};
 use crate::solver::{Method, Outcome};
 
 use crate::tui::jobs::{Status, Stop, Task};
-use crate::tui::keys::{Common, EVERYWHERE, Footer};
+use crate::tui::keys::{Common, EVERYWHERE, Footer, Suggestion};
 use crate::tui::look::Tone;
 use crate::tui::open::Open;
 
@@ -116,7 +116,7 @@ impl View<'_> {
                 headline.push_span(self.span(
                     Tone::Plain,
                     match solution.jumps().len() {
-                        0 => ": the start is a finish".to_owned(),
+                        0 => " with no jump at all".to_owned(),
                         jumps => format!(" in {}", counted(jumps, "jump")),
                     },
                 ));
@@ -204,6 +204,18 @@ pub(in crate::tui) fn describe_finish(puzzle: &Puzzle) -> String {
 
 /// The key that switches between the start and the position on Play's board, once they differ.
 pub(in crate::tui) fn offer_focus(open: &Open, footer: &mut Footer) {
-    let other = if open.studied_jumps().is_empty() { "your position" } else { "the start" };
-    footer.add_as(!open.played.is_empty(), &EVERYWHERE, Common::Study, other);
+    if !open.played.is_empty() {
+        let key = EVERYWHERE.key(Common::Study);
+        // A bare full stop would pass for punctuation.
+        footer.0.push(Suggestion {
+            keys: format!("[{key}]"),
+            key: Some(key),
+            label: other_focus(open),
+        });
+    }
+}
+
+/// Where that key leads.
+pub(in crate::tui) fn other_focus(open: &Open) -> &'static str {
+    if open.studied_jumps().is_empty() { "your position" } else { "the start" }
 }

@@ -205,7 +205,8 @@ impl View<'_> {
     pub fn frame(&mut self, area: Rect, title: &str, width: u16, height: u16) -> Rect {
         let outer =
             area.centered(Length(width.saturating_add(FRAME)), Length(height.saturating_add(4)));
-        self.erase(outer);
+        // Whole rows are cleared, so that no word beside the frame is cut in two.
+        self.erase(Rect { x: area.x, width: area.width, ..outer });
         let block = Block::bordered()
             .border_type(BorderType::Rounded)
             .border_style(self.look.style(Tone::Accent));

@@ -36,20 +36,20 @@ impl View<'_> {
     }
 }
 
-/// Short enough for a list: "Start: move d4 to c1".
+/// Short enough for a list: "Start: c1 in place of d4".
 pub(in crate::tui) fn label(tweak: &Tweak) -> String {
     let picture = if tweak.picture == Picture::Start { "Start" } else { "Finish" };
     let change = match (tweak.removed.len(), tweak.added.len()) {
+        (removed @ 1..=NAMED, added) if added == removed && tweak.loose == 0 => {
+            let [from, to] = [tweak.removed, tweak.added].map(|holes| {
+                holes.iter().map(|hole| hole.to_string()).collect::<Vec<_>>().join(" ")
+            });
+            format!("{to} in place of {from}")
+        }
         (removed, added)
             if removed + added <= NAMED && (tweak.loose == 0 || removed + added == 0) =>
         {
             change(tweak)
-        }
-        (NAMED, NAMED) if tweak.loose == 0 => {
-            let [from, to] = [tweak.removed, tweak.added].map(|holes| {
-                holes.iter().map(|hole| hole.to_string()).collect::<Vec<_>>().join(" ")
-            });
-            format!("move {from} to {to}")
         }
         (0, added) if tweak.loose == 0 => format!("add {added} pegs"),
         (removed, 0) if tweak.loose == 0 => format!("take away {removed} pegs"),
@@ -66,7 +66,6 @@ pub(in crate::tui) fn change(tweak: &Tweak) -> String {
         (0, 1) => vec![format!("add a peg at {added}")],
         (0, _) => vec![format!("add {added}")],
         (_, 0) => vec![format!("take away {removed}")],
-        (1, 1) => vec![format!("move {removed} to {added}")],
         _ => vec![format!("take away {removed}"), format!("add {added}")],
     };
     let count = tweak.puzzle.goal().count().filter(|_| tweak.loose != 0);

@@ -8,21 +8,6 @@ use crate::tui::app::Effect;
 /// The peg at a1 can jump on and on.
 const CHAIN: &str = "name: Chain\nstart:\nXXoXo\n....X\n..oXo\n";
 
-impl Rig {
-    fn play(&mut self, jumps: &str) -> &mut Rig {
-        self.press("t").paste(jumps).press("enter");
-        if self.app.screen().is_typing() { self.press("esc") } else { self }
-    }
-
-    /// Clicks the first character of these words.
-    fn click(&mut self, words: &str) -> &mut Rig {
-        let screen = self.screen();
-        let (y, row) = screen.lines().enumerate().find(|(_, row)| row.contains(words)).unwrap();
-        let x = row[..row.find(words).unwrap()].chars().count();
-        self.send(Input::Mouse(Gesture::Press, Position::new(x as u16, y as u16)))
-    }
-}
-
 fn small() -> Rig {
     Rig::new(puzzle(SMALL))
 }
@@ -42,11 +27,11 @@ fn a_star_is_for_par_without_help() {
 #[test]
 fn the_move_list_flags_the_losing_jump_and_keeps_variations() {
     let mut rig = small();
-    rig.play("d1-d3").settle().shows("d1-d3 ✗ lost it").shows("Now: ✗ Lost").lacks("Solvable");
+    rig.play("d1-d3").settle().shows("d1-d3 ✗ loses").shows("Your game: ✗ Lost").lacks("Solvable");
     rig.press("w").shows("capital W");
-    rig.click("start").play("a1-c1").shows("or d1-d3");
+    rig.click("start").play("a1-c1").settle().shows("or ✗ d1-d3");
     let mut rig = rig.relaunch();
-    assert_eq!(rig.click("or d1-d3").shows("or a1-c1").line(), "d1-d3");
+    assert_eq!(rig.settle().click("or ✗ d1-d3").shows("or a1-c1").line(), "d1-d3");
     assert_eq!(rig.press("v").line(), "a1-c1");
     assert_eq!([rig.press("<").line(), rig.press(">").line()], ["", "a1-c1"]);
 }
@@ -54,9 +39,9 @@ fn the_move_list_flags_the_losing_jump_and_keeps_variations() {
 #[test]
 fn a_variation_is_deleted_and_comes_back() {
     let mut rig = small();
-    rig.play("d1-d3").click("start").play("a1-c1").shows("or d1-d3");
+    rig.play("d1-d3").click("start").play("a1-c1").settle().shows("or ✗ d1-d3");
     assert_eq!(rig.press("V").lacks("or a1-c1").line(), "d1-d3");
-    assert_eq!(rig.press("u").shows("or d1-d3").line(), "a1-c1");
+    assert_eq!(rig.press("u").shows("or ✗ d1-d3").line(), "a1-c1");
     assert_eq!(rig.press("v V").line(), "a1-c1");
     rig.relaunch().lacks("d1-d3");
 }
@@ -127,26 +112,6 @@ fn hints_keep_par_within_reach() {
 }
 
 #[test]
-fn the_studying_screens_say_which_position_they_show() {
-    let mut rig = small();
-    rig.play("a1-c1")
-        .press("4")
-        .settle()
-        .shows("From the start")
-        .shows("Start: ✓")
-        .shows("2 jumps");
-    rig.press(".").settle().shows("From jump 1 of your game").shows("1 jump in 1 move");
-    rig.press("3").settle().shows("From your jump 1, 5 jumps are in no solution");
-    rig.press("1 u")
-        .play("d1-d3")
-        .settle()
-        .press("W")
-        .settle()
-        .shows("Now: ✗ Lost")
-        .lacks("A solution");
-}
-
-#[test]
 fn one_plays_on_from_a_solution_and_designs_from_a_game() {
     let mut rig = small();
     assert_eq!(rig.settle().press("4 → p").line(), "a1-c1");
@@ -190,7 +155,14 @@ fn a_lost_game_and_an_impossible_puzzle_say_what_can_still_be_had() {
 #[test]
 fn solution_goes_round_the_other_solutions() {
     let mut rig = Rig::new(puzzle("start:\noXXo"));
-    rig.settle().press("4 ]").settle().shows("Solution 2 of 2").press("]").shows("Solution 1 of 2");
+    rig.settle()
+        .press("4")
+        .click("another solution")
+        .settle()
+        .shows("Solution 2 of 2")
+        .shows("‹ new")
+        .press("]")
+        .shows("Solution 1 of 2");
     small().settle().press("4 ]").settle().shows("The only solution");
 }
 
@@ -220,8 +192,36 @@ fn the_goal_shows_under_a_peg_at_every_size() {
         for (width, height) in [(24, 8), (30, 9), (50, 10), (80, 24)] {
             rig.area = Rect::new(0, 0, width, height);
             rig.app.notice = Some((crate::tui::look::Tone::Plain, " ".into()));
-            let screen = rig.screen();
+            let screen = rig.screen().replace("(the ★)", "").replace("(the *)", "");
             assert_eq!(screen.matches(['★', '*', '◉', '&']).count(), 3, "{screen}");
         }
+    }
+}
+
+#[test]
+fn the_field_for_jumps_swallows_no_command() {
+    let mut rig = Rig::new(standard("english"));
+    rig.press("t").paste("d2-d4").press("enter").shows("the next, or Esc");
+    assert_eq!(rig.press("t b 3 d 3 enter").line(), "d2-d4 b3-d3");
+    assert_eq!(rig.press("u").line(), "d2-d4");
+    // A column's letter may begin a jump, so its command waits for Enter.
+    rig.press("t c")
+        .shows("Enter: coach")
+        .press("enter")
+        .lacks("Jump:")
+        .shows("turns the coach on");
+    assert_eq!(rig.press("t 8 - 1 0 enter 2 3 - 9 enter").line(), "d2-d4 b3-d3 c5-c3");
+    assert_eq!(rig.press("e 5 c 5 enter 5").app.tab, Tab::Library);
+}
+
+#[test]
+fn the_title_does_not_come_and_go_with_the_verdict() {
+    for width in 70..100 {
+        let mut rig = small();
+        rig.area.width = width;
+        let is_titled = |rig: &mut Rig| rig.screen().lines().next().unwrap().contains("Small");
+        let at_first = is_titled(rig.settle());
+        assert_eq!(is_titled(rig.play("a1-c1")), at_first, "{width}");
+        assert_eq!(is_titled(rig.press("u").play("d1-d3").settle()), at_first, "{width}");
     }
 }

@@ -16,7 +16,7 @@ fn designing(puzzle: Puzzle) -> Rig {
 #[test]
 fn the_verdict_follows_every_edit() {
     let mut rig = designing(puzzle(SMALL));
-    rig.settle().shows("✓ Solvable").shows("Unique");
+    rig.settle().shows("✓ Solvable").shows("only one");
     rig.mouse(Gesture::Press, START, "a1").lacks("Solvable").settle().shows("✗ Impossible");
     rig.press("u").settle().shows("✓ Solvable");
 }

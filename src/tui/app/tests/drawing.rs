@@ -128,3 +128,28 @@ fn tab_completes_names_and_paths() {
     rig.press("o").paste(begun.to_str().unwrap()).press("tab tab enter");
     assert_eq!(rig.app.puzzle(), &puzzle(SMALL));
 }
+
+#[test]
+fn playing_backward_explains_itself_and_has_plays_keys_on_a_triangle() {
+    let mut rig = Rig::new(standard("triangle15"));
+    rig.press("2 i B").shows("a new peg appears").press("space").shows("z↙").shows("x↘");
+    rig.press("↓").shows("two ways").press("←").shows("Start · 2 pegs");
+    rig.press("→").shows("Start · 3 pegs").press("esc C space x").shows("Start · 2 pegs");
+    assert_eq!(rig.size().0, 15);
+}
+
+#[test]
+fn a_repeated_enter_after_a_won_test_game_edits_nothing() {
+    let mut rig = Rig::new(puzzle(SMALL));
+    rig.press("2 p").play("a1-c1 d1-b1").press("enter enter i space enter").shows("Back in Design");
+    assert_eq!(rig.app.puzzle(), &puzzle(SMALL));
+    assert_ne!(rig.press("← enter").app.puzzle(), &puzzle(SMALL));
+}
+
+#[test]
+fn a_finish_that_has_all_its_pegs_shows_no_open_holes() {
+    let mut rig = after("2 a f");
+    rig.shows("A ? may end").press("space").shows("1 peg, at d4").lacks("A ? may end");
+    assert_eq!(rig.screen().matches('?').count(), 1, "only the key for help");
+    rig.press("+").shows("A ? may end");
+}

@@ -11,6 +11,7 @@ mod random;
 mod reasons;
 mod saving;
 mod screens;
+mod studying;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
@@ -86,6 +87,20 @@ impl Rig {
     /// Presses keys, named as in the table and separated by spaces.
     fn press(&mut self, keys: &str) -> &mut Rig {
         keys.split(' ').fold(self, |rig, name| rig.send(Input::Key(Key(name.into()))))
+    }
+
+    /// Types jumps in Play.
+    fn play(&mut self, jumps: &str) -> &mut Rig {
+        self.press("t").paste(jumps).press("enter");
+        if self.app.screen().is_typing() { self.press("esc") } else { self }
+    }
+
+    /// Clicks the first character of these words.
+    fn click(&mut self, words: &str) -> &mut Rig {
+        let screen = self.screen();
+        let (y, row) = screen.lines().enumerate().find(|(_, row)| row.contains(words)).unwrap();
+        let x = row[..row.find(words).unwrap()].chars().count();
+        self.send(Input::Mouse(Gesture::Press, Position::new(x as u16, y as u16)))
     }
 
     fn paste(&mut self, text: &str) -> &mut Rig {

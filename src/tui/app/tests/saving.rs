@@ -21,6 +21,7 @@ fn saving_over_another_puzzle_asks_first_and_over_its_own_does_not() {
     rig.save_as("Mine").press("2 C").save_as("Mine").shows("Saved in the Library");
     assert_eq!(rig.saved_names(), [("Mine".into(), 0)]);
     rig.press("b ↓ enter").save_as("Mine").shows("Replace it?").press("esc");
+    rig.shows("Name: Mine").press("esc");
     assert_eq!(rig.saved_names(), [("Mine".into(), 0)]);
     rig.save_as("Mine").press("enter");
     assert_eq!(rig.saved_names(), [("Mine".into(), 32)]);
@@ -72,4 +73,13 @@ fn the_name_of_a_built_in_puzzle_draws_a_warning() {
     let mut rig = Rig::new(puzzle(SMALL));
     rig.save_as("English").shows("name of a built-in").save_as("Mine").lacks("built-in");
     rig.find("my mine").press("r").paste("central game").press("enter").shows("name of a built-in");
+}
+
+#[test]
+fn a_design_offers_to_be_saved_and_is_named_by_any_of_the_words_for_it() {
+    let mut rig = Rig::new(puzzle(SMALL));
+    rig.press("2").lacks("[S] save").press("I").click("[S] save").shows("Name: ").press("esc :");
+    rig.paste("name").press("enter").shows("Name: ").press("esc 5 home r");
+    rig.paste("Mine").press("enter");
+    assert_eq!(rig.saved_names(), [("Mine".into(), 2)]);
 }

@@ -5,9 +5,11 @@ use Action::*;
 use crate::puzzle::Step;
 use crate::tui::keys::{Keymap, keymap};
 
-pub(super) const INTRODUCTION: &str = "How often can each jump occur in a solution? Each hole shows the bounds for the two \
-             jumps that pass over it, one each way. A 0 rules a jump out. UBj is the \
-             true maximum, RUBj a quick upper limit on it, and LP a looser one.";
+pub(super) const INTRODUCTION: &str = "How often can a win use each jump? Each hole shows the most for the two jumps that \
+    pass over it, one each way. A 0 rules a jump out; a higher number does not promise that it wins now. \
+    UBj, the upper bound on jump j, is exact: some solution reaches it. RUBj, the relaxed upper bound, is \
+    quick: it ignores the order of jumps, and so can be too high. LP, from a linear program, is rough: it also \
+    allows fractions of jumps.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Action {
@@ -22,6 +24,6 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
     "← h" => Go((0, -1)), "↓ j" => Go((1, 0)), "↑ k" => Go((-1, 0)), "→ l" => Go((0, 1));
         "move", "Choose a hole to explain";
     "space enter" => NextAxis; "direction", "Next direction's board";
-    "b" => NextKind; "kind", "Switch LP, RUBj and UBj";
+    "b" => NextKind; "precision", "Rough, quick or exact";
     "s w W" => Solution; "solution", "Solution, or why none";
 };

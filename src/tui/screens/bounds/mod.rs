@@ -64,8 +64,9 @@ impl Screen for Reader {
     fn footer(&self, open: &Open, _: &State, footer: &mut Footer) {
         use Action::*;
         let has_grids = !open.analysis.refuted.contains_key(&(self.kind, open.studied_pegs()));
-        footer.add(has_grids, &KEYS, &[Go((0, 1)), NextAxis, NextKind]);
+        footer.add(has_grids, &KEYS, &[NextAxis, NextKind]);
         offer_focus(open, footer);
+        footer.add(has_grids, &KEYS, &[Go((0, 1))]);
         footer.add_as(true, &KEYS, Solution, if has_grids { "solution" } else { "why" });
         footer.add(true, &EVERYWHERE, &[Common::Back]);
     }

@@ -3,22 +3,37 @@
 use ratatui::text::Line;
 
 use super::{KINDS, Reader};
+use crate::notation::counted;
 use crate::notation::diagram::jumps_over;
-use crate::notation::explain_bound;
 use crate::puzzle::Jump;
 use crate::solver::{Bound, BoundKind, Outcome};
-use crate::sorting::Sorting;
 use crate::tui::board::cursor::hole_at;
 use crate::tui::jobs::Task;
 use crate::tui::look::Tone;
 use crate::tui::open::Open;
 use crate::tui::view::View;
 
-pub(super) fn name(kind: BoundKind) -> &'static str {
+/// A kind of bound in a plain word, and as the paper calls it.
+pub(super) fn names(kind: BoundKind) -> (&'static str, &'static str) {
     match kind {
-        BoundKind::Linear => "LP",
-        BoundKind::Relaxed => "RUBj",
-        BoundKind::Exact => "UBj",
+        BoundKind::Linear => ("rough", "LP"),
+        BoundKind::Relaxed => ("quick", "RUBj"),
+        BoundKind::Exact => ("exact", "UBj"),
+    }
+}
+
+/// Whether some kind of bound has shown that no solution from the position in focus has this jump.
+pub(super) fn is_ruled_out(open: &Open, jump: Jump) -> bool {
+    let mut bounds =
+        KINDS.iter().filter_map(|&kind| open.analysis.bound(kind, open.studied_pegs(), jump));
+    bounds.any(|bound| bound.most == 0)
+}
+
+fn times(most: usize) -> String {
+    match most {
+        1 => "once".to_owned(),
+        2 => "twice".to_owned(),
+        _ => format!("{most} times"),
     }
 }
 
@@ -30,75 +45,72 @@ impl Reader {
         open.puzzle().board().jumps().map(settled).collect()
     }
 
-    /// The jumps that no solution uses, and the busiest.
+    /// The jumps to avoid now; then how many no solution uses, and the busiest.
     pub(super) fn lead(&self, view: &View, width: u16) -> [Line<'static>; 2] {
         let (open, pegs, board) = (view.open, view.open.studied_pegs(), view.open.puzzle().board());
-        let from = view.strong(
-            Tone::Plain,
-            match open.studied_jumps().len() {
-                0 => "From the start".to_owned(),
-                jumps => format!("From your jump {jumps}"),
-            },
-        );
+        let (place, now) = match open.studied_jumps().len() {
+            0 => ("At the start".to_owned(), "first"),
+            jumps => (format!("After your jump {jumps}"), "next"),
+        };
+        let opening = |tone, words: String| {
+            Line::from(vec![view.strong(Tone::Plain, place.clone()), view.span(tone, words)])
+        };
         if open.outcome_after(open.studied_jumps()) == Outcome::Losing {
-            let why = view.line(
-                Tone::Dim,
-                "These upper limits ignore the order of jumps, and so do not show it.",
-            );
-            return [Line::from(vec![from, view.span(Tone::Bad, " there is no solution.")]), why];
+            let why = "These upper limits ignore the order of jumps, and so do not show it.";
+            return [
+                opening(Tone::Bad, " there is no solution.".into()),
+                view.line(Tone::Dim, why),
+            ];
         }
-        let Some(mut all) = self.all(open, self.kind) else {
-            let question = view.span(Tone::Plain, ", how often can a solution use each jump?");
-            let progress = view.progress(Task::Bounds(self.kind, pegs)).unwrap_or_default();
-            return [Line::from(vec![from, question]), view.line(Tone::Accent, progress)];
-        };
-        // Those that can be played now are of most use to know.
-        all.order_by_key(|bound| board.play(pegs, bound.jump).is_err());
-        let is_exact = self.kind == BoundKind::Exact;
-        let top = all.iter().map(|bound| bound.most).max().unwrap_or(0);
-        let with = |most| {
-            Vec::from_iter(
-                all.iter()
-                    .filter(|bound| bound.most == most)
-                    .map(|bound| open.naming().jump(bound.jump)),
-            )
-        };
-        let (unused, busiest) = (with(0), with(top));
-        let exactly_unused = self
-            .all(open, BoundKind::Exact)
-            .map_or(0, |exact| exact.iter().filter(|bound| bound.most == 0).count());
-        let mut first = Line::from(vec![
-            from,
-            view.span(
-                Tone::Plain,
-                match unused.len() {
-                    0 if is_exact => ", every jump is in some solution.".to_owned(),
-                    0 if exactly_unused > 0 => format!(
-                        ", how often can a solution use each jump? UBj rules out {exactly_unused}."
-                    ),
-                    0 => ", how often can a solution use each jump? None is ruled out.".to_owned(),
-                    1 => ", one jump is in no solution: ".to_owned(),
-                    count => format!(", {count} jumps are in no solution: "),
-                },
-            ),
-        ]);
-        let often = match (top, is_exact) {
-            (0, _) => return [first, Line::default()],
-            (1, _) => {
-                return [
-                    listing(view, first, &unused, Tone::Bad, width),
-                    view.line(Tone::Plain, "No jump is used twice."),
-                ];
+        let name = |jump| open.naming().jump(jump);
+        let legal: Vec<Jump> = board.legal_jumps(pegs).collect();
+        let avoid: Vec<String> =
+            legal.iter().copied().filter(|&jump| is_ruled_out(open, jump)).map(name).collect();
+        let all = self.all(open, self.kind);
+        let first = match avoid.len() {
+            0 if all.is_none() || legal.is_empty() => {
+                opening(Tone::Plain, ", how often can a win use each jump?".into())
             }
-            (_, true) => format!("up to {top} times"),
-            (_, false) => format!("at most {top} times"),
+            0 if legal.len() == 1 => {
+                opening(Tone::Plain, format!(", the only {now} jump is not ruled out."))
+            }
+            0 => opening(
+                Tone::Plain,
+                format!(", none of the {} possible {now} jumps is ruled out.", legal.len()),
+            ),
+            count => {
+                let words = format!(
+                    ", avoid {count} of the {} you can play: ",
+                    counted(legal.len(), "jump")
+                );
+                listing(view, opening(Tone::Plain, words), &avoid, Tone::Bad, width)
+            }
         };
-        first = listing(view, first, &unused, Tone::Bad, width);
-        let second = Line::from(vec![
-            view.strong(Tone::Plain, "The busiest"),
-            view.span(Tone::Plain, format!(", {often}: ")),
-        ]);
-        [first, listing(view, second, &busiest, Tone::Good, width)]
+        let Some(all) = all else {
+            let progress = view.progress(Task::Bounds(self.kind, pegs)).unwrap_or_default();
+            return [first, view.line(Tone::Accent, progress)];
+        };
+        let unused = match board.jumps().filter(|&jump| is_ruled_out(open, jump)).count() {
+            0 => String::new(),
+            count => format!("{} can never be part of a win. ", counted(count, "jump")),
+        };
+        let second = match all.iter().map(|bound| bound.most).max().unwrap_or(0) {
+            0 => Line::default(),
+            1 => view.line(Tone::Plain, unused + "No win plays a jump twice."),
+            top => {
+                let busiest =
+                    all.iter().filter(|bound| bound.most == top).map(|bound| name(bound.jump));
+                let words = format!("{unused}Busiest, at most {top}×: ");
+                listing(
+                    view,
+                    view.line(Tone::Plain, words),
+                    &Vec::from_iter(busiest),
+                    Tone::Good,
+                    width,
+                )
+            }
+        };
+        [first, second]
     }
 
     /// The two jumps over the hole under the cursor.
@@ -107,14 +119,17 @@ impl Reader {
         let explain = |jump: Jump| {
             let bound = |kind| open.analysis.bound(kind, pegs, jump);
             let words = match bound(self.kind) {
-                Some(bound) if bound.optimal => explain_bound(jump, bound.most),
-                Some(bound) => explain_bound(jump, bound.most) + " (an estimate)",
+                Some(Bound { most: 0, .. }) => format!("No win plays {jump}"),
+                Some(Bound { most, optimal, .. }) => {
+                    let doubt = if optimal { "" } else { " (an estimate)" };
+                    format!("A win plays {jump} at most {}{doubt}", times(most))
+                }
                 None => format!("{jump} has no bound yet"),
             };
             let other = |kind| bound(kind).filter(|bound| bound.optimal && kind != self.kind);
             let others = KINDS
                 .into_iter()
-                .filter_map(|kind| Some(format!("  {} {}", name(kind), other(kind)?.most)));
+                .filter_map(|kind| Some(format!("  {}: {}", names(kind).0, other(kind)?.most)));
             Line::from(vec![
                 view.span(Tone::Accent, format!("{} ", view.heading_of(jump))),
                 view.span(Tone::Plain, view.named(&words) + ". "),
@@ -134,12 +149,12 @@ impl Reader {
     /// What kind of number is shown.
     pub(super) fn meaning(&self, view: &View) -> &'static str {
         match self.kind {
-            BoundKind::Linear => "Loose limits: any order, and fractions of jumps.",
-            BoundKind::Relaxed => "Upper limits, found by ignoring the order of jumps.",
+            BoundKind::Linear => "Allows any order, and half jumps.",
+            BoundKind::Relaxed => "Ignores order, so can be too high.",
             BoundKind::Exact if self.all(view.open, self.kind).is_some() => {
-                "These are exact: the most in a real solution."
+                "The most in a real solution."
             }
-            BoundKind::Exact => "The most in a real solution, once all are found.",
+            BoundKind::Exact => "Exact once all have been found.",
         }
     }
 }
@@ -163,6 +178,8 @@ fn listing(
         |(shown, rest): &(String, String)| line.width() + shown.len() + rest.len() <= width.into();
     if let Some((shown, rest)) = (1..=names.len().min(12)).rev().map(parts).find(fits) {
         line.extend([view.span(tone, shown), view.span(Tone::Dim, rest)]);
+    } else {
+        line.push_span(view.span(tone, counted(names.len(), "jump")));
     }
     line
 }

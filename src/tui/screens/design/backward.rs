@@ -3,8 +3,8 @@
 use super::{Editor, Tool};
 use crate::proof::Solution;
 use crate::puzzle::history::{Edit, Picture, Place};
-use crate::puzzle::{Goal, Grid, HoleSet, Jump, Puzzle, Step};
-use crate::tui::board::cursor;
+use crate::puzzle::{Goal, Grid, Jump, Puzzle, Step};
+use crate::tui::board::aim::TWO_WAYS;
 use crate::tui::look::Tone;
 use crate::tui::screen::{Context, Request};
 
@@ -76,28 +76,28 @@ impl Editor {
         }
     }
 
-    /// An arrow, with a peg in hand. Four arrows cannot name more than four ways, so on the other
-    /// grids they choose a landing for Space.
+    /// A key of direction, with a peg in hand.
     pub(super) fn aim_backward(&mut self, cx: &mut Context, step: Step) {
-        let (puzzle, ways) = (cx.open.puzzle(), self.unjumps(cx.open.puzzle()));
+        let (puzzle, mut jumps) = (cx.open.puzzle(), self.unjumps(cx.open.puzzle()));
         let grid = puzzle.board().grid();
-        if grid != Grid::Square {
-            let landings: HoleSet = ways.iter().map(|jump| jump.from()).chain(self.held).collect();
-            let place = cursor::towards(grid, landings, self.canvas.on_board(self.cursor), step);
-            return self.go_to(self.canvas.on_canvas(place));
-        }
-        match ways.into_iter().find(|jump| jump.step() == (-step.0, -step.1)) {
-            Some(jump) => {
+        let is_meant = self.aim.take(grid, step);
+        jumps.retain(|&jump| is_meant(way(jump, grid)));
+        match jumps[..] {
+            [jump] => {
                 // As in Play, the peg stays in hand while it can go on.
                 let mut next = puzzle.board().unjumps(jump.flip(puzzle.start()));
                 self.held = next.any(|next| next.to() == jump.from()).then_some(jump.from());
                 self.unjump(cx, jump);
                 self.focus = self.cursor;
             }
-            None => cx.say(
+            [] => cx.say(
                 Tone::Warning,
                 "There are not two empty holes that way. Esc puts the peg down.",
             ),
+            _ => {
+                self.aim.wait(step);
+                cx.say(Tone::Accent, TWO_WAYS);
+            }
         }
     }
 
@@ -124,6 +124,12 @@ impl Editor {
             cx.request(Request::Solved(solution));
         }
     }
+}
+
+/// The direction on the screen in which a peg goes that takes this jump back.
+pub(super) fn way(jump: Jump, grid: Grid) -> Step {
+    let (down, right) = jump.direction(grid);
+    (-down, -right)
 }
 
 fn at_its_finish(puzzle: &Puzzle) -> Puzzle {

@@ -194,6 +194,9 @@ impl Dialog for NewBoard {
             Some(_) => view.line(Tone::Good, format!("✓ Solvable to {}", describe_finish(&puzzle))),
             None if kind.is_pending(view.open) => view
                 .line(Tone::Accent, format!("{} Finding a start that can be won", view.spinner())),
+            None if matches!(kind, Kind::Emptied(_)) => {
+                view.line(Tone::Accent, "For a blank canvas, press Home.")
+            }
             None => Default::default(),
         };
         view.put(game, words.centered());
@@ -209,6 +212,9 @@ impl Dialog for NewBoard {
         footer.add(!settings.is_empty(), &DIALOG, &[DialogAction::Go((0, 1))]);
         footer.add(settings.len() > 1, &SECOND, &[1]);
         footer.add(true, &DIALOG, &[DialogAction::Accept]);
+        if self.row > 0 {
+            footer.add_one(&DIALOG, DialogAction::First, "blank canvas");
+        }
     }
 
     fn wants(&self) -> Vec<Want> {

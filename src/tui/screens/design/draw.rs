@@ -4,12 +4,14 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::text::{Line, Span};
 
+use super::backward::way;
 use super::keys::{Action, KEYS};
 use super::{Editor, Tool};
 use crate::notation::counted;
 use crate::puzzle::history::{Mirror, Picture};
-use crate::puzzle::{Hole, HoleSet};
+use crate::puzzle::{Grid, Hole, HoleSet};
 use crate::solver::Outcome;
+use crate::tui::board::aim::landing_sign;
 use crate::tui::board::{Lattice, Painter, Peg, Pitch};
 use crate::tui::hits::{Pane, Target};
 use crate::tui::look::Tone;
@@ -17,11 +19,12 @@ use crate::tui::open::Open;
 use crate::tui::view::View;
 use crate::tui::view::pictures::{Frame, paint_picture, side_by_side};
 
-const TOOLS: [(Tool, &str); 4] = [
-    (Tool::Pegs, "Pegs"),
-    (Tool::Holes, "Holes"),
-    (Tool::Backward, "Backward"),
-    (Tool::Maps, "Maps"),
+/// Each with its name, and a shorter one for a narrow window.
+const TOOLS: [(Tool, [&str; 2]); 4] = [
+    (Tool::Pegs, ["Pegs", "Pegs"]),
+    (Tool::Holes, ["Holes", "Holes"]),
+    (Tool::Backward, ["Play backward", "Backward"]),
+    (Tool::Maps, ["Map of wins", "Maps"]),
 ];
 
 /// The columns beside the canvas for holes.
@@ -43,7 +46,8 @@ impl Editor {
             return self
                 .toolbar(view, bar.centered_horizontally(Length(124)).inner(Margin::new(1, 0)));
         }
-        let rows = if area.height < 14 { 2 } else { 5 + u16::from(area.height > 30) };
+        let rows =
+            if area.height < 14 { 2 } else { 5 + u16::from(area.height > 30 || self.figures) };
         let [above, below] = Layout::vertical([Fill(1), Length(rows)]).areas(area);
         if self.tool == Tool::Holes {
             self.canvas_for_holes(view, above);
@@ -106,7 +110,15 @@ impl Editor {
     fn toolbar(&self, view: &mut View, area: Rect) {
         view.rule(area);
         let mut rest = area;
-        for (tool, name) in TOOLS {
+        let is_narrow = area.width < 70;
+        if !is_narrow {
+            let heading = view.span(Tone::Dim, "Tool:");
+            let [own, after] = Layout::horizontal([Length(5), Fill(1)]).areas(area);
+            view.put(own, heading);
+            rest = after;
+        }
+        for (tool, names) in TOOLS {
+            let name = names[usize::from(is_narrow)];
             let key = KEYS.key(Action::Use(tool));
             let line = match tool == self.tool {
                 true => Line::from(Span::styled(format!(" {key} {name} "), view.look.chosen())),
@@ -126,7 +138,7 @@ impl Editor {
             Mirror::TopBottom => Some("mirror top-bottom"),
             Mirror::Both => Some("mirror both ways"),
         };
-        let facts = [
+        let mut facts = [
             self.has_pen_down()
                 .then(|| if self.is_erasing() { "erasing" } else { "drawing" }.to_owned()),
             self.hole_at(puzzle, self.cursor).map(|hole| naming.hole(hole)),
@@ -134,6 +146,10 @@ impl Editor {
             Some(counted(puzzle.board().holes().len() - usize::from(self.blank), "hole")),
             Some(format!("{} grid", puzzle.board().grid().name())),
         ];
+        // Where only one of the last two fits, an unusual grid matters more than the count.
+        if puzzle.board().grid() != Grid::Square && self.tool != Tool::Holes {
+            facts.swap(3, 4);
+        }
         let facts: Vec<String> = facts.into_iter().flatten().collect();
         let first =
             |count: usize| view.span(Tone::Dim, format!(" {} ", facts[..count].join(" · ")));
@@ -222,9 +238,13 @@ impl Editor {
         for hole in marked.iter() {
             match self.held {
                 Some(held) if held == hole => painter.peg(hole, Peg::Held),
-                Some(_) => painter.target(hole, "○", Tone::Accent),
+                Some(_) => {}
                 None => painter.marked_peg(hole, Peg::Resting, "•", Tone::Dim),
             }
+        }
+        for jump in self.unjumps(puzzle) {
+            let sign = landing_sign(way(jump, puzzle.board().grid()));
+            painter.target(jump.from(), &sign, Tone::Accent);
         }
     }
 }

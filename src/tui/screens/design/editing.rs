@@ -14,6 +14,13 @@ impl Editor {
     pub(super) fn act(&mut self, cx: &mut Context, action: Action) {
         let (puzzle, picture, had_pen_down) = (cx.open.puzzle(), self.picture, self.has_pen_down());
         let (board, goal) = (*puzzle.board(), *puzzle.goal());
+        if self.after_test && action == Action::Accept {
+            return cx.say(Tone::Plain, "Back in Design. To edit, first move the cursor.");
+        }
+        self.after_test &= action == Action::Figures;
+        if !matches!(action, Action::Go(_)) {
+            self.aim = Default::default();
+        }
         if !matches!(action, Action::Go(_) | Action::Accept) {
             self.held = None;
         }
@@ -53,6 +60,10 @@ impl Editor {
             Action::Figures => self.figures ^= true,
             Action::Export => cx.show_dialog(export::Export::default()),
             Action::Clear if self.tool == Tool::Backward => self.back_to_finish(cx),
+            Action::ToggleFree if goal.open() != goal.free() => cx.say(
+                Tone::Warning,
+                "The finish has all its pegs already. Press + to allow one more, or - for any number.",
+            ),
             Action::ToggleFree => {
                 self.picture = Picture::Finish;
                 self.edit(

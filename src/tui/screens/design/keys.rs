@@ -6,7 +6,7 @@ use super::Tool;
 use crate::puzzle::Step;
 use crate::tui::keys::{Keymap, keymap};
 
-pub(super) const INTRODUCTION: &str = "Draw a start and a finish, or paste a board: the verdict follows every edit. Click or drag to paint pegs, and with the right button holes.";
+pub(super) const INTRODUCTION: &str = "Draw a start and a finish, or paste a board. Click or drag to paint pegs, and with the right button holes. S names and saves the puzzle.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Action {

@@ -12,15 +12,17 @@ mod words;
 
 use ratatui::layout::{Position, Rect};
 
+use crate::notation::diagram::arrow_of;
 use crate::puzzle::history::Mirror;
 use crate::puzzle::history::{Picture, Place};
-use crate::puzzle::{Hole, Jump, Puzzle};
+use crate::puzzle::{Grid, Hole, Jump, Puzzle};
 use crate::store::state::State;
+use crate::tui::board::aim::Aim;
 use crate::tui::board::cursor;
 use crate::tui::hits::{Pane, Target};
 use crate::tui::input::Gesture;
 use crate::tui::jobs::{Effort, Task, Want, wanted};
-use crate::tui::keys::{Binding, Common, EVERYWHERE, Footer, Key};
+use crate::tui::keys::{Binding, Common, DIAGONALS, EVERYWHERE, Footer, Key};
 use crate::tui::look::Tone;
 use crate::tui::open::Open;
 use crate::tui::screen::{Context, Screen};
@@ -62,6 +64,9 @@ pub(in crate::tui) struct Editor {
     pressed: bool,
     /// The peg that is about to jump backward.
     held: Option<Hole>,
+    aim: Aim,
+    /// Whether a test game has just ended, so that a repeated Enter is still meant for that.
+    after_test: bool,
     /// The solution that playing backward has made.
     way: Vec<Jump>,
     /// The last puzzle that this screen asked for. Any other change has come from outside.
@@ -89,6 +94,8 @@ impl Editor {
             stroke: None,
             pressed: false,
             held: None,
+            aim: Aim::default(),
+            after_test: false,
             way: Vec::new(),
             made: None,
         }
@@ -97,6 +104,10 @@ impl Editor {
     /// Starts afresh on another puzzle.
     pub fn begin_on(&mut self, puzzle: &Puzzle) {
         *self = Editor { figures: self.figures, ..Editor::new(puzzle) };
+    }
+
+    pub fn end_test(&mut self) {
+        self.after_test = true;
     }
 
     /// The hole at a place of the canvas.
@@ -119,7 +130,10 @@ impl Screen for Editor {
     }
 
     fn press(&mut self, key: &Key, cx: &mut Context) -> bool {
-        KEYS.action(key).map(|action| self.act(cx, action)).is_some()
+        // A peg in hand has the keys that it has in Play.
+        let has_diagonals = self.held.is_some() && cx.open.puzzle().board().grid() != Grid::Square;
+        let diagonal = DIAGONALS.action(key).filter(|_| has_diagonals).map(Action::Go);
+        diagonal.or(KEYS.action(key)).map(|action| self.act(cx, action)).is_some()
     }
 
     fn begins_text(&self, key: &Key) -> bool {
@@ -130,7 +144,7 @@ impl Screen for Editor {
         use Action::*;
         let on_hole = self.hole_at(open.puzzle(), self.cursor).is_some();
         let (unsaved, impossible) = (open.is_unsaved(), open.analysis.proof().is_some());
-        let other = if self.picture == Picture::Start { "to finish" } else { "to start" };
+        let other = if self.picture == Picture::Start { "edit finish" } else { "edit start" };
         match self.tool {
             _ if self.has_pen_down() => {
                 let [now, other] = if self.is_erasing() {
@@ -144,6 +158,12 @@ impl Screen for Editor {
             }
             _ if self.held.is_some() => {
                 footer.add_as(true, &KEYS, Go((0, 1)), "jump backward");
+                for jump in self.unjumps(open.puzzle()) {
+                    let way = backward::way(jump, open.puzzle().board().grid());
+                    if way.0 != 0 && way.1 != 0 {
+                        footer.add_one(&DIAGONALS, way, arrow_of(way));
+                    }
+                }
                 return footer.add_as(true, &EVERYWHERE, Common::Back, "put down");
             }
             Tool::Pegs => {
@@ -160,7 +180,7 @@ impl Screen for Editor {
                 let label = if self.picture == Picture::Start { "pick up" } else { "peg" };
                 footer.add_as(true, &KEYS, Accept, label);
                 footer.add(true, &KEYS, &[Undo]);
-                footer.add_as(true, &KEYS, Clear, "from the finish");
+                footer.add_as(true, &KEYS, Clear, "begin again");
             }
             Tool::Maps => {
                 footer.add_as(true, &KEYS, Accept, "use this hole");
@@ -185,6 +205,7 @@ impl Screen for Editor {
             Some(Target::Place(Pane::Picture(picture), place)) => Some((picture, place)),
             _ => None,
         };
+        self.after_test &= at.is_none();
         self.design_mouse(cx, gesture, at);
     }
 
@@ -207,6 +228,7 @@ impl Screen for Editor {
 
     fn leave(&mut self) {
         (self.stroke, self.held, self.pressed) = (None, None, false);
+        self.after_test = false;
     }
 
     fn rules_changed(&mut self, open: &Open) {

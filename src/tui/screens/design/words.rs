@@ -4,21 +4,33 @@ use super::keys::{Action, KEYS};
 use super::{Editor, Tool};
 use crate::generate::Trial;
 use crate::notation::{counted, group_digits};
-use crate::puzzle::Grid;
 use crate::puzzle::history::Picture;
 use crate::solver::{Count, Outcome};
 use crate::tui::jobs::Task;
+use crate::tui::keys::{Common, EVERYWHERE};
 use crate::tui::look::Tone;
 use crate::tui::view::View;
 use crate::tui::view::text::Lines;
 
 impl Editor {
     pub(super) fn verdict(&self, view: &View) -> Lines {
-        match self.tool {
+        let has_jumps = view.open.analysis.solution().is_none_or(|way| !way.jumps().is_empty());
+        let mut lines = match self.tool {
+            Tool::Backward if !has_jumps => {
+                vec![view.strong(Tone::Plain, "Play backward").into()]
+            }
+            // The advice needs the rows.
+            Tool::Backward => view.verdict_lines(false),
             _ if !view.open.puzzle().start().is_empty() => view.verdict_lines(self.figures),
             Tool::Holes => Vec::new(),
             _ => vec![view.strong(Tone::Plain, "The start has no pegs yet").into()],
+        };
+        // Beside the headline it is seen with every tool.
+        if let Some(first) = lines.first_mut().filter(|_| view.open.is_unsaved()) {
+            first.push_span("  ");
+            first.extend(view.key_line(EVERYWHERE.key(Common::Save), "save").spans);
         }
+        lines
     }
 
     /// How the tool is used, where that cannot be seen.
@@ -31,6 +43,8 @@ impl Editor {
                     view.line(Tone::Dim, "Drag to add holes. Click a hole, or drag along the board, to erase. With keys, d puts the pen down and the arrows draw."),
                     Default::default(),
                 ];
+                let grid = format!("grid: {}", puzzle.board().grid().name());
+                lines.push(view.key_line(KEYS.key(Action::NextGrid), grid));
                 lines.extend(self.next_steps(view).into_iter().filter(|_| !self.blank));
                 return lines;
             }
@@ -41,19 +55,16 @@ impl Editor {
                 "Every hole is full. Take a peg out with Space or a click."
             }
             Tool::Pegs => return self.offers(view),
-            Tool::Backward if self.figures || view.open.analysis.proof().is_some() => {
-                return Vec::new();
-            }
-            Tool::Backward if self.held.is_some() && puzzle.board().grid() == Grid::Square => {
-                "Press an arrow, or click a mark."
-            }
+            Tool::Backward if view.open.analysis.proof().is_some() => return Vec::new(),
             Tool::Backward if self.held.is_some() => {
-                "Choose a mark with the arrows and Space, or click it."
+                "Press the arrow or the letter that leads to a mark, or click the mark. A new peg appears on the way."
             }
             Tool::Backward if puzzle.board().unjumps(puzzle.start()).next().is_none() => {
                 "No peg can go further back."
             }
-            Tool::Backward => "Jump a peg backward over an empty hole, and a new peg fills it.",
+            Tool::Backward => {
+                "Jump a peg over an empty hole into another: a new peg appears between. The puzzle stays solvable."
+            }
             _ => return Vec::new(),
         };
         vec![view.line(Tone::Dim, words)]
@@ -71,7 +82,7 @@ impl Editor {
             (_, Some(_)) => vec![view.key_line(key(Action::Solution), "shows why")],
             _ => Vec::new(),
         };
-        if !view.open.puzzle().goal().free().is_empty() {
+        if !view.open.puzzle().goal().open().is_empty() {
             lines.push(view.line(Tone::Dim, "A ? may end with a peg or without."));
         }
         lines
@@ -82,7 +93,7 @@ impl Editor {
         let steps = [
             (Action::Use(Tool::Pegs), "paint the pegs"),
             (Action::Fill, "fill the board with pegs"),
-            (Action::Use(Tool::Backward), "play backward: solvable"),
+            (Action::Use(Tool::Backward), "play backward from the end"),
             (Action::Generate, "generate a puzzle on it"),
         ];
         let open = steps.into_iter().filter(|step| step.0 != Action::Use(self.tool));
@@ -101,6 +112,10 @@ impl Editor {
             _ if analysis.solution().is_some_and(|way| !way.jumps().is_empty()) => {
                 self.merits(view)
             }
+            Tool::Backward if self.held.is_none() => vec![view.line(
+                Tone::Dim,
+                "Pegs with a • can jump. Press Space on one and then an arrow, or drag it.",
+            )],
             _ => Vec::new(),
         }
     }
@@ -143,25 +158,28 @@ impl Editor {
             (None, Some(range)) => range,
             (None, None) => self.progress(view, Task::Fewest(start)),
         };
-        let mut lines = vec![view.fact("Difficulty", difficulty), view.fact("Fewest", fewest)];
-        lines.push(match &open.analysis.count {
+        let solutions = match &open.analysis.count {
             Some(Count { unique: true, solutions, .. }) if solutions.to_u128() == Some(1) => {
-                view.line(Tone::Good, "★ Unique solution")
+                "only one".to_owned()
             }
-            Some(Count { unique: true, solutions, .. }) => view.line(
-                Tone::Good,
-                format!("★ Unique but for order: {} ways", group_digits(solutions)),
-            ),
-            Some(count) => view.fact("Solutions", group_digits(&count.solutions)),
-            None => view.fact("Solutions", self.progress(view, Task::Count)),
-        });
-        let count = open.analysis.count.as_ref().filter(|_| self.figures);
-        let positions = count.map(|count| {
-            view.fact("Positions", format!("{} winning", group_digits(&count.winning_positions)))
-        });
-        lines.extend(
-            positions.or(open.analysis.trial.map(|trial| view.line(Tone::Dim, luck(trial)))),
-        );
+            Some(Count { unique: true, solutions, .. }) => {
+                format!("one, in {} orders", group_digits(solutions))
+            }
+            Some(count) => group_digits(&count.solutions),
+            None => self.progress(view, Task::Count),
+        };
+        let mut lines = vec![
+            view.fact("Difficulty", difficulty),
+            view.fact("Fewest", fewest),
+            view.fact("Solutions", solutions),
+        ];
+        // The measure stands under the word that it has given.
+        let luck = open.analysis.trial.map(|trial| view.line(Tone::Dim, luck(trial)));
+        lines.splice(1..1, luck);
+        if let Some(count) = open.analysis.count.as_ref().filter(|_| self.figures) {
+            let positions = group_digits(&count.winning_positions);
+            lines.push(view.line(Tone::Dim, format!("They pass through {positions} positions.")));
+        }
         lines
     }
 }

@@ -12,7 +12,7 @@ use crate::store::state::{Kept, Work};
 use crate::store::{PegFile, SaveError, Saved, SavedPuzzles};
 use crate::tui::dialogs::prompt::Prompt;
 use crate::tui::dialogs::saving::name_clash;
-use crate::tui::keys::Tab;
+use crate::tui::keys::{Common, EVERYWHERE, Tab};
 use crate::tui::look::Tone;
 use crate::tui::open::built_in;
 use crate::tui::screen::{Context, Request, Stored};
@@ -67,8 +67,13 @@ impl Library {
             (Action::Rename, Some(Entry { location: Location::Saved(saved), title, .. })) => {
                 cx.show_dialog(rename(*saved, &title));
             }
+            // A design gets its name by being saved.
+            (Action::Rename, Some(entry)) if entry.is_draft() => {
+                open_entry(cx, entry, Tab::Library);
+                cx.request(Request::Press(EVERYWHERE.key(Common::Save)));
+            }
             (Action::Rename, Some(_)) => {
-                cx.say(Tone::Dim, "Only your saved puzzles can be renamed. Press c to make a copy.")
+                cx.say(Tone::Dim, "Only your own puzzles can be renamed. Press c to make a copy.")
             }
             (Action::Delete, Some(entry)) => self.delete(cx, entry),
             _ => {}

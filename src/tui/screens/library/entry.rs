@@ -54,6 +54,10 @@ impl Entry {
         self.location.puzzle()
     }
 
+    pub fn is_draft(&self) -> bool {
+        matches!(&self.location, Location::Kept(kept) if kept.work() == Work::Draft)
+    }
+
     /// Its difficulty in a word, if that is known.
     fn level(&self) -> &'static str {
         match &self.location {

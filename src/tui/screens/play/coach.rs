@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use super::Play;
-use super::lesson::Lesson;
 use crate::notation::counted;
 use crate::puzzle::HoleSet;
 use crate::puzzle::history::{Standing, Turn};
@@ -128,7 +127,7 @@ impl Play {
 
     /// Why the game is lost or, in a lesson on a kind of proof, why another puzzle is.
     pub(super) fn ask_why(&self, cx: &mut Context) {
-        let example = Lesson::of(&self.game).and_then(|lesson| lesson.example());
+        let example = self.lesson().and_then(|lesson| lesson.example());
         match (self.outlook(cx.open), example) {
             (Outcome::Losing, _) | (Outcome::Unknown, None) => cx.request(Request::StudyGame),
             (_, Some(example)) => cx.request(Request::Explain(example.clone())),
@@ -159,7 +158,7 @@ impl Play {
         let pegs = self.game.pegs();
         let found =
             cx.open.analysis.way_from(cx.open.puzzle(), pegs).map(|way| way.jumps().to_vec());
-        let any_way = Lesson::of(&self.game).and_then(|lesson| lesson.way()).or(found);
+        let any_way = self.lesson().and_then(|lesson| lesson.way()).or(found);
         let reach = self.reach(cx.open, cx.state);
         let doubt = if matches!(reach, Some(Reach::Unknown(_))) {
             ", which wins but may miss par"

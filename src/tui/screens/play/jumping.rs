@@ -7,12 +7,12 @@ use ratatui::layout::Position;
 use super::Play;
 use super::coach::Question;
 use super::keys::{Action, diagonal};
-use super::lesson::Lesson;
 use crate::notation::counted;
 use crate::proof::Solution;
 use crate::puzzle::history::{Place, Standing, Turn};
 use crate::puzzle::{Grid, Hole, HoleSet, Jump, Step};
 use crate::store::state::{Coach, Record, Remembered};
+use crate::tui::board::aim::TWO_WAYS;
 use crate::tui::board::cursor::hole_at;
 use crate::tui::board::{Motion, cursor};
 use crate::tui::dialogs::{game_text, settings};
@@ -21,7 +21,6 @@ use crate::tui::keys::Tab;
 use crate::tui::look::Tone;
 use crate::tui::open::built_in;
 use crate::tui::screen::{Context, Request};
-use crate::tui::view::TextField;
 
 const JUMP_TIME: Duration = Duration::from_millis(240);
 const NEEDS: &str = "a neighbour with an empty hole behind";
@@ -31,7 +30,7 @@ impl Play {
     /// After a win, Enter leads on.
     fn leave_won_game(&mut self, cx: &mut Context) {
         cx.request(match built_in::after(cx.open.puzzle()) {
-            _ if self.testing => Request::Show(Tab::Design),
+            _ if self.testing => Request::EndTest,
             Some(next) => Request::Resume(next.clone(), None, Tab::Play),
             None => Request::Show(Tab::Library),
         });
@@ -71,8 +70,9 @@ impl Play {
                 self.take_turn(cx, Turn::Restart);
                 cx.say(Tone::Plain, "Back at the start. Press u to take that back.");
             }
+            Action::Hint if self.is_asked() => self.answer_lesson(cx, None),
             Action::Hint => self.ask(cx, Question::Hint),
-            Action::Rewind => match Lesson::of(&self.game).and_then(|lesson| lesson.way_back()) {
+            Action::Rewind => match self.lesson().and_then(|lesson| lesson.way_back()) {
                 Some(jumps) => {
                     self.seek(cx, jumps);
                     cx.say(Tone::Accent, "Back on the plan.");
@@ -83,7 +83,8 @@ impl Play {
             Action::Coach => settings::next_coach(cx, 1),
             Action::AimForPar => settings::switch_par(cx),
             Action::NextPeg(by) => self.next_peg(cx, by),
-            Action::Type => self.typing = Some(TextField::default()),
+            Action::Type => self.begin_typing(),
+            Action::Guide => self.switch_guide(cx),
             Action::First => self.seek(cx, 0),
             Action::Last => self.seek(cx, usize::MAX),
             Action::NextVariation => self.next_variation(cx),
@@ -121,14 +122,8 @@ impl Play {
             self.cursor = cursor::towards(board.grid(), board.holes(), self.cursor, step);
             return;
         };
-        let step = match (self.aim.take(), step) {
-            (Some(down), (0, right)) => (down, right),
-            _ => step,
-        };
-        let heads = |jump: &Jump| match jump.direction(board.grid()) {
-            (down, _) if board.grid() == Grid::Triangular && step.1 == 0 => down == step.0,
-            way => way == step,
-        };
+        let is_meant = self.aim.take(board.grid(), step);
+        let heads = |jump: &Jump| is_meant(jump.direction(board.grid()));
         match self.jumps_from(peg).into_iter().filter(heads).collect::<Vec<_>>()[..] {
             [jump] => self.take_turn(cx, Turn::Jump(jump)),
             [] if self.lingering => {
@@ -156,8 +151,8 @@ impl Play {
                 }
             }
             _ => {
-                self.aim = Some(step.0);
-                cx.say(Tone::Accent, "It can jump two ways there: now press ← or →.");
+                self.aim.wait(step);
+                cx.say(Tone::Accent, TWO_WAYS);
             }
         }
     }
@@ -167,7 +162,9 @@ impl Play {
         let Some(hole) = hole_at(cx.open.puzzle().board(), place) else { return self.put_down() };
         self.cursor = place;
         let name = cx.open.naming().hole(hole);
-        if self.game.pegs().contains(hole) {
+        if self.is_asked() {
+            self.answer_lesson(cx, Some(hole));
+        } else if self.game.pegs().contains(hole) {
             self.put_down();
             if self.jumps_from(hole).is_empty() {
                 cx.say(Tone::Warning, format!("The peg at {name} has no jump: it needs {NEEDS}."));
@@ -234,14 +231,15 @@ impl Play {
         if matches!(turn, Turn::Jump(_)) && !cx.state.settings().has_jumped {
             cx.state.change_settings(|settings| settings.has_jumped = true);
         }
-        if turn != Turn::Restart && cx.state.settings().coach == Coach::Marks {
+        let is_led = self.lesson().is_some_and(|lesson| lesson.leads());
+        if turn != Turn::Restart && (is_led || cx.state.settings().coach == Coach::Marks) {
             self.game.note_help();
         }
         self.show_turn(cx, turn, false);
         if let Turn::Jump(jump) = turn
             && self.game.standing() == Standing::Playing
             && !self.jumps_from(jump.to()).is_empty()
-            && !Lesson::of(&self.game).is_some_and(|lesson| lesson.goes_on_without(jump.to()))
+            && !self.lesson().is_some_and(|lesson| lesson.goes_on_without(jump.to()))
         {
             (self.selected, self.lingering) = (Some(jump.to()), true);
         }
@@ -261,7 +259,8 @@ impl Play {
 
     fn record_win(&mut self, cx: &mut Context) {
         let (puzzle, moves) = (cx.open.puzzle().clone(), self.game.move_count());
-        if let Some(best) = cx.state.record(&puzzle).fewest().filter(|&best| moves < best) {
+        let is_better = |&best: &usize| moves < best && !self.follows_a_plan();
+        if let Some(best) = cx.state.record(&puzzle).fewest().filter(is_better) {
             cx.say(
                 Tone::Good,
                 format!("A new best: {} fewer than before.", counted(best - moves, "move")),

@@ -17,19 +17,22 @@ use ratatui::layout::{Position, Rect};
 use crate::notation::diagram::arrow;
 use crate::puzzle::history::{Game, Place, Standing};
 use crate::puzzle::{Hole, Jump};
+use crate::solver::Outcome;
 use crate::store::state::{self, State};
+use crate::tui::board::aim::Aim;
 use crate::tui::board::{Motion, Timer, cursor};
 use crate::tui::hits::Target;
 use crate::tui::input::Gesture;
 use crate::tui::jobs::{Effort, Leave, Task, Want, wanted};
-use crate::tui::keys::{Binding, Common, EVERYWHERE, Footer, Key, Tab};
+use crate::tui::keys::{Binding, Common, EVERYWHERE, Footer, Key};
 use crate::tui::look::Tone;
 use crate::tui::open::Open;
 use crate::tui::screen::{Context, Request, Screen};
-use crate::tui::view::{TextField, View};
+use crate::tui::view::View;
 use coach::Question;
 use keys::{Action, INTRODUCTION, KEYS};
-use lesson::Lesson;
+use lesson::Pupil;
+use typing::Typing;
 
 #[derive(Debug)]
 pub(in crate::tui) struct Play {
@@ -40,9 +43,8 @@ pub(in crate::tui) struct Play {
     /// Whether it only stayed in hand after its jump, and so is put down by an arrow that is no jump.
     lingering: bool,
     /// The jumps being typed.
-    typing: Option<TextField>,
-    /// Up (-1) or down (1), while a triangle's two ways there wait for left or right.
-    aim: Option<isize>,
+    typing: Option<Typing>,
+    aim: Aim,
     /// Where the mouse has carried the selected peg.
     carried: Option<Position>,
     /// Whether the mouse button went down on the selected peg.
@@ -59,6 +61,7 @@ pub(in crate::tui) struct Play {
     undeleted: Option<(Game, Game)>,
     /// Whether the game was entered from Design, to which Esc returns.
     testing: bool,
+    pupil: Pupil,
 }
 
 impl Play {
@@ -66,16 +69,14 @@ impl Play {
         let legal = game.legal_jumps();
         // A peg that is home already is a poor one to suggest.
         let is_home = |jump: &&Jump| game.puzzle().goal().pegs().contains(jump.from());
-        let taught = Lesson::of(&game).and_then(|lesson| lesson.next_marked_jump());
-        let first =
-            taught.or(legal.iter().min_by_key(is_home).copied()).map(|jump| jump.from().into());
-        Play {
+        let first = legal.iter().min_by_key(is_home).map(|jump| jump.from().into());
+        let mut play = Play {
             cursor: first.unwrap_or_else(|| cursor::centre(game.puzzle().board())),
             game,
             selected: None,
             lingering: false,
             typing: None,
-            aim: None,
+            aim: Aim::default(),
             carried: None,
             gripped: false,
             hint: None,
@@ -86,7 +87,12 @@ impl Play {
             celebration: None,
             undeleted: None,
             testing: false,
+            pupil: Pupil::default(),
+        };
+        if let Some(taught) = play.lesson().and_then(|lesson| lesson.first_hole()) {
+            play.cursor = taught.into();
         }
+        play
     }
 
     /// Makes Esc and a win return to Design.
@@ -101,7 +107,7 @@ impl Play {
     }
 
     fn put_down(&mut self) {
-        (self.selected, self.aim, self.carried, self.gripped) = (None, None, None, false);
+        (self.selected, self.aim, self.carried, self.gripped) = (None, Aim::default(), None, false);
         self.lingering = false;
     }
 
@@ -155,12 +161,16 @@ impl Screen for Play {
             }
         }
         footer.add_as(holding, &EVERYWHERE, Common::Back, "put down");
-        footer.add(playing && !holding, &KEYS, &[right, Accept]);
+        footer.add(playing && !holding, &KEYS, &[right]);
+        let accept = if self.is_asked() { "this colour" } else { "pick up" };
+        footer.add_as(playing && !holding, &KEYS, Accept, accept);
         footer.add(self.game.done() > 0, &KEYS, &[Undo]);
         footer.add(self.game.done() < self.game.turns().len(), &KEYS, &[Redo]);
         footer.add(playing && !lost, &KEYS, &[Hint]);
         footer.add(!self.game.forks().is_empty(), &KEYS, &[NextVariation, DeleteVariation]);
-        footer.add(playing && !holding, &KEYS, &[NextPeg(1)]);
+        if playing && !holding {
+            footer.add_one(&KEYS, NextPeg(1), "next peg");
+        }
         footer.add(begun, &KEYS, &[Restart]);
         footer.add(standing == Standing::Won, &KEYS, &[BestGame, Copy]);
         let next_coach = match state.settings().coach {
@@ -202,12 +212,14 @@ impl Screen for Play {
         matches!(KEYS.action(key), Some(Action::Type | Action::Save))
     }
 
-    fn type_key(&mut self, key: &Key, _: &mut Context) -> bool {
-        self.take_as_text(key)
+    fn type_key(&mut self, key: &Key, cx: &mut Context) -> bool {
+        self.take_as_text(key, cx.open.puzzle().board())
     }
 
     fn paste(&mut self, text: &str) {
-        self.typing.iter_mut().for_each(|field| field.insert(&text.replace(['\n', '\r'], " ")));
+        self.typing
+            .iter_mut()
+            .for_each(|typing| typing.field.insert(&text.replace(['\n', '\r'], " ")));
     }
 
     fn wheel(&mut self, down: isize, cx: &mut Context) {
@@ -219,7 +231,7 @@ impl Screen for Play {
     fn back(&mut self, cx: &mut Context) -> bool {
         let interrupted = self.typing.take().is_some() | self.interrupt();
         if self.testing && !interrupted {
-            cx.request(Request::Show(Tab::Design));
+            cx.request(Request::EndTest);
         }
         interrupted || self.testing
     }
@@ -252,9 +264,18 @@ impl Screen for Play {
         let needed = par.is_none() || (state.settings().aim_for_par && !has_way);
 
         let is_lost = self.game.standing() == Standing::Playing && self.is_known_lost(open, state);
-        wanted([
+        // The move list flags the variations that lose.
+        let (line, is_coached) = (self.game.line(), self.is_coached(state));
+        let variations = self.game.forks().into_iter().map(|fork| {
+            let jumps = [&line[..fork.at], &fork.jumps()].concat();
+            let end = jumps.iter().fold(start, |pegs, jump| jump.flip(pegs));
+            let is_open = is_coached && open.outcome_after(&jumps) == Outcome::Unknown;
+            (is_open, open.deciding(end), Effort::Glance)
+        });
+        let own = [
             (is_lost, Task::Ending(Leave::FewestPegs, self.game.pegs()), Effort::Glance),
             (open.analysis.solution().is_some() && needed, Task::Fewest(start), Effort::Glance),
-        ])
+        ];
+        wanted(own.into_iter().chain(variations))
     }
 }

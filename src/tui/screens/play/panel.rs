@@ -6,7 +6,6 @@ use ratatui::text::Line;
 
 use super::Play;
 use super::draw::sign;
-use super::lesson::Lesson;
 use crate::notation::clean_text;
 use crate::puzzle::history::Standing;
 use crate::solver::Outcome;
@@ -43,9 +42,13 @@ impl Play {
             view.paragraphs(below, lines);
             area = above;
         }
+        let stars = if puzzle.goal().pegs().is_empty() { "" } else { " (the ★)" };
         let mut heading = vec![
             view.strong(Tone::Plain, view.open.title()).into(),
-            view.line(Tone::Plain, format!("Goal: {}", view.named(&describe_finish(puzzle)))),
+            view.line(
+                Tone::Plain,
+                format!("Goal: {}{stars}", view.named(&describe_finish(puzzle))),
+            ),
         ];
         let about =
             [&puzzle.info().about, &puzzle.info().author.as_ref().map(|name| format!("By {name}"))];
@@ -54,14 +57,18 @@ impl Play {
             .flatten()
             .map(|text| view.line(Tone::Dim, clean_text(text)))
             .collect();
-        let lesson = Lesson::of(&self.game);
+        let lesson = self.lesson();
         if let Some(lesson) = &lesson {
             heading.extend([vec![Line::default()], lesson.words(view)].concat());
             about.clear();
         }
         let mut coach = [self.standing(view), self.marked_jumps(view, width)].concat();
-        let unused =
-            if line.is_empty() { 0 } else { COACH_ROWS.saturating_sub(height(&coach, width)) };
+        // A lesson's words change from jump to jump anyway, and need the rows.
+        let unused = if line.is_empty() || self.follows_a_plan() {
+            0
+        } else {
+            COACH_ROWS.saturating_sub(height(&coach, width))
+        };
         coach.resize(coach.len() + usize::from(unused), Line::default());
         let mut lower = [Vec::new(), self.score(view), coach, Vec::new()].join(&Line::default());
         if !view.state.settings().has_jumped
@@ -69,16 +76,10 @@ impl Play {
             && lesson.is_none()
             && puzzle.start().len() > LESSON_PEGS
         {
-            lower.splice(
-                0..0,
-                [
-                    Line::default(),
-                    view.key_line(
-                        EVERYWHERE.key(Common::Show(Tab::Library)),
-                        "begins with easy lessons",
-                    ),
-                ],
-            );
+            let mut offer =
+                view.key_line(EVERYWHERE.key(Common::Show(Tab::Library)), "for easy lessons");
+            offer.spans.insert(0, view.span(Tone::Plain, "Press "));
+            lower.splice(0..0, [Line::default(), offer]);
         }
         // The goal's picture and the description get the rows that the rest can spare.
         let about_rows = height(&about, width);
@@ -108,26 +109,22 @@ impl Play {
         }
         let top = area;
         area = view.paragraphs(area, lower);
-        if let Some(field) = &self.typing {
+        if let Some(typing) = &self.typing {
             // It must be seen, even over the last row of a panel that is full.
             let [own, below] = Layout::vertical([Length(1), Fill(1)]).areas(area);
             let own = top.rows().next_back().filter(|_| own.is_empty()).unwrap_or(own);
             view.erase(own);
-            field.draw(view, own, "Jump: ");
+            typing.draw(view, own);
             area = below;
         }
         if !line.is_empty() {
-            let losing = view
-                .open
-                .analysis
-                .losing_jump(puzzle, &line)
-                .filter(|_| self.is_coached(view.state));
             MoveList {
                 jumps: &line,
                 played: self.game.jumps().len(),
-                losing,
+                flags_losses: self.is_coached(view.state),
                 forks: &self.game.forks(),
                 turns: self.game.line_turns(),
+                parts_at: None,
             }
             .draw(view, area);
         }

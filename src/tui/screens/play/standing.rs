@@ -4,21 +4,21 @@ use ratatui::text::Line;
 
 use super::Play;
 use super::keys::{Action, KEYS};
-use super::lesson::Lesson;
 use crate::notation::counted;
 use crate::puzzle::history::{Standing, Turn};
 use crate::solver::Outcome;
 use crate::store::state::Coach;
 use crate::tui::jobs::{Status, Task};
+use crate::tui::keys::{Common, EVERYWHERE, Tab};
 use crate::tui::look::Tone;
 use crate::tui::open::Reach;
 use crate::tui::open::{built_in, title};
 use crate::tui::view::View;
-use crate::tui::view::text::{Lines, is_key_line};
+use crate::tui::view::text::Lines;
 
 impl Play {
-    fn follows_a_plan(&self) -> bool {
-        Lesson::of(&self.game).is_some_and(|lesson| lesson.has_plan())
+    pub(super) fn follows_a_plan(&self) -> bool {
+        self.lesson().is_some_and(|lesson| lesson.has_plan())
     }
 
     pub(super) fn score(&self, view: &View) -> Lines {
@@ -33,6 +33,11 @@ impl Play {
             number(game.jumps().len(), "jump"),
             number(game.move_count(), "move"),
         ];
+        let mut lines = vec![Line::from(counts.concat())];
+        // A plan of blocks does not aim for par, so its game is not measured by it.
+        if self.follows_a_plan() {
+            return lines;
+        }
         let start = open.puzzle().start();
         let working = matches!(open.jobs.status(Task::Fewest(start)), Status::Running(_))
             && view.par().is_none();
@@ -46,14 +51,15 @@ impl Play {
         let record = view.state.record(open.puzzle());
         let star = if record.has_star() { " ★" } else { "" };
         let best = record.fewest().map(|best| format!("Your best {best}{star}"));
-        // Until it has been played for, par says what it is. A plan of blocks does not aim for it.
-        let par = par.filter(|_| !self.follows_a_plan() || best.is_some());
+        // Until it has been played for, par says what it is.
         let is_new = best.is_none() && view.par().is_some();
         let par = par.map(|par| if is_new { par + ": the fewest moves" } else { par });
         let marks: Vec<String> = par.into_iter().chain(best).collect();
-        let marks = (!marks.is_empty() || !self.follows_a_plan())
-            .then(|| view.line(Tone::Dim, marks.join("  ·  ")));
-        [Line::from(counts.concat())].into_iter().chain(marks).collect()
+        lines.push(view.line(Tone::Dim, marks.join("  ·  ")));
+        if !view.state.settings().has_jumped && self.lesson().is_none() {
+            lines.push(view.line(Tone::Dim, "A move: one peg's run of jumps"));
+        }
+        lines
     }
 
     /// How the game stands, and what can be done about it.
@@ -62,6 +68,10 @@ impl Play {
         let headline = |tone, words: &str| Line::from(view.strong(tone, words));
         let undecided = view.progress(open.deciding(game.pegs()));
         let key = |action, words| view.key_line(KEYS.key(action), words);
+        // A lesson that has been left offers this key itself, as the way back to its plan.
+        let is_off_plan = self.lesson().is_some_and(|lesson| lesson.way_back().is_some());
+        let rewind = (!is_off_plan).then(|| (KEYS.key(Action::Rewind), "back to winnable"));
+        let or_rewind = |other| Vec::from_iter(rewind.into_iter().chain([other]));
 
         let mut lines = match (game.standing(), self.outlook(view.open)) {
             (Standing::Won, _) => self.victory(view),
@@ -76,11 +86,11 @@ impl Play {
                 view.line(Tone::Plain, "This puzzle is impossible."),
                 key(Action::Why, "shows why"),
             ],
-            (Standing::Stuck, _) => vec![
-                headline(Tone::Bad, "✗ Dead end: no jumps left"),
-                key(Action::Rewind, "back to winnable"),
-                key(Action::Restart, "start again"),
-            ],
+            (Standing::Stuck, _) => {
+                let keys = or_rewind((KEYS.key(Action::Restart), "start again"));
+                let keys = keys.into_iter().map(|(key, words)| view.key_line(key, words));
+                [headline(Tone::Bad, "✗ Dead end: no jumps left")].into_iter().chain(keys).collect()
+            }
             _ if self.question.is_some() => vec![
                 headline(Tone::Accent, "The coach is thinking"),
                 view.line(Tone::Dim, undecided.unwrap_or("Esc stops it.".to_owned())),
@@ -88,7 +98,17 @@ impl Play {
             _ if view.state.settings().coach == Coach::Off => {
                 vec![view.key_line(KEYS.key(Action::Coach), "turns the coach on")]
             }
-            (_, Outcome::Winning) => vec![headline(Tone::Good, "✓ You can still win")],
+            (_, Outcome::Winning) => {
+                let is_offered = !game.line().is_empty()
+                    && self.lesson().is_none()
+                    && view.state.settings().coach == Coach::Quiet;
+                let offer = view.keys_line(&[
+                    (EVERYWHERE.key(Common::Show(Tab::Solution)), "see how"),
+                    (KEYS.key(Action::SolveFromHere), "play for me"),
+                ]);
+                let headline = headline(Tone::Good, "✓ You can still win");
+                [headline].into_iter().chain(is_offered.then_some(offer)).collect()
+            }
             (_, Outcome::Losing) if open.analysis.proof().is_some() => {
                 vec![
                     headline(Tone::Bad, "✗ This puzzle is impossible"),
@@ -97,10 +117,7 @@ impl Play {
             }
             (_, Outcome::Losing) => vec![
                 headline(Tone::Bad, "✗ You can no longer win"),
-                view.keys_line(&[
-                    (KEYS.key(Action::Rewind), "back to winnable"),
-                    (KEYS.key(Action::Why), "why"),
-                ]),
+                view.keys_line(&or_rewind((KEYS.key(Action::Why), "why"))),
             ],
             (_, Outcome::Unknown) => vec![
                 headline(Tone::Warning, "? Not known yet"),
@@ -113,8 +130,6 @@ impl Play {
                 false => lines.extend(self.par_line(view)),
             }
         }
-        // While jumps are typed, a key is only a letter.
-        lines.retain(|line| self.typing.is_none() || !is_key_line(line));
         lines
     }
 
@@ -134,7 +149,7 @@ impl Play {
 
     fn victory(&self, view: &View) -> Lines {
         let (open, game) = (view.open, &self.game);
-        let moves = game.move_count();
+        let (moves, lesson) = (game.move_count(), self.lesson());
         let solved = |sign: char| format!("{sign} Solved in {}!", counted(moves, "move"));
         let (headline, remark) = match view.par() {
             _ if matches!(game.turns()[..game.done()].last(), Some(Turn::Shown(_))) => {
@@ -145,10 +160,14 @@ impl Play {
                 "Some jumps were made for you, so it sets no record.".to_owned(),
             ),
             _ if moves == 0 => ("✓ Solved".to_owned(), "The start is a finish.".to_owned()),
-            Some(par) if moves > par && self.follows_a_plan() => {
-                (solved('✓'), "Well played.".to_owned())
+            _ if lesson.as_ref().is_some_and(|lesson| lesson.is_last()) && !game.was_helped() => (
+                "✓ The course is complete!".to_owned(),
+                "Every puzzle of the Library is yours to try.".to_owned(),
+            ),
+            _ if self.follows_a_plan() => {
+                ("✓ Solved by blocks!".to_owned(), "Well played.".to_owned())
             }
-            Some(par) if moves > par && moves < game.jumps().len() => {
+            Some(par) if moves > par && moves < game.jumps().len() && lesson.is_none() => {
                 (solved('✓'), format!("Par is {par}. Make it without help for a star."))
             }
             Some(par) if moves > par => (

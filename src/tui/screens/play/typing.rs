@@ -1,5 +1,7 @@
 //! Jumps that are typed, like `d2-d4`.
 
+use ratatui::layout::Rect;
+
 use super::Play;
 use super::keys::KEYS;
 use crate::notation::read_holes;
@@ -7,33 +9,90 @@ use crate::puzzle::history::{Standing, Turn};
 use crate::puzzle::{Board, HoleSet, Jump};
 use crate::tui::keys::{EVERYWHERE, Key};
 use crate::tui::look::Tone;
-use crate::tui::screen::Context;
-use crate::tui::view::TextField;
+use crate::tui::screen::{Context, Request};
+use crate::tui::view::{TextField, View};
+
+/// The field stays open from jump to jump, so it must not swallow the commands in between.
+#[derive(Debug, Default)]
+pub(super) struct Typing {
+    pub field: TextField,
+    /// Whether the last jump was typed with letters, so that a digit is unlikely to begin the next.
+    by_letters: bool,
+}
+
+impl Typing {
+    fn could_begin_a_hole(&self, first: char, board: &Board) -> bool {
+        let mut columns = ('a'..='z').take(board.holes().columns());
+        columns.any(|column| column.eq_ignore_ascii_case(&first))
+            || (first.is_ascii_digit() && !self.by_letters)
+    }
+
+    /// The key and the label of the command, if the text is nothing but one's key.
+    fn command(&self) -> Option<(&'static str, &'static str)> {
+        let typed = self.field.text().trim();
+        KEYS.bindings.iter().chain(EVERYWHERE.bindings).find_map(|binding| {
+            let mut names = binding.choices.iter().flat_map(|keys| keys.split(' '));
+            Some((names.find(|&name| name == typed && name.len() == 1)?, binding.label))
+        })
+    }
+
+    pub fn draw(&self, view: &mut View, area: Rect) {
+        self.field.draw(view, area, "Jump: ");
+        let advice = match self.command() {
+            Some((_, label)) => format!("Enter: {label}"),
+            None if !self.field.text().is_empty() => return,
+            None if self.by_letters => "the next, or Esc".to_owned(),
+            None => view.named("like d2-d4"),
+        };
+        let left = area.width.min("Jump: ".len() as u16 + 1 + self.field.text().len() as u16);
+        let rest = Rect { x: area.x + left, width: area.width - left, ..area };
+        view.put(rest, view.span(Tone::Dim, advice));
+    }
+}
 
 impl Play {
-    /// Gives whether the key was taken as text. A column's letter that is no key begins a jump.
-    pub(super) fn take_as_text(&mut self, key: &Key) -> bool {
+    pub(super) fn begin_typing(&mut self) {
+        self.typing = Some(Typing::default());
+    }
+
+    /// Gives whether the key was taken as text. A letter that is no key begins a jump, and a key
+    /// that could begin none ends the typing.
+    pub(super) fn take_as_text(&mut self, key: &Key, board: &Board) -> bool {
         let is_free = KEYS.action(key).is_none() && EVERYWHERE.action(key).is_none();
-        if is_free && key.character().is_some_and(|letter| letter.is_ascii_lowercase()) {
-            self.typing.get_or_insert_default();
+        match key.character().filter(|&typed| typed != ' ') {
+            Some(typed) if is_free && typed.is_ascii_lowercase() => {
+                self.typing.get_or_insert_default();
+            }
+            Some(typed) if !is_free => {
+                self.typing.take_if(|typing| {
+                    typing.field.is_fresh() && !typing.could_begin_a_hole(typed, board)
+                });
+            }
+            _ => {}
         }
-        self.typing.as_mut().is_some_and(|field| field.type_key(key))
+        self.typing.as_mut().is_some_and(|typing| typing.field.type_key(key))
     }
 
     /// Plays all that is typed, or none of it. The field stays open for the next jump.
     pub(super) fn play_typed(&mut self, cx: &mut Context) {
-        let Some(field) = self.typing.take().filter(|field| !field.text().trim().is_empty()) else {
-            return;
-        };
-        match read(field.text(), cx.open.puzzle().board(), self.game.pegs()) {
+        let Some(typing) = self.typing.take() else { return };
+        let text = typing.field.text().trim();
+        if let Some((key, _)) = typing.command() {
+            return cx.request(Request::Press(key));
+        }
+        match read(text, cx.open.puzzle().board(), self.game.pegs()) {
+            _ if text.is_empty() => {}
+            _ if self.is_asked() => cx.say(Tone::Warning, "First answer the lesson's question."),
             Ok(jumps) => {
                 jumps.into_iter().for_each(|jump| self.take_turn(cx, Turn::Jump(jump)));
                 self.put_down();
-                self.typing = (self.game.standing() == Standing::Playing).then(TextField::default);
+                let by_letters = text.starts_with(char::is_alphabetic);
+                self.typing = (self.game.standing() == Standing::Playing)
+                    .then(|| Typing { by_letters, ..Typing::default() });
             }
             Err(fault) => {
                 cx.say(Tone::Warning, cx.open.naming().reword(&format!("No jump: {fault}.")));
-                self.typing = Some(TextField::suggesting(field.text()));
+                self.typing = Some(Typing { field: TextField::suggesting(text), ..typing });
             }
         }
     }

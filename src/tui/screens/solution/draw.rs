@@ -12,12 +12,13 @@ use crate::puzzle::{HoleSet, Jump, Step, moves};
 use crate::solver::BoundKind;
 use crate::tui::board::{Lattice, Pitch};
 use crate::tui::hits::Pane;
-
+use crate::tui::keys::{Common, EVERYWHERE};
 use crate::tui::look::Tone;
 use crate::tui::view::View;
 use crate::tui::view::area::is_low;
 use crate::tui::view::move_list::MoveList;
-use crate::tui::view::text::{Lines, height};
+use crate::tui::view::status::other_focus;
+use crate::tui::view::text::{Lines, height, shorten};
 
 impl Replay {
     pub(super) fn solution(&self, view: &mut View, mut area: Rect) {
@@ -44,7 +45,8 @@ impl Replay {
         }
         let list = view.paragraphs(panel, self.summary(view, panel.width));
         let [_, list] = Layout::vertical([Length(u16::from(list.height > 8)), Fill(1)]).areas(list);
-        MoveList { jumps: &self.jumps, played: self.played, ..MoveList::default() }
+        let parts_at = self.parts_at(view.open);
+        MoveList { jumps: &self.jumps, played: self.played, parts_at, ..MoveList::default() }
             .draw(view, list);
     }
 
@@ -101,6 +103,8 @@ impl Replay {
         let filled = usize::from(width) * self.played / jumps.max(1);
         let mut lines = vec![view.strong(Tone::Plain, heading).into()];
         if !view.open.played.is_empty() {
+            // The header gives its room to the verdict on the game.
+            lines.insert(0, view.line(Tone::Dim, shorten(&view.open.title(), width.into())));
             lines.push(view.line(Tone::Accent, format!("From {}", view.open.studied_name())));
         }
         lines.push(view.line(
@@ -118,6 +122,13 @@ impl Replay {
             format!("{state}Jump {} of {jumps} · speed {}×", self.played, self.speed_name()),
         ));
         lines.push(view.key_line(KEYS.key(Action::PlayFromHere), "play on from here"));
+        if self.needs_a_solution() && !self.countdown {
+            lines.push(view.key_line(KEYS.key(Action::Other(1)), "another solution"));
+        }
+        if !view.open.played.is_empty() && !self.countdown {
+            let other = format!("from {}", other_focus(view.open));
+            lines.push(view.key_line(EVERYWHERE.key(Common::Study), other));
+        }
         lines
     }
 
@@ -135,6 +146,6 @@ impl Replay {
             last.is_some_and(|jump| [(rows, columns), (-rows, -columns)].contains(&jump.step()))
         };
         let axis = board.grid().axes().iter().position(along).unwrap_or(0);
-        view.bound_grids(area, &values, axis, last.map(Jump::over), "", HoleSet::EMPTY);
+        view.bound_grids(area, &values, axis, last.map(Jump::over), "");
     }
 }

@@ -37,7 +37,8 @@ pub(super) const KEYS: Keymap<Action> = keymap! {
     "end >" => Last; "last", "To the finish";
     "+ =" => More, "-" => Fewer; "speed", "Faster, slower";
     "f" => Fewest; "fewest moves", "Fewest moves, or any";
-    "[" => Other(-1), "]" => Other(1); "others", "Other solutions";
+    "n ]" => Other(1); "another", "Another solution";
+    "N [" => Other(-1); "previous", "The solution before";
     "F" => MostPegs; "most pegs", "Get stuck with most pegs";
     "p" => PlayFromHere; "play from here", "Play on from this position";
     "B" => BestGame; "best game", "Replay your best game";

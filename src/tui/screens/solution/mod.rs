@@ -180,8 +180,8 @@ impl Screen for Replay {
         if self.has_jumps() {
             footer.add_as(true, &KEYS, Accept, if self.playing { "pause" } else { "play" });
             footer.add(true, &KEYS, &[Go((0, 1))]);
+            footer.add(self.needs_a_solution(), &KEYS, &[Fewest]);
             offer_focus(open, footer);
-            footer.add(self.needs_a_solution(), &KEYS, &[Fewest, Other(1)]);
             footer.add(self.detour, &EVERYWHERE, &[Common::Back]);
             footer.add(true, &KEYS, &[PlayFromHere, Go((1, 0)), More, Countdown, First, Last]);
         } else {

@@ -43,6 +43,18 @@ impl Replay {
         matches!(self.source, Source::First | Source::Fewest | Source::Other(_))
     }
 
+    /// Whether the jumps are the player's, and so give nothing away.
+    pub fn is_the_players_own(&self) -> bool {
+        matches!(self.source, Source::Given | Source::BestGame)
+    }
+
+    /// The first jump in which one of several solutions differs from the one before it.
+    pub(super) fn parts_at(&self, open: &Open) -> Option<usize> {
+        let Source::Other(index) = self.source else { return None };
+        let before = open.analysis.solutions(self.start).get(index.checked_sub(1)?)?;
+        before.jumps().iter().zip(&self.jumps).position(|(one, other)| one != other)
+    }
+
     /// The fewest moves from the position in focus, if they are proved.
     fn least(&self, open: &Open, state: &State) -> Option<usize> {
         if open.studied_jumps().is_empty() {
@@ -164,6 +176,9 @@ impl Replay {
 
     fn other_heading(&self, view: &View, index: usize) -> (String, Option<String>) {
         let found = view.open.analysis.solutions(self.start).len();
+        let parting = self.parts_at(view.open).map(|at| {
+            format!("Unlike no. {index} from move {} on.", moves(&self.jumps[..=at]).count())
+        });
         match view.progress(Task::Solutions(self.start)) {
             Some(progress) if index >= found => {
                 ("A solution".to_owned(), Some(format!("Looking for another: {progress}")))
@@ -174,9 +189,9 @@ impl Replay {
             ),
             None if found < SOLUTIONS => (
                 format!("Solution {} of {found}", index + 1),
-                Some("There are no others, but for the order of jumps.".to_owned()),
+                parting.or(Some("There are no others, but for the order of jumps.".to_owned())),
             ),
-            _ => (format!("Solution {} of {found} found", index + 1), None),
+            _ => (format!("Solution {} of {found} found", index + 1), parting),
         }
     }
 

@@ -133,8 +133,11 @@ impl Why {
             let lattice = Lattice::fit(board, below, &[layout.pitch], true);
             let frame = Frame { picture: figure.picture, caption, lattice };
             let is_later = subject.puzzle.start() != view.open.puzzle().start();
-            let name =
-                if is_later && figure.picture == Picture::Start { "Now" } else { figure.name() };
+            let name = match figure.picture {
+                Picture::Start if subject.is_rewound => "Then",
+                Picture::Start if is_later => "Now",
+                _ => figure.name(),
+            };
             let detail = view.span(Tone::Dim, format!(" · {}", figure.detail));
             let whole = Line::from(vec![view.strong(Tone::Plain, name), detail]);
             let fits = whole.width() <= caption.width.into();

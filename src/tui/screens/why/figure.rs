@@ -1,21 +1,13 @@
 //! A story's figure, painted on a board.
 
-use ratatui::style::{Color, Modifier, Style};
+use ratatui::style::{Modifier, Style};
 
 use crate::notation::diagram::arrow;
 use crate::notation::story::{Figure, Ground};
 use crate::puzzle::{Board, Goal, Grid, Hole, HoleSet, Jump};
 use crate::tui::board::{Lattice, Painter, Peg, Pitch};
-use crate::tui::look::{Depth, Look, Tone};
+use crate::tui::look::{Depth, Look, ON_PAINT, PAINTS, Tone};
 use crate::tui::view::View;
-
-/// The words name the three colours, so no theme may change them: as grounds, and as named colours.
-const PAINTS: [(Color, Color); 3] = [
-    (Color::Rgb(0xff, 0x87, 0x87), Color::Red),
-    (Color::Rgb(0xff, 0xff, 0x87), Color::Yellow),
-    (Color::Rgb(0x87, 0xaf, 0xff), Color::Blue),
-];
-const ON_PAINT: Color = Color::Rgb(0x26, 0x26, 0x26);
 
 fn label_width(board: &Board, figure: &Figure) -> Option<usize> {
     board.holes().iter().filter_map(|hole| figure.label(hole)).map(|label| label.len()).max()
@@ -168,12 +160,7 @@ impl Cell<'_> {
         let (look, hole) = (self.look, self.hole);
         let [open, close] = if self.figure.marked.contains(hole) { ['(', ')'] } else { [' '; 2] };
         let mut style = match self.figure.ground {
-            Ground::Colours(all) if look.has_surface() => {
-                Style::new().fg(ON_PAINT).bg(PAINTS[all.colour(hole)].0)
-            }
-            Ground::Colours(all) if look.depth != Depth::None => {
-                Style::new().fg(PAINTS[all.colour(hole)].1)
-            }
+            Ground::Colours(all) if look.depth != Depth::None => look.paint(all.colour(hole)),
             _ if self.has_peg() => Style::new().fg(look.theme.peg.at(0.5, false)),
             _ => look.on_board(Tone::Plain),
         };

@@ -137,6 +137,9 @@ impl Why {
         self.update(cx);
         let subject = self.subject(cx.open);
         let page = self.page(&subject);
+        // What is being read stays, whatever is found later.
+        self.path.rewound =
+            self.path.rewound.or(subject.story.as_ref().map(|_| subject.is_rewound));
         match action {
             Action::Accept if subject.is_walk(page) => {
                 self.path.tried.extend(self.jump(&subject));
@@ -156,7 +159,7 @@ impl Why {
                 cx.say(Tone::Dim, "No jump of yours is known to have lost this.")
             }
             Action::LosingJump => {
-                self.path = Path { rewound: !self.path.rewound, tried: Vec::new() };
+                self.path = Path { rewound: Some(!subject.is_rewound), tried: Vec::new() };
                 self.turn_to(0);
             }
             Action::Better => {

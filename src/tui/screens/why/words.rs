@@ -14,6 +14,12 @@ use crate::tui::view::text::{Lines, Row};
 /// Of the jumps tried, only so many are named.
 const NAMED: usize = 2;
 
+/// A sentence of a story, with its holes named and its marks called as they look here.
+fn told(view: &View, words: &str) -> String {
+    view.named(words)
+        .replace("marked", if view.look.shades_by_colour() { "shaded" } else { "bracketed" })
+}
+
 impl Why {
     /// Which position this is, and on which page of its story.
     fn title(&self, view: &View, subject: &Subject, page: usize) -> Line<'static> {
@@ -64,10 +70,11 @@ impl Why {
                 false => format!("Jump {}, {jump}, lost the game.", index + 1),
             },
         );
-        let there =
-            (KEYS.key(Action::LosingJump), if self.path.rewound { "go back" } else { "see it" });
-        let keys = [there, (KEYS.key(Action::Better), "play a better one")];
-        vec![line, view.keys_line(&keys[usize::from(index + 1 == game.len())..]), Line::default()]
+        let there = if subject.is_rewound { "your position now" } else { "that position" };
+        let keys =
+            [(KEYS.key(Action::LosingJump), there), (KEYS.key(Action::Better), "a better one")];
+        let keys = keys[usize::from(index + 1 == game.len())..].iter().rev();
+        vec![line, view.keys_line(&Vec::from_iter(keys.copied())), Line::default()]
     }
 
     /// The words of a page, as far as they do not depend on the chosen jump. They must all be seen.
@@ -82,7 +89,7 @@ impl Why {
         };
         let chapter = (0..=page).rev().find_map(|page| story.opening(page));
         let headline = chapter.filter(|_| page < story.pages.len()).unwrap_or(&story.headline);
-        lines.push(view.strong(Tone::Plain, view.named(headline)).into());
+        lines.push(view.strong(Tone::Plain, told(view, headline)).into());
         let walk = ["Try any jump: each one fails too.".to_owned()];
         let paragraphs = match story.pages.get(page) {
             Some(_) if self.shows_mathematics => std::slice::from_ref(&story.mathematics),
@@ -90,7 +97,7 @@ impl Why {
             None => &walk,
         };
         for paragraph in paragraphs {
-            lines.extend([Line::default(), view.line(Tone::Plain, view.named(paragraph))]);
+            lines.extend([Line::default(), view.line(Tone::Plain, told(view, paragraph))]);
         }
         lines
     }
@@ -109,7 +116,7 @@ impl Why {
         let words = reason(view.open, after.start())
             .map_or(view.spinner().to_string(), |reason| Story::of(&reason, &after).headline);
         let play = view.key_line(KEYS.key(Action::Accept), "plays it, and shows why");
-        vec![Line::from(vec![name, view.span(Tone::Plain, view.named(&words))]), play]
+        vec![Line::from(vec![name, view.span(Tone::Plain, told(view, &words))]), play]
     }
 
     /// Each legal jump, and the kind of reason why it fails.
@@ -132,9 +139,9 @@ impl Why {
         let ending = view.ending_lines(pegs).filter(|_| pegs == view.open.studied_pegs());
         let mut lines = Vec::from_iter(ending.into_iter().flatten());
         if let [words, key] = &lines[..]
-            && words.width() + key.width() < width.into()
+            && words.width() + key.width() + 3 <= width.into()
         {
-            lines = vec![[&words.spans[..], &[" ".into()], &key.spans].concat().into()];
+            lines = vec![[&words.spans[..], &[".  ".into()], &key.spans].concat().into()];
         }
         lines.into_iter().chain(tweaks).collect()
     }

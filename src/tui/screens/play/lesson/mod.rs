@@ -1,53 +1,89 @@
-//! The lessons of the course: what they mark on the board, and what they say beside it.
+//! A game of one of the course's puzzles: what is marked on its board, and said beside it.
 
-mod plan;
-mod scripts;
+mod marks;
 mod words;
 
+use super::Play;
+use crate::proof::reason::Diagonals;
 use crate::puzzle::history::{Game, Standing};
 use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
-use crate::tui::board::Painter;
-use crate::tui::look::Look;
+use crate::tui::course::{self, Aid, Progress, Script, Shows};
+use crate::tui::look::Tone;
 use crate::tui::open::built_in;
-use plan::Progress;
-use scripts::{Aid, Script, Shows};
+use crate::tui::screen::Context;
 
-const COLOURS: [&str; 3] = ["A", "B", "C"];
+/// The colouring that is taught.
+const DIAGONALS: Diagonals = Diagonals::Rising;
 
-/// By the steps from the star. No weight is more than the next two together, so no jump gains.
-const WEIGHTS: [usize; 7] = [8, 5, 3, 2, 1, 1, 0];
+/// What the player has done in a lesson, apart from jumps.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Pupil {
+    /// Whether the lesson's question has had its right answer.
+    has_answered: bool,
+    /// How many stages were ahead when the guide was asked for. A map stays through them all.
+    guided_at: Option<usize>,
+}
 
-/// A game of one of the course's puzzles.
 pub(super) struct Lesson<'a> {
     game: &'a Game,
-    /// Its number, and that of the last one.
-    place: (usize, usize),
+    pupil: Pupil,
+    number: usize,
     script: Option<&'static Script>,
     /// Where the game stands in the script's plan, while it keeps to it.
     progress: Option<Progress>,
 }
 
-fn colour(hole: Hole) -> usize {
-    (hole.row() + hole.column()) % 3
-}
-
-impl<'a> Lesson<'a> {
-    pub fn of(game: &'a Game) -> Option<Lesson<'a>> {
-        let (number, (built_in, _)) =
-            (1..).zip(built_in::course()).find(|(_, each)| each.1 == *game.puzzle())?;
-        let script = scripts::ALL.iter().find(|script| script.id == built_in.id);
+impl Play {
+    pub(super) fn lesson(&self) -> Option<Lesson<'_>> {
+        let (game, (number, script)) = (&self.game, course::find(self.game.puzzle())?);
         let progress =
             script.and_then(|script| Progress::of(script.aid.stages(), game.puzzle(), game.pegs()));
-        Some(Lesson { game, place: (number, built_in::course().count()), script, progress })
+        Some(Lesson { game, pupil: self.pupil, number, script, progress })
     }
 
+    /// Shows or hides what the lesson holds back: the jumps of a block, or the map of them all.
+    pub(super) fn switch_guide(&mut self, cx: &mut Context) {
+        match self.lesson().filter(Lesson::has_guide) {
+            Some(lesson) => self.pupil.guided_at = (!lesson.is_guided()).then(|| lesson.ahead()),
+            None => cx.say(Tone::Dim, "The guide is for lessons that hold a block's jumps back."),
+        }
+    }
+
+    pub(super) fn is_asked(&self) -> bool {
+        self.lesson().is_some_and(|lesson| lesson.is_asking())
+    }
+
+    /// Takes a hole as the answer to the lesson's question, or with none gives the answer away.
+    pub(super) fn answer_lesson(&mut self, cx: &mut Context, hole: Option<Hole>) {
+        let (pegs, colour) = (self.game.pegs(), hole.map(|hole| DIAGONALS.colour(hole)));
+        self.pupil.has_answered = colour.is_none() || colour == DIAGONALS.odd_one_out(pegs);
+        let (tone, words) = words::response(pegs, colour);
+        cx.say(tone, words);
+    }
+}
+
+impl Lesson<'_> {
     fn aid(&self) -> Option<&'static Aid> {
         self.script.map(|script| &script.aid)
+    }
+
+    pub fn is_last(&self) -> bool {
+        self.number == built_in::course().count()
     }
 
     /// Whether it is about blocks, and not about par.
     pub fn has_plan(&self) -> bool {
         self.aid().is_some_and(|aid| !aid.stages().is_empty())
+    }
+
+    /// Whether it leads the player through its plan, which is help.
+    pub fn leads(&self) -> bool {
+        matches!(self.aid(), Some(Aid::Plan(_)))
+    }
+
+    /// Whether the colour of the last peg must be named before the game begins.
+    fn is_asking(&self) -> bool {
+        self.is_painted() && !self.pupil.has_answered && self.game.line().is_empty()
     }
 
     /// The jumps that a hint should follow, while the game keeps to the lesson's plan.
@@ -63,13 +99,39 @@ impl<'a> Lesson<'a> {
         is_off.then(|| self.game.positions().iter().rposition(is_on))?
     }
 
-    /// The progress, if its block is to be shown.
-    fn marked(&self) -> Option<&Progress> {
-        let is_shown = matches!(self.aid(), Some(Aid::Plan(_)));
-        self.progress.as_ref().filter(|progress| is_shown && progress.stage.shows != Shows::Nothing)
+    fn ahead(&self) -> usize {
+        self.progress.as_ref().map_or(0, |progress| progress.ahead.len())
     }
 
-    pub fn next_marked_jump(&self) -> Option<Jump> {
+    fn has_guide(&self) -> bool {
+        match (self.aid(), &self.progress) {
+            (Some(Aid::Map(..)), _) => self.game.standing() != Standing::Won,
+            (Some(Aid::Plan(_)), Some(progress)) => progress.stage.shows != Shows::Jumps,
+            _ => false,
+        }
+    }
+
+    fn is_guided(&self) -> bool {
+        let holds = |ahead| !self.leads() || ahead == self.ahead();
+        self.has_guide() && self.pupil.guided_at.is_some_and(holds)
+    }
+
+    /// The progress, if its block is to be shown.
+    fn marked(&self) -> Option<&Progress> {
+        let is_shown =
+            |progress: &&Progress| progress.stage.shows != Shows::Nothing || self.is_guided();
+        self.progress.as_ref().filter(|_| self.leads()).filter(is_shown)
+    }
+
+    /// Where the cursor begins: on the peg that the plan moves, or off the question's answer.
+    pub fn first_hole(&self) -> Option<Hole> {
+        let answer = DIAGONALS.odd_one_out(self.game.pegs());
+        let mut holes = self.game.puzzle().board().holes().iter().filter(|_| self.is_asking());
+        let wrong = holes.find(|&hole| Some(DIAGONALS.colour(hole)) != answer);
+        wrong.or(self.next_marked_jump().map(Jump::from))
+    }
+
+    fn next_marked_jump(&self) -> Option<Jump> {
         self.marked()?.way.first().copied()
     }
 
@@ -78,101 +140,9 @@ impl<'a> Lesson<'a> {
         self.next_marked_jump().is_some_and(|jump| jump.from() != peg)
     }
 
-    /// The holes to outline.
-    pub fn block(&self) -> HoleSet {
-        match self.aid() {
-            Some(Aid::Corners) => self.corners(),
-            _ => self.marked().map(|progress| progress.block).unwrap_or_default(),
-        }
-    }
-
     /// An impossible puzzle that the lesson's idea refutes.
     pub fn example(&self) -> Option<&'static Puzzle> {
         let (Aid::Colours(id) | Aid::Weights(id)) = self.aid()? else { return None };
         built_in::all().iter().find(|each| each.0.id == *id).map(|each| &each.1)
-    }
-
-    fn corners(&self) -> HoleSet {
-        let board = self.game.puzzle().board();
-        board.holes() - board.jumps().map(Jump::over).collect()
-    }
-
-    fn weight(&self, hole: Hole) -> usize {
-        let steps =
-            |star: Hole| star.row().abs_diff(hole.row()) + star.column().abs_diff(hole.column());
-        let nearest = self.game.puzzle().goal().pegs().iter().map(steps).min();
-        nearest.and_then(|steps| WEIGHTS.get(steps).copied()).unwrap_or(0)
-    }
-
-    pub fn marks_the_board(&self) -> bool {
-        !self.block().is_empty() || !self.signs().is_empty()
-    }
-
-    /// What goes below the pegs.
-    pub fn ground(&self, painter: &mut Painter, look: &Look) {
-        if matches!(self.aid(), Some(Aid::Colours(_))) && look.has_surface() {
-            let grounds = [look.theme.shade, look.theme.trail, look.theme.board];
-            let holes = self.game.puzzle().board().holes();
-            holes.iter().for_each(|hole| painter.tile(hole.into(), grounds[colour(hole)]));
-        }
-        painter.block_ground(self.block());
-    }
-
-    /// The holes that have a letter or a number on them.
-    pub fn signs(&self) -> Vec<(Hole, String)> {
-        let helpers = self.marked().map(|progress| progress.helpers).unwrap_or_default();
-        let sign = |hole: Hole| match self.aid()? {
-            Aid::Colours(_) => Some(COLOURS[colour(hole)].to_owned()),
-            Aid::Weights(_) => Some(self.weight(hole).to_string()),
-            _ => helpers.contains(hole).then(|| "H".to_owned()),
-        };
-        let holes = self.game.puzzle().board().holes();
-        holes.iter().filter_map(|hole| Some((hole, sign(hole)?))).collect()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::proof::Solution;
-    use crate::puzzle::history::positions;
-    use crate::store::collection;
-
-    fn game(id: &str) -> Game {
-        Game::new(collection::find(id).unwrap().puzzle())
-    }
-
-    #[test]
-    fn every_plan_wins_and_every_outlined_stage_is_a_purge() {
-        for script in scripts::ALL {
-            let game = game(script.id);
-            assert!(Lesson::of(&game).is_some(), "{}", script.id);
-            let Aid::Plan(stages) = script.aid else { continue };
-            let jumps: Vec<Jump> = stages.iter().flat_map(plan::jumps).collect();
-            assert!(Solution::replay(game.puzzle(), jumps.clone()).is_ok(), "{}", script.id);
-            for (played, pegs) in
-                positions(game.pegs(), &jumps).into_iter().enumerate().take(jumps.len())
-            {
-                let progress = Progress::of(stages, game.puzzle(), pegs).unwrap();
-                let stage = progress.stage;
-                assert_eq!(progress.way, jumps[played..], "{}", script.id);
-                let purge = (plan::jumps(stage).len(), 1);
-                assert!(
-                    stage.shows == Shows::Nothing
-                        || (progress.block.len(), progress.helpers.len()) == purge
-                );
-            }
-        }
-    }
-
-    #[test]
-    fn the_weights_are_a_pagoda_with_nothing_to_spare() {
-        let game = game("pagoda");
-        let lesson = Lesson::of(&game).unwrap();
-        for jump in game.puzzle().board().jumps() {
-            let [from, over, to] = jump.holes().map(|hole| lesson.weight(hole));
-            assert!(from + over >= to, "{jump}");
-        }
-        assert_eq!(game.pegs().iter().map(|hole| lesson.weight(hole)).sum::<usize>(), WEIGHTS[0]);
     }
 }

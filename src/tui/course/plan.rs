@@ -1,21 +1,52 @@
 //! Where a game stands in a plan of blocks, which may be cleared in any order that works.
 
+use std::collections::BTreeSet;
+
 use super::scripts::Stage;
-use crate::puzzle::{HoleSet, Jump, Puzzle};
+use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
 
 /// The stage that a game has come to.
-pub(super) struct Progress {
+pub(in crate::tui) struct Progress {
     pub stage: &'static Stage,
-    /// How many stages are behind it.
-    pub done: usize,
-    /// The pegs that the stage clears.
-    pub block: HoleSet,
-    /// The pegs that it moves and puts back.
-    pub helpers: HoleSet,
+    /// The stages after it, in the plan's order.
+    pub ahead: Vec<&'static Stage>,
     /// How many of its jumps are still to be played.
     pub left: usize,
     /// The jumps to the finish.
     pub way: Vec<Jump>,
+}
+
+/// What a stage does, wherever in the plan it is played.
+pub(in crate::tui) struct Block {
+    /// The pegs that it clears.
+    pub pegs: HoleSet,
+    /// The pegs that it moves and puts back.
+    pub helpers: HoleSet,
+    /// How many jumps it takes.
+    pub jumps: usize,
+}
+
+impl Block {
+    pub fn of(stage: &Stage) -> Block {
+        let jumps = jumps(stage);
+        // Played backward, the jumps leave a peg in each hole that needs one beforehand.
+        let needed = jumps.iter().rfold(HoleSet::EMPTY, |pegs, jump| {
+            (pegs - jump.to().into()) | jump.from().into() | jump.over().into()
+        });
+        let changed = jumps.iter().fold(HoleSet::EMPTY, |holes, jump| jump.flip(holes));
+        Block { pegs: needed & changed, helpers: needed - changed, jumps: jumps.len() }
+    }
+
+    /// What the lessons call it.
+    pub fn kind(&self) -> &'static str {
+        let lines = |of: fn(Hole) -> usize| BTreeSet::from_iter(self.pegs.iter().map(of)).len();
+        match self.jumps {
+            1 => "the last jump",
+            3 => "three",
+            jumps if lines(Hole::row) * lines(Hole::column) == jumps => "six",
+            _ => "L",
+        }
+    }
 }
 
 pub(super) fn jumps(stage: &Stage) -> Vec<Jump> {
@@ -63,8 +94,7 @@ impl Progress {
         choices(puzzle, before, stages).find_map(|(stage, after, rest)| {
             // Every jump takes one peg, so the pegs left tell whether the stage is over.
             if pegs.len() <= after.len() {
-                let later = Progress::after(puzzle, after, &rest, pegs)?;
-                return Some(Progress { done: later.done + 1, ..later });
+                return Progress::after(puzzle, after, &rest, pegs);
             }
             let own = jumps(stage);
             let touched: HoleSet = own.iter().flat_map(|jump| jump.holes()).collect();
@@ -75,11 +105,9 @@ impl Progress {
             let way = way_between(puzzle, &near, pegs, after)?;
             Some(Progress {
                 stage,
-                done: 0,
-                block: before - after,
-                helpers: touched & before & after,
                 left: way.len(),
                 way: [way, completion(puzzle, after, &rest)?].concat(),
+                ahead: rest,
             })
         })
     }
