@@ -128,7 +128,9 @@ impl Painter<'_> {
         if self.has_discs() {
             // A sign takes a bite out of the smallest disc, which a colour of its own can spare it.
             if !(self.is_between_columns() && self.look.has_surface() && peg == Peg::Promising) {
-                self.write_on_peg(hole, sign);
+                // Two characters keep off the highlight, which is left of the middle.
+                let spare = sign.chars().count() as isize - isize::from(!self.is_between_columns());
+                self.write_on_peg_beside(hole, -(spare / 2), sign);
             }
         } else if self.lattice.pitch.rows > 2 && sign.chars().count() > 1 {
             let style = self.look.on_board(tone).add_modifier(Modifier::BOLD);

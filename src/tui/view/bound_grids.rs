@@ -26,7 +26,7 @@ struct Shown<'a> {
 }
 
 /// How the two numbers of a hole are written, from the clearest to the smallest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Form {
     Stacked,
     /// "←1│2→".
@@ -36,6 +36,11 @@ enum Form {
 }
 
 type Scale = (Pitch, Form);
+
+/// How hard a scale is to read: whether it lacks the arrows, and whether its rows touch.
+fn strain((pitch, form): Scale) -> (bool, bool) {
+    (form == Form::Bare, pitch.rows == 1)
+}
 
 /// The sizes for numbers of so many digits and arrows of this width, largest first.
 fn scales(grid: Grid, digits: isize, arrow: isize) -> Vec<Scale> {
@@ -108,8 +113,8 @@ impl View<'_> {
             size.width <= area.width && size.height < area.height
         };
         let alone = scales.iter().copied().find(fits_alone).unwrap_or(scales[scales.len() - 1]);
-        let layout = |(scale @ (pitch, form), across): (Scale, usize)| {
-            let is_clear = form < Form::Bare || alone.1 == Form::Bare || key.is_empty();
+        let layout = |(scale @ (pitch, _), across): (Scale, usize)| {
+            let is_clear = key.is_empty() || strain(scale) <= strain(alone);
             let (size, down) = (Lattice::size(&board, pitch, true), axes.div_ceil(across) as u16);
             let fits = size.width <= area.width / across as u16 && size.height < area.height / down;
             (fits && is_clear).then_some((scale, size, across as u16, down))

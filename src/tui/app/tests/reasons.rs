@@ -28,8 +28,8 @@ fn a_lost_game_names_the_jump_that_lost_it() {
     let mut rig = Rig::new(standard("english"));
     let game = ["f4-d4", "c4-e4", "a4-c4", "d2-d4", "d4-b4", "d6-d4", "f3-d3", "e5-e3"];
     rig.app.carry_out(Request::PlayFrom(game.map(|jump| jump.parse().unwrap()).into()));
-    rig.press("W").settle().shows("after jump 6").shows("That jump, d6-d4, lost the game.");
-    rig.press("b").settle().shows("after jump 8").shows("Jump 6, d6-d4, lost the game.");
+    rig.press("W").settle().shows("After jump 6").shows("That jump, d6-d4, lost the game.");
+    rig.press("b").settle().shows("After jump 8").shows("Jump 6, d6-d4, lost the game.");
 }
 
 #[test]

@@ -78,6 +78,10 @@ impl Reader {
                 Tone::Plain,
                 format!(", none of the {} possible {now} jumps is ruled out.", legal.len()),
             ),
+            // A narrow window has the position in its header only.
+            _ if width < 70 => {
+                listing(view, view.line(Tone::Plain, "Avoid now: "), &avoid, Tone::Bad, width)
+            }
             count => {
                 let words = format!(
                     ", avoid {count} of the {} you can play: ",

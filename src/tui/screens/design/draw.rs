@@ -46,8 +46,7 @@ impl Editor {
             return self
                 .toolbar(view, bar.centered_horizontally(Length(124)).inner(Margin::new(1, 0)));
         }
-        let rows =
-            if area.height < 14 { 2 } else { 5 + u16::from(area.height > 30 || self.figures) };
+        let rows = if area.height < 14 { 2 } else { 5 + u16::from(area.height > 30) };
         let [above, below] = Layout::vertical([Fill(1), Length(rows)]).areas(area);
         if self.tool == Tool::Holes {
             self.canvas_for_holes(view, above);

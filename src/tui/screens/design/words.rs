@@ -93,7 +93,7 @@ impl Editor {
         let steps = [
             (Action::Use(Tool::Pegs), "paint the pegs"),
             (Action::Fill, "fill the board with pegs"),
-            (Action::Use(Tool::Backward), "play backward from the end"),
+            (Action::Use(Tool::Backward), "play backward from 1 peg"),
             (Action::Generate, "generate a puzzle on it"),
         ];
         let open = steps.into_iter().filter(|step| step.0 != Action::Use(self.tool));
@@ -146,6 +146,10 @@ impl Editor {
     fn merits(&self, view: &View) -> Lines {
         let (open, start) = (view.open, view.open.puzzle().start());
         let difficulty = match open.analysis.trial {
+            Some(trial @ Trial { wins, games }) if self.figures => {
+                let (wins, games) = (counted(wins, "win"), group_digits(games));
+                format!("{}: {wins} in {games}", trial.difficulty().name())
+            }
             Some(trial) => trial.difficulty().name().to_owned(),
             None => self.progress(view, Task::Difficulty),
         };
@@ -175,7 +179,7 @@ impl Editor {
         ];
         // The measure stands under the word that it has given.
         let luck = open.analysis.trial.map(|trial| view.line(Tone::Dim, luck(trial)));
-        lines.splice(1..1, luck);
+        lines.splice(1..1, luck.filter(|_| !self.figures));
         if let Some(count) = open.analysis.count.as_ref().filter(|_| self.figures) {
             let positions = group_digits(&count.winning_positions);
             lines.push(view.line(Tone::Dim, format!("They pass through {positions} positions.")));

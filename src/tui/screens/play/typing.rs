@@ -46,6 +46,11 @@ impl Typing {
         };
         let left = area.width.min("Jump: ".len() as u16 + 1 + self.field.text().len() as u16);
         let rest = Rect { x: area.x + left, width: area.width - left, ..area };
+        let advice = if advice.len() > rest.width.into() && self.command().is_some() {
+            "Enter does it"
+        } else {
+            &advice
+        };
         view.put(rest, view.span(Tone::Dim, advice));
     }
 }

@@ -28,9 +28,7 @@ impl Why {
             tried.iter().rev().take(NAMED).rev().map(|&jump| naming.jump(jump)).collect();
         let mut title = match (tried.len(), subject.played) {
             (0, 0) => view.verdict_badge(),
-            (0, played) => {
-                view.strong(Tone::Bad, format!("✗ Your game after jump {played}")).into()
-            }
+            (0, played) => view.strong(Tone::Bad, format!("✗ After jump {played}")).into(),
             (count, _) => {
                 let earlier = if count > NAMED { "… " } else { "" };
                 view.strong(Tone::Bad, format!("✗ Still lost after {earlier}{}", last.join(" ")))
