@@ -7,8 +7,12 @@ use crate::puzzle::{Grid, Hole, HoleSet, Puzzle};
 /// The puzzle as a `.peg` file, with all its headers.
 pub fn write_puzzle(puzzle: &Puzzle) -> String {
     let headers = headers(puzzle).into_iter().map(|(key, value)| header_line(key, &value) + "\n");
+    headers.collect::<String>() + &labelled_pictures(puzzle)
+}
+
+pub(super) fn labelled_pictures(puzzle: &Puzzle) -> String {
     let [start, finish] = pictures(puzzle);
-    format!("{}start:\n{start}\nfinish:\n{finish}", headers.collect::<String>())
+    format!("start:\n{start}\nfinish:\n{finish}")
 }
 
 pub(super) fn header_line(key: &str, value: &str) -> String {
@@ -25,7 +29,7 @@ pub(super) fn headers(puzzle: &Puzzle) -> Vec<(&str, String)> {
     }
     for (key, value) in &info.other {
         // Whatever a caller put there must not be read back as a rule of the puzzle.
-        if is_spare_header(key, clean_text(value).trim()) {
+        if is_spare_header(key, clean_text(value).trim(), &labelled_pictures(puzzle)) {
             header(key, value);
         } else {
             header("note", &format!("({key}) {value}"));

@@ -41,7 +41,7 @@ pub(super) fn assemble(mut document: Document, given: &Given) -> Result<Reading,
     blocks.into_iter().take(3).try_for_each(|block| lay_out(block, is_alone, &mut pictures))?;
     let is_paired = order(&mut pictures)?;
     let prose = document.prose.iter().filter(|prose| !(is_labelled && prose.is_remark()));
-    let task = Task::new(prose.copied(), pictures[0].has_other_names);
+    let task = Task::new(prose.copied(), &pictures[0]);
     let it = Assembly { document, given, task, pictures, is_paired, is_labelled };
     let meaning = it.meaning()?;
     let drawing = it.arrange(&meaning)?;
@@ -79,9 +79,12 @@ impl<'a> Assembly<'_, 'a> {
         };
         let used = || symbols(pictures.iter().flat_map(|it| &it.cells).map(|it| &it.1));
         let said = || Legend::of(prose, &used(), self.is_labelled);
-        let legend = headers.symbols.clone().map_or_else(said, Ok)?;
-        let sheet = Sheet::new(pictures, legend, self.is_labelled);
-        let meanings = Sheet { grid, is_mask: self.given.has_start, ..sheet }.meanings()?;
+        let (is_mask, is_labelled) = (self.given.has_start, self.is_labelled);
+        let sheet = |legend| Sheet { grid, is_mask, ..Sheet::new(pictures, legend, is_labelled) };
+        let own = sheet(Legend::default()).by_format().filter(|_| headers.symbols.is_none());
+        let own = own.and_then(Result::ok).filter(|it| it.drawing.has_lost_pegs());
+        let legend = || headers.symbols.clone().map_or_else(said, Ok);
+        let meanings = own.map_or_else(|| sheet(legend()?).meanings(), |own| Ok(vec![own]))?;
         let how = |it: &Meaning| format!("with {} ({})", it.describe(), it.drawing.summary());
         let choice = |it: Meaning| (it.drawing, format!("{}: {}", how(&it), it.declaration()));
         let advice = "put that `symbols:` line above the picture, or give its value to --symbols";
@@ -104,6 +107,7 @@ impl<'a> Assembly<'_, 'a> {
         let is_other = |other: &Drawing| other.board != it.in_corner().board;
         let triangle = is_free.then(|| it.as_triangle()).flatten().filter(is_other);
         let centred = is_loose.then(|| it.unindented(self.is_labelled)).flatten().filter(is_other);
+        let grid = grid.or(triangle.filter(|_| self.task.is_triangle).map(|_| Grid::Triangular));
         let is_triangular = grid == Some(Grid::Triangular);
         let it = triangle.filter(|_| is_triangular).unwrap_or(it);
         let halved = (is_free && it.finish.is_none()).then(|| it.halved()).flatten();

@@ -59,9 +59,8 @@ impl<'a> Document<'a> {
     pub fn read(text: &'a str, given: &Given) -> Result<Document<'a>, ReadError> {
         let named = Legend::symbols_named(text, given.symbols.as_ref());
         let page = Page::new(text, &named.iter().map(String::as_str).collect())?;
-        let has = |own| page.lines.iter().any(|line| line.body().eq_ignore_ascii_case(own));
         let (mut it, mut is_finish) = (Document::default(), false);
-        it.may_skip_gaps = has("start:") && has("finish:");
+        it.may_skip_gaps = page.labels.iter().all(Option::is_some);
         it.uses = vec![Use::Aside; text.lines().count()];
         for (index, line) in page.lines.iter().enumerate() {
             let indent = line.text.chars().take_while(|each| each.is_whitespace()).count();

@@ -34,6 +34,11 @@ impl Drawing {
         self.board.legal_jumps(self.start).next().is_some() && !is_over
     }
 
+    /// Whether its finish has lost pegs, which it would not with peg and hole the wrong way round.
+    pub fn has_lost_pegs(&self) -> bool {
+        self.finish.is_some_and(|(pegs, free)| free.is_empty() && pegs.len() < self.start.len())
+    }
+
     /// Whether its finish could as well be another puzzle. A board with one peg, or with `?`, is
     /// none; nor is a reversal chance.
     pub fn may_be_two(&self) -> bool {

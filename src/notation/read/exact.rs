@@ -3,32 +3,36 @@
 
 use super::headers::{self, Headers};
 use super::legend::sayings;
-use super::prose::{Topic::OtherJumps, has, label, sentences};
+use super::prose::{
+    Topic::{Direction, OtherJumps},
+    has, is_own, label, sentences,
+};
 use crate::notation::text::Place;
 use crate::puzzle::{Board, Goal, Hole, HoleSet, Puzzle};
 
 /// The puzzle, if nothing stands round the pictures but headers, and words that say nothing of them.
 pub(super) fn read(text: &str) -> Option<Puzzle> {
-    let has_words = |line: &str| line.contains(['a', 'i', 'n', 'r', 's', 't']);
-    let has_jumps = |line: &str| has(&sentences(line).concat(), &[OtherJumps]);
-    let is_silent = |line: &str| sayings(line).is_empty() && label(line).is_none();
-    let is_idle = |line: &str| has_words(line) && is_silent(line) && !has_jumps(line);
-    let (head, pictures) = text.split_once("start:\n")?;
-    (head.is_empty() || head.ends_with('\n')).then_some(())?;
+    let (head, pictures) = text.rsplit_once("start:\n")?;
+    let (start, finish) = pictures.split_once("\nfinish:\n")?;
+    let ([start, empty, free], [pegs, cleared, either]) = (picture(start)?, picture(finish)?);
+    let is_paired = free.is_empty() && start | empty == pegs | cleared | either;
+    (is_paired && (head.is_empty() || head.ends_with('\n'))).then_some(())?;
+    let has_jumps = |line: &str| has(&sentences(line).concat(), &[OtherJumps, Direction]);
     let (mut headers, mut has_title) = (Headers::default(), false);
     for line in head.lines().map(str::trim).filter(|line| !line.is_empty()) {
         let header = headers::split(line);
-        let is_spare = |(key, value): (&str, &str)| label(key).is_none() && !value.is_empty();
-        (headers::is_known(line) || (is_idle(line) && header.is_none_or(is_spare))).then_some(())?;
+        let is_spare = |(key, value): (&str, &str)| !value.is_empty() && !is_own(key);
+        let is_idle = || header.map_or_else(|| label(line).is_none(), is_spare) && !has_jumps(line);
+        // A header that was kept from another drawing of the puzzle may speak of other symbols.
+        let is_outweighed = pegs.len() <= start.len() && (header.is_some() || either.is_empty());
+        let is_silent = || is_outweighed || sayings(line).is_empty();
+        (headers::is_known(line) || (is_idle() && is_silent())).then_some(())?;
         match header {
             Some((key, value)) => headers.add(key, value, Place { line: 1, column: 1 }).ok()?,
             None => has_title |= line.starts_with(char::is_alphanumeric),
         }
     }
-    let (start, finish) = pictures.split_once("\nfinish:\n")?;
-    let ([start, empty, free], [pegs, cleared, either]) = (picture(start)?, picture(finish)?);
-    let is_plain = headers.symbols.is_none() && (headers.info.name.is_some() || !has_title);
-    (is_plain && free.is_empty() && start | empty == pegs | cleared | either).then_some(())?;
+    (headers.symbols.is_none() && (headers.info.name.is_some() || !has_title)).then_some(())?;
     let board = Board::new(headers.grid.unwrap_or_default(), start | empty);
     let goal = Goal::new(pegs, either, headers.pegs.map(|(count, _)| count));
     Some(Puzzle::new(board, start, goal).ok()?.with_info(headers.info))

@@ -4,7 +4,7 @@
 use itertools::{Itertools, iproduct};
 
 use super::lines::Line;
-use super::marks::{Kind::*, Mark};
+use super::marks::{Kind::*, Mark, joins};
 use super::row::Row;
 
 /// The name of a row or a column, counted from `first`.
@@ -62,12 +62,32 @@ pub(super) fn strip_names(rows: &mut [Row], has_ruler: bool) -> bool {
     has_other_names
 }
 
+/// Takes away a frame of one sign that is drawn tight round cells that are spaced.
+pub(super) fn strip_frame(rows: &mut Vec<Row>) {
+    let [top, inner @ .., bottom] = &mut rows[..] else { return };
+    let Some(sign) = top.marks.first().map(|it| it.text).filter(|it| "#*+".contains(it)) else {
+        return;
+    };
+    let is_tight = |row: &Row| row.marks.windows(2).any(|pair| joins(&pair[0], &pair[1]));
+    let is_edge = |row: &Row| is_tight(row) && row.marks.iter().all(|mark| mark.text == sign);
+    let is_held = |row: &Row| matches!(row.marks[..], [a, .., b] if [a.text, b.text] == [sign; 2]);
+    let is_inside = |row: &Row| is_held(row) && !is_tight(row);
+    if is_edge(top) && is_edge(bottom) && !inner.is_empty() && inner.iter().all(is_inside) {
+        *rows = inner
+            .iter()
+            .map(|row| Row::shifted(&row.marks[1..row.marks.len() - 1], 0, 0))
+            .collect();
+    }
+}
+
 /// The rules of a table or a frame, or a line of `=`. Next to a row with bars, more will do.
 pub(super) fn is_border(text: &str, is_near_bars: impl Fn() -> bool) -> bool {
     let is_drawn = |each: char| ('─'..='╿').contains(&each);
     let made_of = |signs: &str| text.chars().all(|each| signs.contains(each) || is_drawn(each));
     (made_of(" =—") && text.contains(['─', '━', '═', '=', '—']))
-        || (made_of(" |:-+") && text.contains("--") && text.matches('|').count() > 2)
+        || (made_of(" |:-+")
+            && (text.contains("--") || text.contains(":-"))
+            && text.matches('|').count() > 2)
         || (made_of(" +-=") && text.starts_with("+--") && text.ends_with("--+"))
         || (made_of(" +-=_.'`/\\") && text.contains(['-', '_']) && text.len() > 2 && is_near_bars())
 }
@@ -82,7 +102,8 @@ pub(super) fn repeated_sign<'a>(Line { marks, .. }: &Line<'a>) -> Option<&'a str
 pub(super) fn numbers(line: &Line) -> Option<Vec<usize>> {
     let text = Some(line.body()).filter(|text| text.len() < 12 && !text.contains("   "))?;
     let pieces = text.split([' ', ',', ';', '\t', 'x', 'X', '×']).filter(|it| !it.is_empty());
-    let short = |piece: &str| piece.parse().ok().filter(|_| piece.len() < 3);
+    let short =
+        |it: &str| it.parse().ok().filter(|&number| it.len() == 1 + usize::from(number > 9));
     let found: Vec<usize> = pieces.map(short).collect::<Option<_>>()?;
     let times = text.matches(['x', 'X', '×']).count() + usize::from(text.ends_with(['x', 'X']));
     let shape = (found.len(), times, found.iter().any(|&number| number > 2));

@@ -30,10 +30,18 @@ pub(super) fn sayings(text: &str) -> Vec<Saying<'_>> {
     let mut sayings: Vec<Saying> = Vec::new();
     for words in sentences(text) {
         let found = (0..words.len()).filter_map(|at| Some((at, symbol(&words, at)?))).collect_vec();
-        // The phrases before, between and after the symbols.
         if found.is_empty() {
+            // `enum { PEG, EMPTY }` numbers its names from 0.
+            let names = words.split(|it| "{,".contains(it.text)).skip(1).zip(["0", "1", "2"]);
+            let names = names.filter(|_| words.iter().any(|it| it.text == "enum"));
+            sayings.extend(names.map(|(it, symbol)| Saying {
+                symbol,
+                role: role(it),
+                is_firm: true,
+            }));
             continue;
         }
+        // The phrases before, between and after the symbols.
         let starts = [0].into_iter().chain(found.iter().map(|it| it.0 + 1));
         let gaps = starts.zip(found.iter().map(|it| it.0).chain([words.len()]));
         let phrases = |(from, to)| words[from..to].split(|it: &Word| it.is(Pause)).collect_vec();

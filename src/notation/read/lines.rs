@@ -35,6 +35,11 @@ impl<'a> Line<'a> {
         self.marks.has(Cell) && !self.marks.has(Word)
     }
 
+    /// Whether it is just this label of the format's.
+    pub fn is(&self, label: &str) -> bool {
+        self.body().eq_ignore_ascii_case(label)
+    }
+
     pub fn is_blank(&self) -> bool {
         self.marks.is_empty() && self.comment == self.text.len()
     }
@@ -70,8 +75,8 @@ pub(super) fn lines<'a>(text: &'a str, named: &Alphabet) -> Vec<Line<'a>> {
     for (number, text) in (1..).zip(text.lines()) {
         let marks = marks(number, text, named);
         let mut line = Line { number, text, marks, comment: text.len() };
-        // Mail puts `>` before what it quotes.
-        let quoting = line.marks.iter().take_while(|mark| mark.text == ">").count();
+        // Mail puts `>` or `:` before what it quotes.
+        let quoting = line.marks.iter().take_while(|mark| ">:".contains(mark.text)).count();
         line.marks.drain(..if line.opening().2 { quoting } else { 0 });
         let remark = (1..line.marks.len().min(400)).find(|&at| line.has_remark(at));
         // The value of a header runs to the end of its line.
@@ -104,8 +109,9 @@ pub(super) fn lines<'a>(text: &'a str, named: &Alphabet) -> Vec<Line<'a>> {
 
 /// The bullet or the sign of a comment that stands before every row, and is no cell of it.
 fn gutter<'a>(lines: &[Line<'a>], in_block_comment: bool) -> Option<&'a str> {
-    let is_array = |it: &Line| it.marks.width() > 8 && it.marks.has(Open) || it.body() == "start:";
-    let is_row = |it: &Line| it.is_plain() && !it.opening().1.is_empty() && numbers(it).is_none();
+    let is_array = |it: &Line| it.marks.width() > 8 && it.marks.has(Open);
+    let is_divider = |it: &Line| it.opening().1.is_empty() && "#*-_~+".contains(it.opening().0);
+    let is_row = |it: &Line| it.is_plain() && !is_divider(it) && numbers(it).is_none();
     let rows = lines.iter().filter(|line| is_row(line) || is_array(line)).collect_vec();
     let widest = rows.iter().max_by_key(|row| row.marks.len())?;
     let (sign, rest, _) = widest.opening();
@@ -128,15 +134,17 @@ fn gutter<'a>(lines: &[Line<'a>], in_block_comment: bool) -> Option<&'a str> {
 fn set_comments_aside(lines: &mut [Line]) {
     let is_hashed = |line: &Line| line.opening().0 == "#" && !line.opening().1.has_sign("#");
     let rows = || lines.iter().filter(|it| it.is_plain() && !is_hashed(it)).map(|it| &it.marks);
-    let (used, widest) = (symbols(rows().flatten()), rows().map(Vec::len).max());
+    let size = |marks: &Vec<Mark>| (marks.len(), marks.last().map(|last| last.end));
+    let (used, widest) = (symbols(rows().flatten()), rows().map(size).max());
     for line in lines {
         let (sign, rest, is_apart) = line.opening();
         let is_worded = rest.first().is_some_and(|next| next.kind == Word);
-        let is_needed = line.is_plain() && (used.len() < 2 || Some(line.marks.len()) == widest);
+        let cells = rest.split(|mark| mark.kind == Word).next().unwrap_or_default();
+        let is_needed = line.is_plain() && (used.len() < 2 || Some(size(&line.marks)) == widest);
         let is_comment = match sign {
             "%" | ";" => (is_worded || (is_apart && !rest.is_empty())) && !rest.has_sign(sign),
-            "#" if used.contains("#") || rest.has_sign("#") => is_worded && is_apart,
-            _ if sign.starts_with('#') => !is_needed && !used.contains("#"),
+            "#" if used.contains("#") || cells.has_sign("#") => is_worded && is_apart,
+            "#" => !is_needed,
             _ => sign.starts_with("//"),
         };
         line.cut(is_comment.then_some(0));

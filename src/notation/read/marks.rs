@@ -4,7 +4,7 @@ use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
 use super::ReadError;
-use super::prose::is_role;
+use super::prose::{is_role, link};
 use super::symbols::{Alphabet, is_possible, value};
 use crate::notation::text::Place;
 use crate::puzzle::Hole;
@@ -106,6 +106,7 @@ pub(super) fn marks<'a>(line: usize, text: &'a str, named: &Alphabet) -> Vec<Mar
         let is_call = is_letters && after.starts_with(['(', '[']) && !(is_cells && piece.len() > 1);
         // Alone on its line, or beside other dots, `1.` or `0.0` is cells and no number.
         match value(typed).filter(|it| (piece.len() < glyphs.len() && !has_dots) || it.len() > 1) {
+            _ if first.kind == Word => marks.push(first),
             Some(value) => marks.push(whole(Cell, value)),
             None if ":=".contains(first.text) && !is_in_row => marks.push(whole(Word, first.text)),
             None if first.kind != Cell => marks.push(first),
@@ -144,13 +145,14 @@ fn glyphs(line: usize, text: &str) -> Vec<Mark<'_>> {
     #[rustfmt::skip]
     const LONG: [(&[&str], Kind); 5] = [
         (&[").", "]."],                                                   Close),
-        (&["\"\"\"", "'''", "/**", "/*", "*/", "///", "//!", "//", "<- ", "\"#;"], Sign),
+        (&["\"\"\"", "'''", "/**", "/*", "*/", "///", "//!", "//", "<- ", "<?php", "?>"], Sign),
         (&["\\n", "<br>", "<br/>"],                                       Break),
         (&["->", "-->", "--->", "=>", "==>", "===>"],                     Arrow),
         (&["::"],                                                         Cell),
     ];
     const ASCII: &str = r##"!"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\]^_`abcdefghijklmnopqrstuvwxyz{|}~"##;
     let (mut glyphs, mut x, mut done) = (Vec::with_capacity(text.len().min(80)), 0, 0);
+    let has_rings = !text.is_ascii() && text.contains(['●', '○']);
     for (column, (offset, typed)) in (1..).zip(text.char_indices()) {
         let (own, place) = (&text[offset..][..typed.len_utf8()], Place { line, column });
         let plain = match typed {
@@ -160,6 +162,9 @@ fn glyphs(line: usize, text: &str) -> Vec<Mark<'_>> {
             '“' | '”' => "\"",
             '−' | '–' | '─' => "-",
             '│' | '┃' | '║' => "|",
+            'Х' | 'х' => "X",
+            'О' | 'о' => "o",
+            '&' if text[..offset].ends_with(' ') && text[offset..].starts_with("& ") => "|",
             '！'..='～' => &ASCII[typed as usize - '！' as usize..][..1],
             _ => own,
         };
@@ -172,13 +177,24 @@ fn glyphs(line: usize, text: &str) -> Vec<Mark<'_>> {
             ":" | "=" | "<" | ">" | "%" | "\\" | "$" | "&" | "←" => Sign,
             _ => Cell,
         };
-        let is_here = |sign: &&&str| text[offset..].starts_with(**sign);
+        // `<--X--,-XXX->` ends in cells and a bracket.
+        let is_angled = |sign: &str| text.starts_with('<') && text[offset..] == *sign;
+        let is_here =
+            |it: &&&str| text[offset..].starts_with(**it) && !(typed == '-' && is_angled(it));
         let mut long = LONG.iter().filter(|_| typed.is_ascii_punctuation() && typed != '.');
         let long = long.find_map(|it| Some((it.0.iter().find(is_here)?.trim_end(), it.1)));
-        let (source, (text, kind)) = (long.map_or(own, |it| it.0), long.unwrap_or((plain, kind)));
-        let width = if typed == '\t' { 8 - x % 8 } else { source.width() };
+        // Rust's raw strings end in `"#;`.
+        let long = long.or((&text[offset..] == "\"#;").then_some(("\"#;", Sign)));
+        let long = long.or(link(&text[offset..]).map(|link| (link, Word)));
+        let (source, (sign, kind)) = (long.map_or(own, |it| it.0), long.unwrap_or((plain, kind)));
+        let width = match typed {
+            '\t' => 8 - x % 8,
+            // Where this space is typed, `●` is as wide as it.
+            '\u{3000}' if has_rings => 1,
+            _ => source.width(),
+        };
         for _ in 0..if typed == '…' { 3 } else { width.min(1) } {
-            let mark = Mark { kind, text, x, end: x + width, offset, place };
+            let mark = Mark { kind, text: sign, x, end: x + width, offset, place };
             glyphs.extend((typed == '\t' || !typed.is_whitespace()).then_some(mark));
             x += width;
         }

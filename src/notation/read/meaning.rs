@@ -50,11 +50,17 @@ impl Meaning<'_> {
 }
 
 impl<'a> Sheet<'_, 'a> {
+    /// The reading as a `.peg` file, if it has that label and those symbols.
+    pub fn by_format(&self) -> Option<Result<Meaning<'a>, ReadError>> {
+        let roles =
+            self.own_roles().filter(|roles| self.is_labelled && self.suits_format(roles))?;
+        Some(self.meaning(&roles).map(|it| Meaning { is_standard: true, ..it }))
+    }
+
     /// The readings that remain: one, or several to choose from, the likeliest first.
     pub fn meanings(&self) -> Result<Vec<Meaning<'a>>, ReadError> {
-        let own = self.own_roles().filter(|roles| self.is_labelled && self.suits_format(roles));
-        if let Some(roles) = own {
-            return Ok(vec![Meaning { is_standard: true, ..self.meaning(&roles)? }]);
+        if let Some(own) = self.by_format() {
+            return Ok(vec![own?]);
         }
         let assignments = self.assignments();
         let (_, usual) = assignments.first().ok_or_else(|| self.likeliest_slip())?;

@@ -107,13 +107,12 @@ pub(super) fn outline(text: &str) -> Vec<Use<'_>> {
     Document::read(text, &Given::default()).map(|document| document.uses).unwrap_or_default()
 }
 
-/// Whether `key: value` would be read as a header that leaves the rules alone.
-pub(super) fn is_spare_header(key: &str, value: &str) -> bool {
-    const PICTURES: &str = "start:\nXXo.\nfinish:\nooX.";
+/// Whether `key: value` would be read, above these pictures, as a header that leaves the rules alone.
+pub(super) fn is_spare_header(key: &str, value: &str, pictures: &str) -> bool {
     let read = |text: &str| read_puzzle(text.as_bytes()).ok().map(|reading| reading.puzzle);
-    let Some(with) = read(&format!("{key}: {value}\nname: -\n{PICTURES}")) else { return false };
+    let Some(with) = read(&format!("{key}: {value}\nname: -\n{pictures}")) else { return false };
     let is_kept = with.info().other == [(key.into(), value.into())];
-    is_kept && read(PICTURES).is_some_and(|without| with.same_rules(&without))
+    is_kept && read(pictures).is_some_and(|without| with.same_rules(&without))
 }
 
 /// Whether a word is meant as a share code or a game ID, even a damaged one.

@@ -41,6 +41,8 @@ pub(super) enum Part<'a> {
 #[derive(Default)]
 pub(super) struct Page<'a> {
     pub lines: Vec<Line<'a>>,
+    /// The lines of the format's `start:` and `finish:`.
+    pub labels: [Option<usize>; 2],
     /// The part that each line is, if it is all of one kind and no row.
     wholes: Vec<Option<Part<'a>>>,
     /// For each line, the cells of the row that it may hold.
@@ -57,13 +59,14 @@ impl<'a> Page<'a> {
     pub fn new(text: &'a str, named: &Alphabet) -> Result<Page<'a>, ReadError> {
         let mut page = Page { lines: lines(text, named), ..Page::default() };
         let (lines, all) = (&page.lines, 0..page.lines.len());
-        let start = lines.iter().position(|line| line.body().eq_ignore_ascii_case("start:"));
-        page.wholes = all.clone().map(|at| page.whole(at, Some(at) < start)).collect();
+        page.labels = ["start:", "finish:"].map(|own| lines.iter().position(|line| line.is(own)));
+        page.wholes = all.clone().map(|at| page.whole(at)).collect();
         let has_cells = |at: usize| lines.get(at).is_some_and(|line| line.marks.has(Cell));
         let is_open = |at| has_cells(at) && page.wholes[at].is_none();
         let is_doubtful = |line| numbers(line).is_some() || repeated_sign(line).is_some();
         let is_sure = |&at: &usize| is_open(at) && lines[at].is_plain() && !is_doubtful(&lines[at]);
-        let is_stacked = |&at: &usize| is_open(at.wrapping_sub(1)) || is_open(at + 1);
+        let kinship = |at| is_open(at).then(|| lines[at].is_plain());
+        let is_stacked = |&at: &usize| kinship(at.wrapping_sub(1)).max(kinship(at + 1));
         let sure = all.clone().filter(is_sure).max_set_by_key(is_stacked);
         page.used = symbols(sure.iter().flat_map(|&at| &lines[at].marks));
         page.widest = sure.iter().map(|&at| lines[at].marks.width()).max().unwrap_or(0);
@@ -97,7 +100,9 @@ impl<'a> Page<'a> {
         for span in self.spans(line) {
             let rows = unwrap(&line.marks[span.clone()], span.start > 0);
             let long = rows.iter().filter(|it| matches!(it, Part::Row(it) if it.width() > 1));
-            let is_sure = span.len() == line.marks.len() || long.count() > 1;
+            let is_array = long.count() > 1
+                && (self.used.is_empty() || !self.is_figure(&line.marks[span.clone()]));
+            let is_sure = span.len() == line.marks.len() || is_array;
             if is_sure || self.is_row(index, &span)? {
                 if !is_sure && done > 0 {
                     return Err(ReadError::damaged(line.marks[0].place, line.body()));
@@ -122,16 +127,29 @@ impl<'a> Page<'a> {
         self.used.is_empty() || self.used.contains("0") || self.used.contains("1")
     }
 
-    /// The part that a line is whatever the rows are like. Above `start:`, a header is never a row.
-    fn whole(&self, index: usize, is_head: bool) -> Option<Part<'a>> {
+    /// Whether a cell is a digit that is more often part of a sentence than a symbol.
+    fn is_digit(&self, mark: &Mark) -> bool {
+        let digits = if self.in_digits() { "3456789" } else { "0123456789" };
+        digits.contains(mark.text) && !self.used.contains(mark.text)
+    }
+
+    fn is_figure(&self, marks: &[Mark]) -> bool {
+        marks.iter().any(|mark| self.is_digit(mark))
+    }
+
+    /// The part that a line is whatever the rows are like. Above `start:`, a header is never a row,
+    /// and nothing is one above both labels.
+    fn whole(&self, index: usize) -> Option<Part<'a>> {
         let (line @ Line { marks, .. }, body) = (&self.lines[index], self.lines[index].body());
         let near = self.lines.iter().skip(index.saturating_sub(1)).take(3);
         let is_near_bars = || near.clone().any(|line| line.marks.has_sign("|"));
+        let [is_head, is_above_finish] = self.labels.map(|label| Some(index) < label);
         let is_header = || is_head && headers::split(body).is_some_and(|it| label(it.0).is_none());
         let is_fence = body.starts_with("```") && marks.len() < 8 && marks.width() < 3;
         let is_wrapping = marks.has(Close) || !marks.has(Separator);
         Some(match body {
             "" => line.is_blank().then_some(Part::Blank)?,
+            _ if is_head && is_above_finish => Part::Words(body),
             "v" | "V" | "to" => Part::Arrow,
             _ if is_border(body, is_near_bars) => Part::Border,
             _ if marks.has(Arrow) && marks.len() < 3 && !marks.has(Word) => Part::Arrow,
@@ -149,7 +167,7 @@ impl<'a> Page<'a> {
         if width == 0 {
             // Where blanks are the empty holes, a row of a table may be all blank.
             let is_head = self.lines.get(index + 1).is_some_and(|it| it.body().starts_with("|-"));
-            let is_row = used.len() == 1 && !is_head && (!near.is_empty() || marks.has_sign("|"));
+            let is_row = used.len() == 1 && !is_head && (!near.is_empty() || marks.len() > 1);
             let marks = marks.iter().copied().filter(|it| it.kind != Quote).collect();
             return Some(if is_row { Part::Row(Row { marks, lead: 0 }) } else { Part::Blank });
         } else if let Some(found) = numbers(line) {
@@ -170,7 +188,12 @@ impl<'a> Page<'a> {
         let is_number = |piece: &&[Mark]| piece[0].text.parse::<u8>().is_ok();
         let is_pair = marks.chunk_by(joins).filter(is_number).count() == 2;
         let is_divider = match repeated_sign(line) {
-            None => near.is_empty() && !is_pair && !used.is_empty() && is_foreign,
+            None => {
+                near.iter().all(|it| symbols(&it.marks).is_disjoint(used))
+                    && !is_pair
+                    && !used.is_empty()
+                    && is_foreign
+            }
             Some(_) if near.is_empty() => true,
             Some(sign) if near.iter().any(|it| repeated_sign(it) == Some(sign)) => false,
             Some(sign) if used.contains(sign) => width > 2 * self.widest + 2,
@@ -180,10 +203,9 @@ impl<'a> Page<'a> {
     }
 
     /// The stretches of a line between its words that hold cells.
-    fn spans(&self, Line { marks, .. }: &Line<'a>) -> Vec<Range<usize>> {
-        // What is more often part of a sentence than a symbol.
-        let wordy = if self.in_digits() { "-3456789" } else { "-0123456789" };
-        let is_wordy = |it: &Mark| wordy.contains(it.text) && !self.used.contains(it.text);
+    fn spans(&self, line @ Line { marks, .. }: &Line<'a>) -> Vec<Range<usize>> {
+        let is_wordy =
+            |it: &Mark| self.is_digit(it) || (it.text == "-" && !self.used.contains("-"));
         let is_word = |it: &[Mark]| it.has(Arrow) || (it.len() < 3 && it.iter().any(is_wordy));
         let (mut spans, mut start) = (Vec::new(), 0);
         for stretch in marks.split(|mark| mark.kind == Word) {
@@ -195,7 +217,11 @@ impl<'a> Page<'a> {
                 let is_nearer = last.x > other.end + 2 && word.x <= last.end + 1;
                 span.end -= usize::from(last.kind == Cell && (is_nearer || is_wordy(last)));
             }
-            let has_cells = marks[span.clone()].iter().any(|it| it.kind == Cell && !is_wordy(it));
+            // "Problem 12. Leave one peg."
+            let number = line.text_of(span.clone()).strip_suffix('.').map(str::parse::<u8>);
+            let is_item = span.end < marks.len() && number.is_some_and(|it| it.is_ok());
+            let is_cell = |it: &Mark| it.kind == Cell && !is_wordy(it);
+            let has_cells = !is_item && marks[span.clone()].iter().any(is_cell);
             spans.extend((has_cells || stretch.len() == marks.len()).then_some(span));
         }
         spans
@@ -218,10 +244,12 @@ impl<'a> Page<'a> {
             return Ok(used.is_empty() && width > 2 && symbols(marks).len() > 1 && is_right_clear);
         }
         // Its symbols are those of the rows, but for one that they may lack.
-        let known = marks.iter().filter(|cell| used.contains(cell.text)).count();
         let own = symbols(marks);
         let is_dots = own.iter().all(|it| ".-".contains(it));
-        let is_figure = own.contains("0") && !self.in_digits();
+        let is_figure = self.is_figure(marks);
+        let is_known =
+            |it: &&Mark| used.contains(it.text) && !(is_figure && ".-".contains(it.text));
+        let known = marks.iter().filter(is_known).count();
         let is_kin = own.difference(used).count() < 2 && (known > 0 || used.len() < 2);
         let is_related = used.is_empty() || 2 * known >= width || is_kin && !is_dots && !is_figure;
         // Its width is that of another row, or the next in a pyramid or a diamond.

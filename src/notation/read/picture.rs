@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::ReadError;
 use super::document::Block;
-use super::frames::strip_names;
+use super::frames::{strip_frame, strip_names};
 use super::marks::{Kind::*, Mark, symbols};
 use super::row::Row;
 use super::symbols::BLANK;
@@ -42,6 +42,7 @@ pub(super) fn lay_out<'a>(
     if let [only] = &rows[..] {
         rows = unfold(only, label.is_some_and(|it| it.0.is_own))?;
     }
+    strip_frame(&mut rows);
     let is_renamed = strip_names(&mut rows, ruler.is_some()) | ruler.is_some_and(|it| it.1 != 'a');
     let tabs = |row: &Row| row.marks.iter().take_while(|mark| mark.text == "\t").count();
     let is_tabbed = !rows.iter().map(tabs).all_equal();
@@ -56,6 +57,9 @@ pub(super) fn lay_out<'a>(
     let sides = [first, first.map(|is_finish| !is_finish).or(arrow.map(|_| true)), None];
     for (mut rows, is_finish) in several.unwrap_or(vec![rows]).into_iter().zip(sides) {
         let has_other_names = strip_names(&mut rows, ruler.is_some() && is_table) | is_renamed;
+        // Until they are centred, rows that tabs indent stand flush, so as to be of one piece.
+        let flush = rows.iter_mut().filter(|_| is_tabbed && !is_table);
+        flush.for_each(|row| *row = Row::shifted(&row.marks, row.left(), 0));
         let mut it = Picture { has_other_names, is_tabbed, is_finish, ..Picture::default() };
         it.fill(&rows, is_table)?;
         if ruler.is_some_and(|(named, _)| named > it.drawn.columns() && !it.is_staggered) {

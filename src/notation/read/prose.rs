@@ -43,27 +43,32 @@ topics! {
     Reach "reach into become desired wanted to"
     Filler "the position board state configuration config pattern layout grid with like this and int \
         char const let var static val"
-    Numbered "puzzle level example case problem test input figure step move game left"
+    Numbered "puzzle level example case problem test input figure step move game left \
+        score count total size round day"
     // The task
     Cue "goal target aim objective finish finishing end ending leave leaving remain remaining win \
-        survivor destination dest reduce reach"
+        survivor destination dest reduce reach clear complement"
     Bring "get bring send advance"
     Last "last final surviving one single solitary 1"
     Aim "goal target aim objective object task must should need want how possible try trying"
     Can "can could"
     One "one single solitary 1"
     Many "two three four five six seven eight nine ten"
-    At "in at on to is be : = >"
-    Centre "centre center middle central"
+    At "in into at on to is be : = > im au en nel"
+    Centre "centre center middle central mitte zentrum milieu centro midden"
     Vague "corner same original originally initial initially starting started began top bottom \
-        apex edge marked complement here lower upper row column where"
+        apex edge marked complement here lower upper row column where reverse inverse many most \
+        letter cross ring circle pattern picture"
+    Plain "a only just exactly right very has have left up stand standing land sit lie stay it its \
+        your there dead located placed that which solitaire game board"
     Hedge "or ideally preferably bonus optionally better best perfect extra even unless"
     Anywhere "anywhere any"
     Position "position hole cell square spot"
     Tally "left remain remaining"
     Me "i i'm i've my me we"
     Play "jump jumping move over step minute time tries size shape origin index"
-    OtherJumps "diagonal diagonally torus toroidal wraparound"
+    OtherJumps "diagonal diagonally torus toroidal wraparound nw sw northwest northeast"
+    Triangle "triangle triangular"
     SixOrEight "6 8 six eight"
     Direction "direction"
 }
@@ -137,7 +142,9 @@ pub(super) fn sentences(text: &str) -> Vec<Vec<Word<'_>>> {
         let is_prefix = "_#".contains(first) && second.is_alphabetic();
         let is_minus = first == '-' && second.is_ascii_digit() && !before.is_alphanumeric();
         let is_stop = ".!?".contains(first) && !before.is_whitespace() && !"=:(,".contains(before);
-        if (is_quote(first) && is_quote(third)) || (first, third) == ('(', ')') {
+        if let Some(link) = link(rest) {
+            length = link.len();
+        } else if (is_quote(first) && is_quote(third)) || (first, third) == ('(', ')') {
             let text = if second == ' ' { BLANK } else { &rest[length..][..second.len_utf8()] };
             words.push(Word { text, topics: 1 << Quoted as u64 });
             length += second.len_utf8() + third.len_utf8();
@@ -154,6 +161,12 @@ pub(super) fn sentences(text: &str) -> Vec<Vec<Word<'_>>> {
     }
     sentences.push(words);
     sentences
+}
+
+/// The web address that a text begins with. Nothing in it speaks of the puzzle.
+pub(super) fn link(text: &str) -> Option<&str> {
+    let is_link = ["http://", "https://", "www."].iter().any(|head| text.starts_with(head));
+    is_link.then(|| text.split_whitespace().next()).flatten()
 }
 
 /// A word goes on over an apostrophe, and a jump like `d2-d4` over its dash.
@@ -175,12 +188,15 @@ pub(super) struct Label {
     pub is_own: bool,
 }
 
+pub(super) fn is_own(key: &str) -> bool {
+    ["start", "finish"].iter().any(|own| own.eq_ignore_ascii_case(key))
+}
+
 pub(super) fn label(text: &str) -> Option<Label> {
     let mut words = sentences(text.get(..text.len().min(200))?).concat();
     (text.contains('[') || !has(&words, &[Number])).then_some(())?;
     words.retain(|word| word.text.starts_with(char::is_alphabetic) && !word.is(Filler));
     let key = text.split_once([':', '：']).map_or("", |it| it.0.trim_matches(['*', '"', '{', ' ']));
-    let is_own = ["start", "finish"].iter().any(|own| own.eq_ignore_ascii_case(key));
-    let label = Label { is_finish: has(words.get(..1)?, &[Finish, To]), is_own };
+    let label = Label { is_finish: has(words.get(..1)?, &[Finish, To]), is_own: is_own(key) };
     words.iter().all(|&word| has(&[word], &[Start, Finish, From, To])).then_some(label)
 }

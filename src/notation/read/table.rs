@@ -36,7 +36,7 @@ pub(super) fn unfold<'a>(row: &Row<'a>, is_labelled: bool) -> Result<Vec<Row<'a>
 }
 
 /// The cells of a row, each with the number of its field, if a sign parts single cells.
-fn fields<'a>(row: &Row<'a>, sign: &str) -> Option<Vec<(usize, Mark<'a>)>> {
+fn fields<'a>(row: &Row<'a>, sign: &str, is_framed: bool) -> Option<Vec<(usize, Mark<'a>)>> {
     let mut marks = row.marks.clone();
     marks.retain(|it| it.text != "\t" || sign == "\t");
     marks.pop_if(|last| last.text == ";" && sign != ";");
@@ -45,8 +45,7 @@ fn fields<'a>(row: &Row<'a>, sign: &str) -> Option<Vec<(usize, Mark<'a>)>> {
         let right = &field[field.len() - 1];
         let blank = right.cell(BLANK, left.map_or(0, |left| left.x.midpoint(right.x)));
         match field[..field.len() - usize::from(right.text == sign)] {
-            // Bars stand round their fields, and other separators between them.
-            [] => cells.extend((left.is_some() || sign != "|").then_some((index, blank))),
+            [] => cells.extend((left.is_some() || !is_framed).then_some((index, blank))),
             [cell] if cell.kind != Separator => cells.push((index, cell)),
             _ => return None,
         }
@@ -60,12 +59,16 @@ fn fields<'a>(row: &Row<'a>, sign: &str) -> Option<Vec<(usize, Mark<'a>)>> {
 pub(super) fn separate(rows: &mut [Row]) -> Result<bool, ReadError> {
     let is_blank = |cell: &(usize, Mark)| cell.1.text == BLANK;
     let is_parted = |row: &Vec<_>| row.len() > 1 + usize::from(row.iter().any(is_blank));
+    let is_bar = |mark: &Mark| mark.text == "|";
     for sign in [",", ";", "\t", "|"] {
-        let table: Option<Vec<_>> = rows.iter().map(|row| fields(row, sign)).collect();
+        // Bars may stand round their fields, and other separators only between them.
+        let is_barred = |row: &Row| row.marks.iter().find(|it| it.text != "\t").is_none_or(is_bar);
+        let is_framed = sign == "|" && rows.iter().all(is_barred);
+        let table: Option<Vec<_>> = rows.iter().map(|row| fields(row, sign, is_framed)).collect();
         let Some(table) = table.filter(|table| table.iter().any(is_parted)) else { continue };
         // Short rows that are indented stand where they are drawn.
         let has_blanks = table.iter().flatten().any(is_blank);
-        let bar = |row: &Row| row.marks.iter().find(|it| it.text == "|").map(|bar| bar.x);
+        let bar = |row: &Row| row.marks.iter().find(|it| is_bar(it)).map(|bar| bar.x);
         let is_indented = !rows[1..].iter().map(|row| bar(row).unwrap_or(row.left())).all_equal();
         let is_ragged = !table.iter().map(Vec::len).all_equal();
         let is_drawn = is_ragged && is_indented && (sign == "|" || !has_blanks);

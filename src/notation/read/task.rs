@@ -6,6 +6,7 @@ use std::iter::repeat;
 use itertools::Itertools;
 
 use super::ReadError;
+use super::picture::Picture;
 use super::prose::{Label, Prose, Topic::*, Word, has, sentences};
 use crate::notation::holes::{read_finish, read_holes};
 use crate::puzzle::{self, Board, Goal, HoleSet};
@@ -15,30 +16,38 @@ const ADVICE: &str = "draw it, write a line like `finish: d4`, `finish: any` or 
 /// What the prose says of the puzzle, beside its symbols.
 #[derive(Default)]
 pub(super) struct Task<'a> {
-    /// The holes that are said to be empty at the start.
-    vacant: Vec<(String, Prose<'a>)>,
+    /// The holes that are said to be empty at the start, or none for code that changes a cell.
+    vacant: Vec<(Option<String>, Prose<'a>)>,
     /// The finishes that are spoken of: `any`, holes, or nothing for one that is not understood.
     finishes: Vec<(String, Prose<'a>)>,
     /// Words that speak of other jumps, and do not rule them out.
     pub jumps: Option<Prose<'a>>,
+    /// Whether the board is called a triangle.
+    pub is_triangle: bool,
     /// Whether rulers name the holes otherwise than this program does.
     has_other_names: bool,
 }
 
 impl<'a> Task<'a> {
-    pub fn new(prose: impl Iterator<Item = Prose<'a>>, has_other_names: bool) -> Task<'a> {
-        let mut task = Task { has_other_names, ..Task::default() };
+    pub fn new(prose: impl Iterator<Item = Prose<'a>>, picture: &Picture) -> Task<'a> {
+        let mut task = Task { has_other_names: picture.has_other_names, ..Task::default() };
+        let side = picture.drawn.rows().max(picture.drawn.columns());
         for (words, prose) in prose.flat_map(|it| sentences(it.text).into_iter().zip(repeat(it))) {
             let cue = (0..words.len()).find(|&at| is_cue(&words, at));
             let head = &words[..cue.unwrap_or(words.len())];
             let is_vacancy = has(head, &[Empty]) && !has(head, &[Play]);
-            task.vacant.extend(is_vacancy.then(|| (holes(head), prose)));
-            let unclear = || names_a_place(&words).then(String::new);
+            task.vacant.extend(is_vacancy.then(|| (Some(holes(head)), prose)));
+            let pair = coordinates(&words, side);
+            let is_set = |rest: &[Word]| rest.iter().take(2).map(|it| it.text).eq(["]", "="]);
+            let is_changed = pair.is_some_and(|rest| is_set(rest) && rest.len() < 6);
+            task.vacant.extend(is_changed.then_some((None, prose)));
+            let unclear = || names_a_place(&words, pair.is_some()).then(String::new);
             let finish = cue.map_or_else(unclear, |cue| finish(&words, cue));
             task.finishes.extend(finish.map(|finish| (finish, prose)));
             let has_ways = words.windows(2).any(|it| it[0].is(SixOrEight) && it[1].is(Direction));
             let is_denied = has(&words, &[Not, Forbidden]);
             let is_open = (has_ways || has(&words, &[OtherJumps])) && !is_denied;
+            task.is_triangle |= has(&words, &[Triangle]) && !is_denied;
             task.jumps = task.jumps.or(is_open.then_some(prose));
         }
         task
@@ -46,9 +55,10 @@ impl<'a> Task<'a> {
 
     /// Refuses words that call a hole empty where the picture has a peg.
     pub fn check_start(&self, board: &Board, start: HoleSet) -> Result<(), ReadError> {
-        let has_peg = |names| read_holes(names, board).is_ok_and(|it| !(it & start).is_empty());
+        let has_peg = |it: &str| read_holes(it, board).is_ok_and(|it| !(it & start).is_empty());
         let cause = "does not agree with the picture: draw the start, or use --vacate";
-        self.vacant.iter().find(|it| has_peg(&it.0)).map_or(Ok(()), |it| Err(it.1.fault(cause)))
+        let other = self.vacant.iter().find(|it| it.0.as_deref().is_none_or(has_peg));
+        other.map_or(Ok(()), |it| Err(it.1.fault(cause)))
     }
 
     /// The finish that is given in words, or else one peg anywhere. `stated` follows a label.
@@ -80,22 +90,36 @@ impl<'a> Task<'a> {
 
 /// Whether a word turns its sentence to the finish: "goal", "the last peg", "get a peg to".
 fn is_cue(words: &[Word], at: usize) -> bool {
-    let is_last = words[at].is(Last) && has(&words[at..words.len().min(at + 2)], &[Peg, Position]);
+    let next = &words[at + 1..words.len().min(at + 2)];
+    let is_last = words[at].is(Last) && has(next, &[Peg, Position, One, Vague]);
     let is_of_rules = words[at].is(One) && has(words, &[Empty, Play]);
     let is_left = words[at].text == "left" && has(&words[at.saturating_sub(2)..at], &[Peg]);
+    let is_swept = words[at].is(Empty) && next.iter().any(|it| it.text == "all");
     let is_brought = words[at].is(Bring)
         && has(&words[at..words.len().min(at + 3)], &[Peg])
         && has(&words[at..], &[Reach]);
-    words[at].is(Cue) || is_brought || is_left || (is_last && !is_of_rules)
+    words[at].is(Cue) || is_brought || is_left || is_swept || (is_last && !is_of_rules)
+}
+
+/// What follows two numbers that may be a place, as in `(3, 3)`, `tx, ty = 3, 3` and `board[3][3]`.
+fn coordinates<'w, 'a>(words: &'w [Word<'a>], side: usize) -> Option<&'w [Word<'a>]> {
+    let numbers = words.iter().positions(|it| it.is(Number)).collect_vec();
+    let (&[one, other] | &[one, other, _]) = &numbers[..] else { return None };
+    let is_small = |at: usize| words[at].text.parse().is_ok_and(|it: usize| it < side);
+    let is_pair = other < one + 5 && ",]".contains(words[one + 1].text);
+    let lead = words[..one].iter().rfind(|it| "=([".contains(it.text))?.text;
+    let is_place = (is_small(one) && is_small(other)) || (lead == "(" && has(&words[..one], &[At]));
+    (is_pair && is_place).then(|| &words[other + 1..])
 }
 
 /// Whether one place is named for no reason that shows, as in "Ziel: d4" or "get it to (3, 3)".
-fn names_a_place(words: &[Word]) -> bool {
-    let is_pair = |it: &[Word]| it[0].text == "(" && it[1].is(Number) && it[2].text == ",";
-    let is_place = |&at: &usize| is_hole(&words[at]) || words.get(at..at + 3).is_some_and(is_pair);
-    let Ok(at) = (0..words.len()).filter(is_place).exactly_one() else { return false };
-    let has_reason = has(words, &[Start, From, Hole, Empty, Play, Me]);
-    words.len() == 1 || (!has_reason && has(&words[at.saturating_sub(2)..at], &[At]))
+fn names_a_place(words: &[Word], has_coordinates: bool) -> bool {
+    let places = words.iter().positions(is_hole).collect_vec();
+    let is_led = |&at: &usize| has(&words[at.saturating_sub(2)..at], &[At, Aim]);
+    let is_one = places.iter().map(|&at| holes(&words[at..=at])).all_equal();
+    let is_named = is_one && (places.iter().any(is_led) || places.len() == words.len().max(1));
+    let is_of_play = has(words, &[Play, Me]) && !has(words, &[Aim, Last]);
+    (is_named || has_coordinates) && !is_of_play && !has(words, &[Start, From, Hole, Empty])
 }
 
 fn is_hole(word: &Word) -> bool {
@@ -110,7 +134,7 @@ fn holes(words: &[Word]) -> String {
 /// What a sentence says of the finish, from the word that first speaks of it.
 fn finish(words: &[Word], cue: usize) -> Option<String> {
     let place = (cue..words.len()).find(|&at| is_hole(&words[at]));
-    let last_cue = (cue..place.unwrap_or(cue)).rfind(|&at| is_cue(words, at));
+    let last_cue = (cue..place.unwrap_or(cue)).rfind(|&at| words[at].is(Cue));
     let (head, tail) = words.split_at(last_cue.unwrap_or(cue));
     // "I always end up with three pegs" tells of a game, and "Pegs left: 32" counts the picture's.
     let is_story = has(words, &[Me]) && !has(words, &[Aim]) && !has(&words[..1], &[Can]);
@@ -122,11 +146,20 @@ fn finish(words: &[Word], cue: usize) -> Option<String> {
     let is_test = |at: usize| words[..at].iter().rev().take(2).map(|it| it.text).eq(["="; 2]);
     let is_number = |at| has(&words[at..=at], &[Number, Many]) && !is_harmless(at) && !is_test(at);
     let has_numbers = !is_tally && (cue.saturating_sub(2)..words.len()).any(is_number);
-    if let Some(place) = place {
-        let leads_there = has(&words[place.saturating_sub(3)..place], &[At, Cue, Last]);
-        let is_hedged = has(words, &[Hedge, Not]) || has(tail, &[Empty, Start, Anywhere]);
-        let is_plain = leads_there && !is_hedged && !is_story && !has_numbers;
-        return Some(if is_plain { holes(tail) } else { String::new() });
+    if place.is_some() {
+        // One word more makes it another finish: "next to the centre", "the middle of the top row".
+        let plain = [Plain, Filler, Cue, Bring, Last, Aim, Peg, At, Position];
+        let is_of_board = |at: usize| tail[at].text == "of" && Some(head.len() + at) > place;
+        let is_known = |(at, it): (usize, &Word)| {
+            has(&[*it], &plain) || is_hole(it) || "(),".contains(it.text) || is_of_board(at)
+        };
+        let is_hedged = has(words, &[Hedge, Not]) || has(&words[cue..], &[Vague]);
+        let is_plain = tail.iter().enumerate().all(is_known) && !is_hedged;
+        return Some(if is_plain && !is_story && !has_numbers {
+            holes(tail)
+        } else {
+            String::new()
+        });
     }
     let is_vague = has(tail, &[Vague]) && !has(words, &[Play]);
     let is_vague = is_vague || (is_there && has(tail, &[Vague, Empty]));

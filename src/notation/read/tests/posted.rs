@@ -82,3 +82,17 @@ fn prose_round_any_board_survives_a_change_of_the_puzzle() {
     }
     assert!(lost.is_empty(), "{}", lost.join("=====\n"));
 }
+
+/// Each line of `sentences.txt` has the finishes that would be right, or `!` for a refusal.
+#[test]
+fn a_sentence_under_the_board_is_followed_or_refused_and_never_dropped() {
+    let is_right = |line: &&str| {
+        let (allowed, sentence) = line.split_once(' ').unwrap();
+        let read = |words: &str| read_puzzle(format!("{START}\n\n{words}").as_bytes());
+        let goal = |words: &str| read(words).ok().map(|reading| *reading.puzzle.goal());
+        let found = goal(sentence.trim());
+        allowed.split('|').any(|finish| goal(&format!("finish: {finish}")) == found)
+    };
+    let wrong = Vec::from_iter(include_str!("sentences.txt").lines().filter(|it| !is_right(it)));
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}

@@ -1,6 +1,7 @@
 //! What must hold for any puzzle and any text.
 
 use super::*;
+use crate::notation::write::labelled_pictures;
 
 fn random_puzzle(rng: &mut Rng) -> Puzzle {
     let most = rng.pick(&[2, 4, 8, 26]).unwrap();
@@ -47,12 +48,27 @@ fn what_is_written_is_read_back() {
         let mut word = || rng.pick(&words).map(str::to_owned);
         let mut info = Info { name: word(), author: word(), about: word(), other: Vec::new() };
         let (key, value) = (rng.pick(&keys).unwrap(), rng.pick(&words).unwrap());
-        info.other.extend(is_spare_header(key, value).then(|| (key.to_owned(), value.to_owned())));
-        let puzzle = random_puzzle(&mut rng).with_info(info);
+        let puzzle = random_puzzle(&mut rng);
+        let is_spare = is_spare_header(key, value, &labelled_pictures(&puzzle));
+        info.other.extend(is_spare.then(|| (key.to_owned(), value.to_owned())));
+        let puzzle = puzzle.with_info(info);
         let text = write_puzzle(&puzzle);
         let read = read_puzzle(text.as_bytes()).unwrap_or_else(|error| panic!("{text}\n{error}"));
         assert_eq!(read.puzzle, puzzle, "{text}");
         assert!(read_puzzle(share_code(&puzzle).as_bytes()).unwrap().puzzle.same_rules(&puzzle));
+    }
+}
+
+#[test]
+fn a_header_that_was_kept_from_another_drawing_stays_a_header() {
+    for header in ["key: o denotes a peg", "to: https://example.org", "goal: 1897", "size: start:"]
+    {
+        for puzzle in [game("english"), anywhere(&game("triangle15"))] {
+            let puzzle = puzzle.with_info(Info::default());
+            let text = format!("{header}\n{}", write_puzzle(&puzzle));
+            let read = read_puzzle(text.as_bytes()).unwrap().puzzle;
+            assert!(read.same_rules(&puzzle) && write_puzzle(&read) == text, "{text}");
+        }
     }
 }
 
