@@ -1,6 +1,9 @@
 //! Numbers and symbols in a solution that name no hole: pictures, list numbers and counts.
 
+use itertools::Itertools;
+
 use super::tokens::{Kind, Token};
+use crate::sorting::Sorting;
 
 /// A row of a board that is drawn between the jumps, or its ruler.
 pub(super) fn is_picture(line: &str) -> bool {
@@ -112,7 +115,7 @@ pub(super) fn without_counts(mut tokens: Vec<Token>) -> Vec<Token> {
             .iter()
             .find(|it| it.kind != Kind::Filler)
             .is_some_and(|it| matches!(it.kind, Kind::To | Kind::Over | Kind::Direction(_)));
-        let is_verb = noun.ends_with('s') && (has_object || has_way);
+        let is_verb = ["jumps", "moves", "steps"].contains(&&*noun) && (has_object || has_way);
         let counts = COUNTED.contains(&noun.trim_end_matches('s')) && !is_verb;
         holes_open += 1;
         if !is_joined && (numbers_list || counts) {
@@ -120,4 +123,14 @@ pub(super) fn without_counts(mut tokens: Vec<Token>) -> Vec<Token> {
         }
     }
     tokens
+}
+
+/// Puts the items of a list that counts down, or stands in columns, in the order of their numbers.
+pub(super) fn in_list_order(tokens: Vec<Token>) -> Vec<Token> {
+    let number = |it: &Token| it.text.parse::<usize>().ok().filter(|_| it.kind == Kind::End);
+    let mut items: Vec<&[Token]> = tokens.chunk_by(|_, next| number(next).is_none()).collect();
+    items.order_by_key(|item| number(&item[0]));
+    let numbers = items.iter().filter_map(|item| number(&item[0]));
+    let is_whole = numbers.tuple_windows().all(|(one, next)| one + 1 == next);
+    if is_whole { items.concat() } else { tokens }
 }

@@ -11,7 +11,7 @@ mod tokens;
 mod ways;
 
 use play::Play;
-use tokens::Token;
+use tokens::{Kind, Token};
 use ways::{Form, WAYS, Way};
 
 use super::text::Place;
@@ -94,7 +94,19 @@ pub(crate) fn read_answer_jumps(
     let in_sequence = |way: &Way| {
         Some(JumpList { jumps: sequence::solution(&tokens, puzzle, way)?, note: way.note() })
     };
-    outcome.or_else(|fault| ways().filter(|_| is_typed).find_map(in_sequence).ok_or(fault))
+    let outcome =
+        outcome.or_else(|fault| ways().filter(|_| is_typed).find_map(in_sequence).ok_or(fault));
+    // Words may say that the list runs backward, as a search prints it on its way out.
+    let word = tokens.iter().find(|it| it.kind == Kind::Word).filter(|_| is_typed);
+    let (Err(JumpsError::Illegal { .. }), Some(word)) = (&outcome, word) else { return outcome };
+    let lines = tokens.chunk_by(|one, next| one.place.line == next.place.line);
+    let backward: Vec<Token> = lines.rev().flatten().copied().collect();
+    if ways().any(|way| sequence::solution(&backward, puzzle, way).is_some()) {
+        let cause =
+            "the lines solve the puzzle from last to first: write them in the order of play";
+        return Err(JumpsError::Unreadable { place: word.place, cause: cause.into() });
+    }
+    outcome
 }
 
 /// What the way that does best makes of the text, unless no way finds a jump in it.

@@ -4,7 +4,7 @@ use super::runs::{Joint, Run, Stage, Target, unreadable};
 use super::ways::{Name, Way};
 use super::{JumpList, JumpsError};
 use crate::notation::{Place, clean_text};
-use crate::puzzle::{Hole, HoleSet, Jump, MAX_SIDE, Puzzle};
+use crate::puzzle::{Grid, Hole, HoleSet, Jump, MAX_SIDE, Puzzle};
 
 /// One jump as it was written, and what it is on the board or why it is none.
 struct Leap<'r> {
@@ -112,6 +112,15 @@ impl<'a> Play<'a> {
                 });
             }
             return;
+        }
+        // Where no jump is diagonal, `DL` may be down and then left.
+        let is_bent =
+            |it: &&Stage| matches!(it.target, Target::Towards((down, right)) if down * right != 0);
+        if let Some(bent) =
+            run.iter().find(is_bent).filter(|_| self.puzzle.board().grid() == Grid::Square)
+        {
+            let cause = "may be one direction or two: write jumps like d2-d4";
+            self.doubt.get_or_insert_with(|| unreadable(&bent.text, bent.place, cause));
         }
         if leaps.is_empty() {
             let cause = match run.len() {

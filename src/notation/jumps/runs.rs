@@ -34,7 +34,7 @@ pub(super) struct Stage<'a> {
     pub joint: Joint<'a>,
     pub text: String,
     pub place: Place,
-    /// Whether its sentence has words that are not at home among jumps, and no other run.
+    /// Whether its sentence has words that are not at home among jumps, and is no list of them.
     pub is_in_prose: bool,
 }
 
@@ -119,9 +119,11 @@ pub(super) fn runs<'a>(tokens: &[Token<'a>], form: Form) -> Result<Vec<Run<'a>>,
             && (first_run == 0 || runs[first_run - 1][0].place.line < sentence[0].0.place.line)
             && runs.len() == first_run + 1;
         let jumps = runs[first_run..].iter().filter(|run| run.len() > 1).count();
+        let is_linked = |stage: &Stage| matches!(stage.joint, Joint::To(link) if !link.is_empty());
+        let is_list = jumps > 1 && runs[first_run..].iter().flatten().any(is_linked);
         for run in &mut runs[first_run..] {
             run[0].is_in_prose =
-                if run.len() == 1 { has_words || follows_heading } else { has_words && jumps == 1 };
+                if run.len() == 1 { has_words || follows_heading } else { has_words && !is_list };
         }
     }
     Ok(runs)

@@ -3,6 +3,8 @@
 //! A jump starts at a peg and lands in an empty hole, so the position alone says whether a name
 //! begins a jump or carries one on. This reading counts only if it solves the puzzle.
 
+use itertools::{Itertools, iproduct};
+
 use super::tokens::{Kind, Token};
 use super::ways::{Form, Name, Way};
 use crate::puzzle::{Hole, Jump, Puzzle};
@@ -15,9 +17,12 @@ pub(super) fn solution(tokens: &[Token], puzzle: &Puzzle, way: &Way) -> Option<V
         _ => None,
     };
     let lines = tokens.chunk_by(|one, next| one.place.line == next.place.line);
-    let lines = lines.map(|line| line.iter().filter_map(name).collect::<Vec<_>>());
-    let names: Vec<Name> = lines.filter(|names| names.len() > 1).flatten().collect();
-    [false, true].into_iter().find_map(|is_numbered| play(&names, is_numbered, puzzle, way))
+    let lines = lines.map(|line| line.iter().filter_map(name).collect_vec()).collect_vec();
+    // A name that is alone on its line is a count, unless the list is spread out as JSON may be.
+    iproduct!([2, 1], [false, true]).find_map(|(least, is_numbered)| {
+        let names = lines.iter().filter(|names| names.len() >= least).flatten().copied();
+        play(&names.collect_vec(), is_numbered, puzzle, way)
+    })
 }
 
 /// If `is_numbered`, the number of each jump stands before it.
@@ -42,6 +47,8 @@ fn play(mut names: &[Name], is_numbered: bool, puzzle: &Puzzle, way: &Way) -> Op
             let next = take(&mut names)?;
             let over = |names| Jump::new(first, take(names)?).filter(|jump| jump.over() == next);
             Jump::new(first, next).or_else(|| over(&mut names))?
+        } else if jumps.last()?.over() == first {
+            continue;
         } else {
             Jump::new(jumps.last()?.to(), first)?
         };

@@ -180,6 +180,25 @@ fn sentences_and_pictures_may_stand_round_the_jumps() {
 }
 
 #[test]
+fn logs_tables_and_lists_in_another_order_are_read() {
+    let texts = [
+        "Solved in 0.042 s (1,284 nodes)\n#1: 14 --> 16\n#2: 5 --> 17 --> 15\n20 --> 22 --> 8 --> 10",
+        "1. b4-d4   4. a5-c5\n2. e2-e4   5. c5-c3\n3. e4-c4   6. c3-e3",
+        "Move 4: c5-c3-e3\nMove 3: a5-c5\nMove 2: e2-e4-c4\nMove 1: b4-d4",
+        "15 -> 17 (6 pegs left)\n6 -> 18 -> 16 (4 pegs left)\n21 -> 23 -> 9 -> 11 (1 peg left)",
+        "| From | To | Takes |\n|---|---|---|\n| b4 | d4 | c4 |\n| e2 | e4 | e3 |\n| e4 | c4 | d4 |\n\
+         | a5 | c5 | b5 |\n| c5 | c3 | c4 |\n| c3 | e3 | d3 |",
+        r#"[{"dst": 17, "src": 15}, {"dst": 18, "src": 6}, {"dst": 16, "src": 18},
+            {"dst": 23, "src": 21}, {"dst": 9, "src": 23}, {"dst": 11, "src": 9}]"#,
+    ];
+    assert_all_read_as(texts, LOPSIDED, SOLUTION);
+    let backward = "c5-c3-e3\na5-c5\ne2-e4-c4\nb4-d4";
+    let fault = |text: &str| read(text, LOPSIDED).unwrap_err();
+    assert!(fault(backward).contains("is illegal"));
+    assert!(fault(&format!("Latest first:\n{backward}")).contains("from last to first"));
+}
+
+#[test]
 fn the_naming_is_told() {
     let note = |text| read_jumps(text, &puzzle(LOPSIDED)).unwrap().note;
     assert_eq!(note(SOLUTION), None);
@@ -210,6 +229,7 @@ fn a_jump_is_called_illegal_only_in_a_list_that_is_understood() {
         ("d2-d4, f3", "line 1, column 8: `f3` is half a jump"),
         ("d2-d4, f3-, d3", "line 1, column 10: `-` has no hole after it"),
         ("d2_d4 f3_d3 e1_e4", "line 1, column 4: no known way to name holes fits"),
+        ("d2 D, f3 L, e1 D, e4 U, c1 DR", "line 1, column 28: `DR` may be one direction or two"),
         ("no idea", "no jumps were found"),
     ] {
         let message = read(text, "english").unwrap_err();

@@ -2,7 +2,9 @@
 
 use itertools::Itertools;
 
-use super::clutter::{drop_line_numbers, drop_numbered_board, is_picture, without_counts};
+use super::clutter::{
+    drop_line_numbers, drop_numbered_board, in_list_order, is_picture, without_counts,
+};
 use super::ways::Name;
 use crate::notation::text::Place;
 use crate::puzzle::Step;
@@ -51,7 +53,7 @@ impl Token<'_> {
     }
 
     pub fn is_from(&self) -> bool {
-        self.text.eq_ignore_ascii_case("from")
+        self.kind == Kind::Stop && ["from", "src", "source"].contains(&&*self.text.to_lowercase())
     }
 
     pub fn is_name(&self) -> bool {
@@ -65,12 +67,12 @@ impl Token<'_> {
 
 #[rustfmt::skip]
 const WORDS: [(&str, Kind); 14] = [
-    ("to into onto landing lands land fill nach", Kind::To),
+    ("to into onto landing lands land fill nach dst dest destination", Kind::To),
     ("over removing remove removes capturing taking via across through", Kind::Over),
     ("jumps jump jumped takes captures", Kind::Takes),
     ("move moves moved step take peg pegs marble tee pin hole position pos the at in on row col column \
       solution and", Kind::Filler),
-    ("from then next", Kind::Stop),
+    ("from src source then next", Kind::Stop),
     ("centre center", Kind::Name(Name::Centre)),
     ("up upward upwards north u n ↑ ^", Kind::Direction((-1, 0))),
     ("down downward downwards south d s v ↓", Kind::Direction((1, 0))),
@@ -108,7 +110,7 @@ pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
     }
     drop_numbered_board(&mut lines);
     drop_line_numbers(&mut lines);
-    lines.into_iter().flat_map(without_counts).collect()
+    in_list_order(lines.into_iter().flat_map(without_counts).collect())
 }
 
 fn tokenize(line: usize, text: &str, has_arrows: bool) -> Vec<Token<'_>> {
