@@ -66,11 +66,14 @@ pub(super) enum Command {
     /// Show how often each jump can occur in a solution
     Bounds(bounds::Args),
     /// Show which first jumps still win
-    Hint(hint::Args),
+    #[command(after_help = hint::EXAMPLES)]
+    Hint(source::Question),
     /// Show where a last peg can stand
-    Finishes(finishes::Args),
+    #[command(after_help = finishes::EXAMPLES)]
+    Finishes(source::Question),
     /// Count the solutions
-    Count(count::Args),
+    #[command(after_help = count::EXAMPLES)]
+    Count(source::Question),
     /// Check a list of jumps, or the JSON answer of `solve`
     Verify(verify::Args),
     /// List the built-in and saved puzzles

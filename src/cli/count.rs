@@ -1,35 +1,20 @@
 //! `pegsol count`.
 
-use std::ffi::OsString;
-
-use clap::ValueHint;
 use serde_json::json;
 
 use super::console::{self, Failure, Status};
-use super::limits::{self, Limits};
+use super::limits;
 use super::progress::watched;
-use super::source::{self, Setup};
+use super::source::Question;
 use crate::notation::counted;
 use crate::solver::{self, Count, Natural};
 
-#[derive(Debug, clap::Args)]
-#[command(after_help = "Examples:
+pub(super) const EXAMPLES: &str = "Examples:
   pegsol count english
-  pegsol count triangle15 --finish any --json")]
-pub(super) struct Args {
-    #[arg(help = source::HELP, value_hint = ValueHint::FilePath)]
-    puzzle: OsString,
-    #[command(flatten)]
-    setup: Setup,
-    #[command(flatten)]
-    limits: Limits,
-}
+  pegsol count triangle15 --finish any --json";
 
-pub(super) fn run(args: &Args) -> Result<Status, Failure> {
-    let (puzzle, options) = (
-        source::load_and_show(&args.puzzle, &args.setup, !args.limits.json)?,
-        args.limits.options(),
-    );
+pub(super) fn run(args: &Question) -> Result<Status, Failure> {
+    let (puzzle, options) = (args.load()?, args.limits.options());
     let (status, json, text) = match watched(&options, |_| solver::count(&puzzle, &options)) {
         Ok(Count { solutions, winning_positions, unique, positions }) => {
             let json = json!({

@@ -10,7 +10,7 @@ use super::solve::{Report, numbered};
 use crate::budget::Options;
 use crate::notation::{HoleNames, Naming, counted, listed, verdict_json};
 use crate::proof::Verdict;
-use crate::puzzle::{Jump, Puzzle, moves};
+use crate::puzzle::{Jump, Puzzle, moves, pegs_after};
 use crate::solver::{self, Ending};
 
 fn jumps_json(jumps: &[Jump]) -> Value {
@@ -43,7 +43,7 @@ pub(super) fn best(puzzle: &Puzzle, is_most: bool, options: &Options, names: Hol
     json["positions"] = ending.positions.into();
 
     let naming = Naming::new(names, puzzle.board());
-    let left = jumps.iter().fold(puzzle.start(), |pegs, jump| jump.flip(pegs));
+    let left = pegs_after(puzzle.start(), jumps);
     let places = match left.len() {
         1..=4 => format!(", in {}", listed(left.iter().map(|hole| naming.hole(hole)), "and")),
         _ => String::new(),

@@ -1,34 +1,21 @@
 //! `pegsol finishes`.
 
-use std::ffi::OsString;
-
-use clap::ValueHint;
 use serde_json::json;
 
 use super::console::{self, Failure, Status};
-use super::limits::{self, Limits};
+use super::limits;
 use super::progress::watched;
-use super::source::{self, Setup};
+use super::source::Question;
 use crate::notation::listed;
 use crate::puzzle::Hole;
 use crate::solver::{self, Outcome};
 
-#[derive(Debug, clap::Args)]
-#[command(after_help = "Examples:
+pub(super) const EXAMPLES: &str = "Examples:
   pegsol finishes english
-  pegsol finishes french --vacate c1")]
-pub(super) struct Args {
-    #[arg(help = source::HELP, value_hint = ValueHint::FilePath)]
-    puzzle: OsString,
-    #[command(flatten)]
-    setup: Setup,
-    #[command(flatten)]
-    limits: Limits,
-}
+  pegsol finishes french --vacate c1";
 
-pub(super) fn run(args: &Args) -> Result<Status, Failure> {
-    let puzzle = source::load_and_show(&args.puzzle, &args.setup, !args.limits.json)?;
-    let options = args.limits.options();
+pub(super) fn run(args: &Question) -> Result<Status, Failure> {
+    let (puzzle, options) = (args.load()?, args.limits.options());
     let finishes = watched(&options, |_| solver::finishes(&puzzle, &options, |_, _| {}));
     let [possible, impossible, unknown] = [Outcome::Winning, Outcome::Losing, Outcome::Unknown]
         .map(|wanted| {

@@ -1,35 +1,20 @@
 //! `pegsol hint`.
 
-use std::ffi::OsString;
-
-use clap::ValueHint;
 use serde_json::json;
 
 use super::console::{self, Failure, Status};
-use super::limits::{self, Limits};
+use super::limits;
 use super::progress::watched;
-use super::source::{self, Setup};
+use super::source::Question;
 use crate::notation::{HoleNames, Naming};
 use crate::solver::{self, Outcome};
 
-#[derive(Debug, clap::Args)]
-#[command(after_help = "Examples:
+pub(super) const EXAMPLES: &str = "Examples:
   pegsol hint cross
-  pegsol hint english --after \"d2-d4 d5-d3 d7-d5\"    In the middle of a game")]
-pub(super) struct Args {
-    #[arg(help = source::HELP, value_hint = ValueHint::FilePath)]
-    puzzle: OsString,
-    #[command(flatten)]
-    setup: Setup,
-    #[command(flatten)]
-    limits: Limits,
-}
+  pegsol hint english --after \"d2-d4 d5-d3 d7-d5\"    In the middle of a game";
 
-pub(super) fn run(args: &Args) -> Result<Status, Failure> {
-    let (puzzle, options) = (
-        source::load_and_show(&args.puzzle, &args.setup, !args.limits.json)?,
-        args.limits.options(),
-    );
+pub(super) fn run(args: &Question) -> Result<Status, Failure> {
+    let (puzzle, options) = (args.load()?, args.limits.options());
     let hints = watched(&options, |_| solver::hints(&puzzle, &options, |_, _| {}));
     let names = if args.limits.json { HoleNames::Letters } else { args.setup.holes() };
     let naming = Naming::new(names, puzzle.board());

@@ -3,7 +3,7 @@
 use super::console::Failure;
 use super::source::Found;
 use crate::notation::{self, Given, HoleNames, Legend, Naming, listed};
-use crate::puzzle::{Board, Grid, Info, Puzzle};
+use crate::puzzle::{Board, Grid, Info, Puzzle, pegs_after};
 
 // The options of every command that takes a puzzle.
 #[derive(Debug, Default, clap::Args)]
@@ -82,8 +82,7 @@ impl Setup {
                 fault("after", &self.naming(original).reword(&error.to_string()))
             })?;
             notes.extend(played.note);
-            puzzle =
-                puzzle.with_start(played.jumps.iter().fold(start, |pegs, jump| jump.flip(pegs)));
+            puzzle = puzzle.with_start(pegs_after(start, &played.jumps));
         }
         if puzzle.same_rules(original) {
             return Ok(found);

@@ -1,11 +1,12 @@
 //! From the word for a puzzle on the command line to the puzzle.
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::fs::File;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use super::console::{self, Failure};
+use super::limits::Limits;
 pub(super) use super::setup::Setup;
 use crate::notation::{
     self, ReadError, Reading, clean_text, diagram, listed, read_puzzle_given, read_up_to,
@@ -16,6 +17,23 @@ use crate::store::{Home, Listing, collection};
 
 pub(super) const HELP: &str =
     "A file, - for standard input, the name of a built-in or saved puzzle, or a share code";
+
+// The arguments of a command that needs nothing but a puzzle and limits.
+#[derive(Debug, clap::Args)]
+pub(super) struct Question {
+    #[arg(help = HELP, value_hint = clap::ValueHint::FilePath)]
+    puzzle: OsString,
+    #[command(flatten)]
+    pub setup: Setup,
+    #[command(flatten)]
+    pub limits: Limits,
+}
+
+impl Question {
+    pub fn load(&self) -> Result<Puzzle, Failure> {
+        load_and_show(&self.puzzle, &self.setup, !self.limits.json)
+    }
+}
 
 /// A puzzle, set up as the options say.
 pub(super) struct Found {

@@ -65,6 +65,11 @@ impl Jump {
     }
 }
 
+/// The pegs that jumps leave, with no check that they are legal.
+pub(crate) fn pegs_after(start: HoleSet, jumps: &[Jump]) -> HoleSet {
+    jumps.iter().fold(start, |pegs, jump| jump.flip(pegs))
+}
+
 /// Groups jumps into moves: runs of jumps by the same peg.
 pub fn moves(jumps: &[Jump]) -> impl Iterator<Item = &[Jump]> {
     jumps.chunk_by(|earlier, later| earlier.to == later.from)

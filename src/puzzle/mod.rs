@@ -19,6 +19,7 @@ pub use goal::Goal;
 pub use grid::Grid;
 pub use hole::{Hole, MAX_SIDE, NameError};
 pub use hole_set::HoleSet;
+pub(crate) use jump::pegs_after;
 pub use jump::{Jump, moves};
 pub use problem::{Info, Puzzle, PuzzleError};
 

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 use super::duals::PagodaPool;
 use crate::budget::lock;
-use crate::puzzle::{Board, HoleSet, Jump, Puzzle, Rng};
+use crate::puzzle::{Board, HoleSet, Jump, Puzzle, Rng, pegs_after};
 use crate::relax::Cut;
 
 /// The latest so many are kept.
@@ -34,7 +34,7 @@ impl Learned {
     }
 
     pub(super) fn add_solution(&self, puzzle: &Puzzle, jumps: &[Jump]) {
-        let finish = jumps.iter().fold(puzzle.start(), |pegs, jump| jump.flip(pegs));
+        let finish = pegs_after(puzzle.start(), jumps);
         let mut solutions = lock(&self.solutions);
         solutions.push_front(([puzzle.start(), finish], jumps.to_vec()));
         solutions.truncate(SOLUTIONS);

@@ -9,7 +9,7 @@ pub(crate) use story::of_story;
 use super::diagram::{arrow, axis_name, half_cells, jumps_over};
 use super::{HoleNames, Naming, clean_text, counted};
 use crate::proof::Solution;
-use crate::puzzle::{Board, Grid, Hole, HoleSet, Jump, Puzzle, moves};
+use crate::puzzle::{Board, Grid, Hole, HoleSet, Jump, Puzzle, moves, pegs_after};
 
 /// The distance between holes, and the unit of all other lengths.
 const CELL: usize = 40;
@@ -83,7 +83,7 @@ pub(crate) fn of_solution(puzzle: &Puzzle, solution: &Solution) -> String {
             format!("{number}. {}", Naming::new(HoleNames::Letters, puzzle.board()).run(jumps)),
             drawing,
         ));
-        pegs = jumps.iter().fold(pegs, |pegs, jump| jump.flip(pegs));
+        pegs = pegs_after(pegs, jumps);
     }
     panels.push(("Finish".to_owned(), sheet.position(pegs, HoleSet::EMPTY)));
     let subtitle = format!(
@@ -136,18 +136,20 @@ impl Sheet<'_> {
         self.0.holes().iter().map(|hole| self.place(hole, pegs, free)).collect()
     }
 
+    /// A rounded square on a hole, or as good as a disc on a triangular grid.
+    fn tile(&self, hole: Hole, size: usize, colour: &str) -> String {
+        let ((x, y), half) = (self.centre(hole), size / 2);
+        let corner = if self.0.grid() == Grid::Triangular { half.min(20) } else { size / 8 };
+        let (x, y) = (x - half, y - half);
+        format!(
+            r#"<rect x="{x}" y="{y}" width="{size}" height="{size}" rx="{corner}" fill="{colour}"/>"#
+        )
+    }
+
     /// The bare board with its rulers, which every panel refers to.
     fn background(&self) -> String {
         let holes = self.0.holes();
-        let wood = holes.iter().map(|hole| {
-            let (x, y) = self.centre(hole);
-            let corner = if self.0.grid() == Grid::Triangular { 20 } else { 6 };
-            format!(
-                r#"<rect x="{}" y="{}" width="48" height="48" rx="{corner}" fill="{WOOD}"/>"#,
-                x - 24,
-                y - 24
-            )
-        });
+        let wood = holes.iter().map(|hole| self.tile(hole, 48, WOOD));
         let numbers = (0..holes.rows())
             .map(|row| text((CELL * 5 / 8, self.at(row, 0).1), 12, &(row + 1).to_string()));
         let letters = ('a'..='z').take(holes.columns()).enumerate().map(|(column, letter)| {

@@ -3,7 +3,7 @@
 use super::{ACCENT, CELL, PEG, Sheet, escaped, text};
 use crate::notation::diagram::lines_within;
 use crate::notation::story::{Figure, Ground, Story};
-use crate::puzzle::{Grid, Hole, Puzzle};
+use crate::puzzle::{Hole, Puzzle};
 
 const PAINTS: [&str; 3] = ["#f0a49a", "#f6e27a", "#9cc4f2"];
 const MARK: &str = "#8fd0a0";
@@ -36,22 +36,12 @@ pub(crate) fn of_story(puzzle: &Puzzle, story: &Story) -> String {
 }
 
 impl Sheet<'_> {
-    fn tile(&self, hole: Hole, colour: &str) -> String {
-        let (x, y) = self.centre(hole);
-        let corner = if self.0.grid() == Grid::Triangular { 19 } else { 4 };
-        format!(
-            r#"<rect x="{}" y="{}" width="38" height="38" rx="{corner}" fill="{colour}"/>"#,
-            x - 19,
-            y - 19
-        )
-    }
-
     fn figure(&self, figure: &Figure) -> String {
         let cell = |hole: Hole| {
             let ((x, y), has_peg) = (self.centre(hole), figure.pegs.contains(hole));
             let mut drawing = match figure.ground {
-                Ground::Colours(diagonals) => self.tile(hole, PAINTS[diagonals.colour(hole)]),
-                _ if figure.marked.contains(hole) => self.tile(hole, MARK),
+                Ground::Colours(diagonals) => self.tile(hole, 38, PAINTS[diagonals.colour(hole)]),
+                _ if figure.marked.contains(hole) => self.tile(hole, 38, MARK),
                 _ => String::new(),
             };
             let is_pointed = figure.pointed.contains(hole);

@@ -1,7 +1,7 @@
 //! The jumps that repair may use, by number, and when each may be played.
 
 use super::timelines::{END, Time, Timelines};
-use crate::puzzle::{Hole, HoleSet, Jump, Puzzle, Rng};
+use crate::puzzle::{Hole, HoleSet, Jump, Puzzle, Rng, pegs_after};
 
 /// The part of all time over which the jumps' earliest and latest moments are spread.
 const CONE: f64 = 0.92;
@@ -84,7 +84,7 @@ impl Columns {
     /// Whether each hole starts full, and ends full in the finish most like the one `near` leaves.
     fn first_ends(&self, puzzle: &Puzzle, near: &[Jump]) -> impl Iterator<Item = (bool, bool)> {
         let (start, goal) = (puzzle.start(), puzzle.goal());
-        let left = near.iter().fold(start, |pegs, jump| jump.flip(pegs)) & goal.free();
+        let left = pegs_after(start, near) & goal.free();
         let spare = goal.count().map_or(left.len(), |count| count - goal.pegs().len());
         let filled: HoleSet = left.iter().chain((goal.free() - left).iter()).take(spare).collect();
         let finish = goal.pegs() | filled;

@@ -5,7 +5,7 @@
 use super::{Record, unless_out_of_memory};
 use crate::budget::Budget;
 use crate::proof::Limit;
-use crate::puzzle::Rng;
+use crate::puzzle::{Rng, pegs_after};
 use crate::search::{Direction, Keep, MoveSearch, Pass, Ranker, Reached, Study};
 
 /// The training of the first study, in moves estimated; how it grows; and the most.
@@ -67,7 +67,7 @@ pub(super) fn run<const N: usize>(
     budget: &Budget,
 ) -> Result<(), Limit> {
     let best = record.best();
-    let finish = best.jumps().iter().fold(record.puzzle.start(), |pegs, jump| jump.flip(pegs));
+    let finish = pegs_after(record.puzzle.start(), best.jumps());
     let network = search.learn(study, finish, budget)?;
     let mut width = NARROW.min(widest);
     loop {

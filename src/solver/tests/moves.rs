@@ -4,7 +4,7 @@ use super::random::Case;
 use super::{budget, game, one_thread};
 use crate::budget::Options;
 use crate::proof::{Pagoda, Solution, Verdict};
-use crate::puzzle::{Board, Goal, Grid, Hole, HoleSet, Puzzle, Rng};
+use crate::puzzle::{Board, Goal, Grid, Hole, HoleSet, Puzzle, Rng, pegs_after};
 use crate::search::{
     Direction, Keep, Merit, MoveSearch, Pass, Ranker, Reached, Space, Study, Taste,
 };
@@ -38,7 +38,7 @@ pub fn check_sweeps<const N: usize>(case: &Case, space: &Space<N>, pagodas: &[Pa
         jumps.map(|jumps| Solution::replay(&case.puzzle, jumps).unwrap().move_count())
     };
     let shortest = sweep(Direction::Forward, Keep::Waste(waste), fewest, None).unwrap().jumps;
-    let finish = shortest.unwrap().iter().fold(case.puzzle.start(), |pegs, jump| jump.flip(pegs));
+    let finish = pegs_after(case.puzzle.start(), &shortest.unwrap());
     let network = search.learn(study(1), finish, &budget).unwrap();
     let both = [Direction::Forward, Direction::Backward];
     for (&direction, other) in both.iter().zip(both.into_iter().rev()) {
