@@ -1,12 +1,12 @@
 //! The `-o` option.
 
-use std::fs::File;
-use std::io::Write;
+use std::fs::{self, File};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::console::{Failure, Reader, Status, print, print_bytes};
+use super::console::{Failure, Reader, Status, note, print, print_bytes};
 use super::source::shown;
-use crate::store::{write_atomic, write_new};
+use crate::store::{Home, write_atomic, write_new};
 
 // Where a command that makes a file puts it.
 #[derive(Debug, clap::Args)]
@@ -14,7 +14,7 @@ pub(super) struct Destination {
     /// Write to this file instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Replace the file if it exists
+    /// Replace the file if it exists. What it held goes to the trash
     #[arg(long, requires = "output")]
     force: bool,
 }
@@ -43,7 +43,7 @@ impl Destination {
                     .append(true)
                     .open(path)
                     .and_then(|mut open| open.write_all(bytes)),
-                None if replaces => write_atomic(path, bytes),
+                None if replaces => replace(path, bytes),
                 None => write_new(path, bytes),
             };
             let name = shown(path.as_os_str());
@@ -59,6 +59,16 @@ impl Destination {
         };
         Ok(Status::Done)
     }
+}
+
+/// A trash that takes nothing is told of, but does not stop what was asked for.
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let is_lost = path.is_file() && fs::read(path).is_ok_and(|old| !old.is_empty() && old != bytes);
+    let home = is_lost.then(Home::find).flatten();
+    if let Some(Err(error)) = home.map(|home| home.saved_puzzles().copy_to_trash(path)) {
+        note(format!("the old {} cannot be put in the trash: {error}", shown(path.as_os_str())));
+    }
+    write_atomic(path, bytes)
 }
 
 /// The open descriptor that a path like `/dev/stdout` leads to. The shell has chosen what becomes

@@ -48,6 +48,18 @@ fn a_program_for_a_board_with_no_jumps_still_has_a_constraint() {
     assert!(program.contains("Subject To\n r"), "{program}");
 }
 
+#[test]
+fn what_force_replaces_goes_to_the_trash_once() {
+    let desk = Desk::new();
+    desk.write("mine.peg", "# my notes");
+    for _ in 0..2 {
+        assert_eq!(desk.run("export cross -o mine.peg --force").code, 0);
+    }
+    let trash = fs::read_dir(desk.0.path().join("trash")).unwrap();
+    let kept = trash.map(|file| fs::read_to_string(file.unwrap().path()).unwrap());
+    assert_eq!(Vec::from_iter(kept), ["# my notes"]);
+}
+
 #[cfg(unix)]
 #[test]
 fn a_log_behind_a_descriptor_is_added_to() {

@@ -1,5 +1,7 @@
 //! What the pictures show, once their symbols have meanings.
 
+use std::sync::LazyLock;
+
 use crate::notation::words::counted;
 use crate::puzzle::{Board, Grid, Hole, HoleSet, MAX_SIDE, StandardBoard};
 
@@ -20,8 +22,12 @@ impl Drawing {
 
     /// Whether the holes are those of a named board that is no mere rectangle, wherever they lie.
     pub fn is_standard(&self) -> bool {
-        let holes = self.in_corner().board.holes();
-        !self.is_rectangle() && StandardBoard::ALL.iter().any(|it| it.board().holes() == holes)
+        static SHAPES: LazyLock<Vec<HoleSet>> = LazyLock::new(|| {
+            let all = StandardBoard::ALL.iter().map(|it| it.board().holes());
+            all.filter(|&holes| holes != frame(holes)).collect()
+        });
+        let is_it = |&shape: &HoleSet| shape == self.in_corner().board.holes();
+        SHAPES.iter().filter(|shape| shape.len() == self.board.holes().len()).any(is_it)
     }
 
     fn is_rectangle(&self) -> bool {

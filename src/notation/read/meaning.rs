@@ -192,9 +192,10 @@ impl<'a> Sheet<'_, 'a> {
         let Drawing { board, start, finish } = *drawing;
         let (holes, has_inner_walls) = (board.holes(), self.has_inner_walls(roles));
         let is_own = self.symbols.len() >= 3 && self.own_roles().as_deref() == Some(roles);
-        let is_outlined = !has_inner_walls && outline(holes, self.frame) == Some(holes);
-        let is_shapely = drawing.is_standard() || is_outlined;
-        let (is_lopsided, is_bare) = (board.symmetries().len() == 1, is_shapely && start == holes);
+        let is_outlined = || !has_inner_walls && outline(holes, self.frame) == Some(holes);
+        let is_shapely = drawing.is_standard() || is_outlined();
+        let is_lopsided = !is_shapely && board.symmetries().len() == 1;
+        let is_bare = is_shapely && start == holes;
         let drawn = || self.symbols.iter().zip(roles).filter(|it| it.0.name != BLANK);
         let with = |role| drawn().find(|it| *it.1 == role).map(|it| it.0.name);
         // A second peg beside a symbol that could be the empty hole marks something.

@@ -77,6 +77,9 @@ impl<'p, 'a> Sheet<'p, 'a> {
     /// Those of a symbol's places that lie outside the board: beyond its [`outline`] if it has one,
     /// or else where one can walk to the edge over this symbol and blanks alone.
     fn outside(&self, places: [HoleSet; 2]) -> HoleSet {
+        if places[0].is_empty() {
+            return HoleSet::EMPTY;
+        }
         let side = |side: usize| places[side] | self.blanks[side];
         let open = side(0) & side(self.pictures.len() - 1);
         let (rows, columns) = ([0, self.frame.rows() - 1], [0, self.frame.columns() - 1]);

@@ -3,17 +3,16 @@
 //! A line that is surely a row shows the picture's symbols and width. Any other line with cells is
 //! judged by those, and by the rows that touch it: to skip a row would change the puzzle unseen.
 
-use std::ops::Range;
+mod worded;
 
 use itertools::Itertools;
 
 use super::frames::{is_border, numbers, repeated_sign, ruler};
-use super::legend::sayings;
 use super::lines::{Line, lines};
 use super::marks::{Kind, Kind::*, Mark, Marks, joins, symbols};
-use super::prose::{Topic::Numbered, has, label, sentences};
+use super::prose::label;
 use super::row::{Row, unwrap};
-use super::symbols::{Alphabet, is_possible};
+use super::symbols::Alphabet;
 use super::{ReadError, headers};
 
 /// Far more than two pictures of the greatest size have, with their frames.
@@ -127,16 +126,6 @@ impl<'a> Page<'a> {
         self.used.is_empty() || self.used.contains("0") || self.used.contains("1")
     }
 
-    /// Whether a cell is a digit that is more often part of a sentence than a symbol.
-    fn is_digit(&self, mark: &Mark) -> bool {
-        let digits = if self.in_digits() { "3456789" } else { "0123456789" };
-        digits.contains(mark.text) && !self.used.contains(mark.text)
-    }
-
-    fn is_figure(&self, marks: &[Mark]) -> bool {
-        marks.iter().any(|mark| self.is_digit(mark))
-    }
-
     /// The part that a line is whatever the rows are like. Above `start:`, a header is never a row,
     /// and nothing is one above both labels.
     fn whole(&self, index: usize) -> Option<Part<'a>> {
@@ -201,120 +190,4 @@ impl<'a> Page<'a> {
         };
         is_divider.then_some(Part::Border)
     }
-
-    /// The stretches of a line between its words that hold cells.
-    fn spans(&self, line @ Line { marks, .. }: &Line<'a>) -> Vec<Range<usize>> {
-        let is_wordy =
-            |it: &Mark| self.is_digit(it) || (it.text == "-" && !self.used.contains("-"));
-        let is_word = |it: &[Mark]| it.has(Arrow) || (it.len() < 3 && it.iter().any(is_wordy));
-        let (mut spans, mut start) = (Vec::new(), 0);
-        for stretch in marks.split(|mark| mark.kind == Word) {
-            let lead = stretch.chunk_by(joins).take_while(|it| start > 0 && is_word(it)).flatten();
-            let mut span = start + lead.count()..start + stretch.len();
-            start = span.end + 1;
-            // In `X X o      o = peg`, the last cell stands with the word.
-            if let ([.., other, last], Some(word)) = (&marks[span.clone()], marks.get(span.end)) {
-                let is_nearer = last.x > other.end + 2 && word.x <= last.end + 1;
-                span.end -= usize::from(last.kind == Cell && (is_nearer || is_wordy(last)));
-            }
-            // "Problem 12. Leave one peg."
-            let number = line.text_of(span.clone()).strip_suffix('.').map(str::parse::<u8>);
-            let is_item = span.end < marks.len() && number.is_some_and(|it| it.is_ok());
-            let is_cell = |it: &Mark| it.kind == Cell && !is_wordy(it);
-            let has_cells = !is_item && marks[span.clone()].iter().any(is_cell);
-            spans.extend((has_cells || stretch.len() == marks.len()).then_some(span));
-        }
-        spans
-    }
-
-    /// Whether cells that share a line with words are a row. If they only may be, that is an error.
-    fn is_row(&self, index: usize, span: &Range<usize>) -> Result<bool, ReadError> {
-        let (line, used) = (&self.lines[index], &self.used);
-        let (marks, words) = (&line.marks[span.clone()], line.text_of(0..span.start));
-        let (width, [is_left_clear, is_right_clear]) = (marks.width(), clear_sides(line, span));
-        let is_at_edge = is_left_clear || is_right_clear;
-        let is_set_off = width > 2 && is_left_clear && is_right_clear;
-        let above = self.widths[..index].rsplit(|&it| it == 0).next().unwrap_or_default();
-        let below = self.widths[index + 1..].split(|&it| it == 0).next().unwrap_or_default();
-        if is_set_off && label(words).is_some() {
-            return Ok(true);
-        } else if self.is_wording(index, span) {
-            return Ok(false);
-        } else if above.is_empty() && below.is_empty() {
-            return Ok(used.is_empty() && width > 2 && symbols(marks).len() > 1 && is_right_clear);
-        }
-        // Its symbols are those of the rows, but for one that they may lack.
-        let own = symbols(marks);
-        let is_dots = own.iter().all(|it| ".-".contains(it));
-        let is_figure = self.is_figure(marks);
-        let is_known =
-            |it: &&Mark| used.contains(it.text) && !(is_figure && ".-".contains(it.text));
-        let known = marks.iter().filter(is_known).count();
-        let is_kin = own.difference(used).count() < 2 && (known > 0 || used.len() < 2);
-        let is_related = used.is_empty() || 2 * known >= width || is_kin && !is_dots && !is_figure;
-        // Its width is that of another row, or the next in a pyramid or a diamond.
-        let is_alike = width > 1 && is_related && above.iter().chain(below).contains(&width);
-        let tapers = |next: usize, after: usize| next != width && after + width == 2 * next;
-        let is_tip = matches!(*above, [.., after, next] if tapers(next, after))
-            || matches!(*below, [next, after, ..] if tapers(next, after));
-        // "Puzzle 1" above a triangle of digits is no apex, and "Score: 100" below one no row.
-        let is_number = span.start > 0 && line.text_of(span.clone()).parse::<f64>().is_ok();
-        let is_named = || !is_left_clear && has(&sentences(words).concat(), &[Numbered]);
-        let is_long = width > 2 || (known == 2 && !self.in_digits());
-        match is_alike || (is_long && is_related && is_at_edge && !is_dots) {
-            _ if is_number && !is_alike && (below.is_empty() || is_named()) => Ok(false),
-            _ if is_tip && is_at_edge && (is_right_clear || is_related) => Ok(true),
-            _ if (is_set_off && is_related) || (is_alike && is_at_edge) => Ok(true),
-            true => Err(ReadError::damaged(marks[0].place, line.body())),
-            false => Ok(false),
-        }
-    }
-
-    /// Whether cells belong to the words round them: they are not the most that the line has, or
-    /// a number beside rows whose cells do not touch, or the symbols of a legend.
-    fn is_wording(&self, index: usize, span: &Range<usize>) -> bool {
-        let (line, marks) = (&self.lines[index], &self.lines[index].marks[span.clone()]);
-        let is_tight = |marks: &[Mark]| marks.windows(2).any(|pair| joins(&pair[0], &pair[1]));
-        let is_spaced = |it: &&Line| it.is_plain() && it.marks.width() > 2 && !is_tight(&it.marks);
-        let is_bare = marks.iter().all(|it| matches!(it.kind, Cell | Separator | Close | Arrow));
-        let is_legend = || sayings(line.body()).iter().any(|it| it.is_firm && it.role.is_some());
-        (marks.width() < self.widths[index].max(1) || line.marks.len() > 2000)
-            || (self.in_digits() && is_tight(marks) && self.near(index).iter().any(is_spaced))
-            || ((marks.width() < 3 || (is_bare && span.start > 0)) && is_legend())
-    }
-
-    /// The text of some words. If they touch a picture and are mostly made of its symbols, they are
-    /// a row with a slip in it.
-    fn words(&self, index: usize, span: Range<usize>) -> Result<Option<&'a str>, ReadError> {
-        let (line, used) = (&self.lines[index], &self.used);
-        let (text, above) = (line.text_of(span.clone()), self.lines[..index].last());
-        let own = if used.is_empty() || used.contains("X") { "Xo." } else { "" };
-        let is_symbol = |it: &char| own.contains(*it) || used.contains(&*it.to_string());
-        let is_spare = |it: &char| it.is_whitespace() || "0123456789,;|[](){}\"':=".contains(*it);
-        let signs = || text.chars().take(300).filter(|it| is_symbol(it) || !is_spare(it));
-        // A word between two separators, like a spreadsheet's `#VALUE!`, stands for a cell.
-        let cells = text.split([',', ';', '\t', '|']).filter(|it| used.contains(it.trim()));
-        let is_near = !self.near(index).is_empty() || above.map(Line::body) == Some("start:");
-        let is_like = || 2 * signs().filter(is_symbol).count() > signs().count();
-        let is_name = text.trim_end_matches(':').parse::<u8>().is_ok();
-        let is_damaged = is_near && !is_name && (cells.count() > 1 || is_like());
-        if !is_damaged || sayings(text).iter().any(|it| it.role.is_some()) {
-            return Ok(Some(text).filter(|text| !text.is_empty()));
-        }
-        let mut place = line.marks[span.start].place;
-        let stray = text.chars().find_position(|it| !is_spare(it) && !is_possible(&it.to_string()));
-        let (offset, sign) = stray.ok_or_else(|| ReadError::damaged(place, line.body()))?;
-        place.column += offset;
-        Err(ReadError::stray(place, &sign.to_string()))
-    }
-}
-
-/// On which sides a colon, wrapping, a wide gap or the edge of the line sets cells off from words.
-fn clear_sides(Line { marks, .. }: &Line, span: &Range<usize>) -> [bool; 2] {
-    let (first, last) = (marks[span.start], marks[span.end - 1]);
-    let is_list = marks[span.clone()].has(Close);
-    let is_wrapping = |mark: Mark| is_list || !matches!(mark.kind, Cell | Separator);
-    let is_clear = |word: &Mark| first.x > word.end + 1 || ":=".contains(word.text);
-    let left = is_wrapping(first) || marks[..span.start].last().is_none_or(is_clear);
-    [left, is_wrapping(last) || marks.get(span.end).is_none_or(|word| word.x > last.end + 1)]
 }
