@@ -1,9 +1,6 @@
 //! Numbers and symbols in a solution that name no hole: pictures, list numbers and counts.
 
-use itertools::Itertools;
-
 use super::tokens::{Kind, Token};
-use crate::sorting::Sorting;
 
 /// A row of a board that is drawn between the jumps, or its ruler.
 pub(super) fn is_picture(line: &str) -> bool {
@@ -79,7 +76,7 @@ pub(super) fn drop_line_numbers(lines: &mut [Vec<Token>]) {
 pub(super) fn without_counts(mut tokens: Vec<Token>) -> Vec<Token> {
     const COUNTED: [&str; 8] = ["jump", "move", "peg", "marble", "step", "hole", "solution", "tee"];
     let last_name = tokens.iter().rposition(|it| matches!(it.kind, Kind::Name(_)));
-    let (mut depth, mut holes_open) = (0_usize, 0);
+    let (mut depth, mut holes_open, mut item) = (0_usize, 0, None);
     for at in 0..tokens.len() - 1 {
         let (token, next) = (tokens[at], tokens[at + 1]);
         match token.text {
@@ -99,11 +96,14 @@ pub(super) fn without_counts(mut tokens: Vec<Token>) -> Vec<Token> {
             next.kind == Kind::End || (next.text == ")" && (depth == 0 || holes_open == 0));
         let is_hole =
             at > 0 && ["hole", "position"].contains(&&*tokens[at - 1].text.to_lowercase());
+        // After a comma, `2.` may also end a pair and its sentence.
+        let is_next = token.number() == item.map(|last: isize| last + 1)
+            && tokens[..at].iter().rev().nth(2).is_some_and(|it| it.kind != Kind::End);
         let numbers_list = is_closed
             && !is_hole
             && !lead.is_some_and(Token::is_from)
             && Some(at) < last_name
-            && (at == 0 || tokens[at - 1].kind != Kind::Comma || next.text != ".");
+            && (at == 0 || tokens[at - 1].kind != Kind::Comma || next.text != "." || is_next);
         let noun = next.text.to_lowercase();
         // "9 jumps peg 8" has a verb, and "9 jumps in 8 moves" has none.
         let is_article =
@@ -119,18 +119,9 @@ pub(super) fn without_counts(mut tokens: Vec<Token>) -> Vec<Token> {
         let counts = COUNTED.contains(&noun.trim_end_matches('s')) && !is_verb;
         holes_open += 1;
         if !is_joined && (numbers_list || counts) {
+            item = token.number().filter(|_| !counts).or(item);
             tokens[at].kind = if counts { Kind::Word } else { Kind::End };
         }
     }
     tokens
-}
-
-/// Puts the items of a list that counts down, or stands in columns, in the order of their numbers.
-pub(super) fn in_list_order(tokens: Vec<Token>) -> Vec<Token> {
-    let number = |it: &Token| it.text.parse::<usize>().ok().filter(|_| it.kind == Kind::End);
-    let mut items: Vec<&[Token]> = tokens.chunk_by(|_, next| number(next).is_none()).collect();
-    items.order_by_key(|item| number(&item[0]));
-    let numbers = items.iter().filter_map(|item| number(&item[0]));
-    let is_whole = numbers.tuple_windows().all(|(one, next)| one + 1 == next);
-    if is_whole { items.concat() } else { tokens }
 }

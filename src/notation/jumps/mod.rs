@@ -1,17 +1,20 @@
 //! Solutions as people type them.
 //!
-//! `tokens`, `clutter` and `runs` find the names and how they are joined, `ways` is the table of ways to name
-//! a hole, and `play` and `sequence` try one of them.
+//! `tokens`, `clutter` and `runs` find the names and how they are joined, `ways` is the table of ways
+//! to name a hole, and `play` tries one of them. A list with a fault gets a `second` look, in the
+//! other `cuts` of its text and as a bare `sequence` of names.
 
 mod clutter;
+mod cuts;
 mod play;
 mod runs;
+mod second;
 mod sequence;
 mod tokens;
 mod ways;
 
 use play::Play;
-use tokens::{Kind, Token};
+use tokens::Token;
 use ways::{Form, WAYS, Way};
 
 use super::text::Place;
@@ -70,51 +73,30 @@ pub(crate) fn read_answer_jumps(
     is_typed: bool,
     puzzle: &Puzzle,
 ) -> Result<JumpList, JumpsError> {
-    let tokens = tokens::tokens(text);
-    let ways = || WAYS.iter().filter(|way| is_typed || way.is_usual());
-    let all = ways().collect::<Vec<_>>();
-    let outcome = best_play(&tokens, puzzle, &all).unwrap_or_else(|| {
-        let needs_none = text.trim().is_empty() || puzzle.goal().is_met(puzzle.start());
-        if needs_none {
-            Ok(JumpList { jumps: Vec::new(), note: None })
-        } else {
-            Err(JumpsError::NoJumps)
-        }
-    });
-    // Four digits may as well be a year, so they are parted only where nothing else is understood.
-    let outcome = outcome.or_else(|fault| {
-        let parted = tokens::with_digits_parted(text).filter(|_| is_typed);
-        let by_digits = ways().filter(|way| way.is_by_digits()).collect::<Vec<_>>();
-        match (parted.and_then(|it| best_play(&tokens::tokens(&it), puzzle, &by_digits)), fault) {
-            (Some(outcome), JumpsError::NoJumps) => outcome,
-            (Some(Ok(list)), JumpsError::Unreadable { .. }) if !list.jumps.is_empty() => Ok(list),
-            (_, fault) => Err(fault),
-        }
-    });
-    let in_sequence = |way: &Way| {
-        Some(JumpList { jumps: sequence::solution(&tokens, puzzle, way)?, note: way.note() })
+    let (tokens, nothing) = (tokens::tokens(text), JumpList { jumps: Vec::new(), note: None });
+    let ways = Vec::from_iter(WAYS.iter().filter(|way| is_typed || way.is_usual()));
+    let needs_none = text.trim().is_empty() || puzzle.goal().is_met(puzzle.start());
+    let outcome = best_play(&tokens, puzzle, &ways);
+    let fault = match outcome.unwrap_or(needs_none.then_some(nothing).ok_or(JumpsError::NoJumps)) {
+        Err(fault) if is_typed => fault,
+        outcome => return outcome,
     };
-    let outcome =
-        outcome.or_else(|fault| ways().filter(|_| is_typed).find_map(in_sequence).ok_or(fault));
-    // Words may say that the list runs backward, as a search prints it on its way out.
-    let word = tokens.iter().find(|it| it.kind == Kind::Word).filter(|_| is_typed);
-    let (Err(JumpsError::Illegal { .. }), Some(word)) = (&outcome, word) else { return outcome };
-    let lines = tokens.chunk_by(|one, next| one.place.line == next.place.line);
-    let backward: Vec<Token> = lines.rev().flatten().copied().collect();
-    if ways().any(|way| sequence::solution(&backward, puzzle, way).is_some()) {
-        let cause =
-            "the lines solve the puzzle from last to first: write them in the order of play";
-        return Err(JumpsError::Unreadable { place: word.place, cause: cause.into() });
+    // Four digits may as well be a year, so they are parted only where nothing else is understood.
+    let by_digits = Vec::from_iter(WAYS.iter().filter(|way| way.is_by_digits()));
+    let parted = tokens::with_digits_parted(text);
+    match (parted.and_then(|it| best_play(&tokens::tokens(&it), puzzle, &by_digits)), fault) {
+        (Some(Ok(list)), JumpsError::NoJumps) => Ok(list),
+        (Some(Ok(list)), JumpsError::Unreadable { .. }) if !list.jumps.is_empty() => Ok(list),
+        (Some(Err(fault)), JumpsError::NoJumps) | (_, fault) => {
+            second::look(&tokens, puzzle, fault)
+        }
     }
-    outcome
 }
 
+type Outcome = Result<JumpList, JumpsError>;
+
 /// What the way that does best makes of the text, unless no way finds a jump in it.
-fn best_play(
-    tokens: &[Token],
-    puzzle: &Puzzle,
-    ways: &[&Way],
-) -> Option<Result<JumpList, JumpsError>> {
+fn best_play(tokens: &[Token], puzzle: &Puzzle, ways: &[&Way]) -> Option<Outcome> {
     let (mut plays, mut fault) = (Vec::<Play>::new(), None);
     let has_letters = tokens.iter().any(|it| it.letter().is_some());
     for form in [Form::Square, Form::Number, Form::Pair, Form::Letter, Form::Split] {

@@ -1,13 +1,16 @@
 //! The last resort for a list whose signs are not understood: its names, in their order.
 //!
-//! A jump starts at a peg and lands in an empty hole, so the position alone says whether a name
-//! begins a jump or carries one on. This reading counts only if it solves the puzzle.
+//! A jump starts at a peg and lands in an empty hole, so the position says whether a name begins a
+//! jump or carries one on. This reading counts only if it solves the puzzle.
 
 use itertools::{Itertools, iproduct};
 
 use super::tokens::{Kind, Token};
 use super::ways::{Form, Name, Way};
 use crate::puzzle::{Hole, Jump, Puzzle};
+
+/// A name, and what stands between it and the one before.
+type Item<'t, 'a> = (Name, &'t [Token<'a>]);
 
 pub(super) fn solution(tokens: &[Token], puzzle: &Puzzle, way: &Way) -> Option<Vec<Jump>> {
     let name = |token: &Token| match (token.kind, way.form) {
@@ -16,20 +19,22 @@ pub(super) fn solution(tokens: &[Token], puzzle: &Puzzle, way: &Way) -> Option<V
         | (Kind::Name(name @ Name::Letter(_)), Form::Letter) => Some(name),
         _ => None,
     };
-    let lines = tokens.chunk_by(|one, next| one.place.line == next.place.line);
-    let lines = lines.map(|line| line.iter().filter_map(name).collect_vec()).collect_vec();
+    let pieces = tokens.split_inclusive(|token| name(token).is_some());
+    let items = pieces.filter_map(<[Token]>::split_last);
+    let items = items.filter_map(|(last, gap)| Some(((name(last)?, gap), last.place.line)));
+    let items = items.collect_vec();
     // A name that is alone on its line is a count, unless the list is spread out as JSON may be.
     iproduct!([2, 1], [false, true]).find_map(|(least, is_numbered)| {
-        let names = lines.iter().filter(|names| names.len() >= least).flatten().copied();
-        play(&names.collect_vec(), is_numbered, puzzle, way)
+        let lines = items.chunk_by(|one, next| one.1 == next.1).filter(|it| it.len() >= least);
+        play(&lines.flatten().map(|it| it.0).collect_vec(), is_numbered, puzzle, way)
     })
 }
 
 /// If `is_numbered`, the number of each jump stands before it.
-fn play(mut names: &[Name], is_numbered: bool, puzzle: &Puzzle, way: &Way) -> Option<Vec<Jump>> {
-    let take = |names: &mut &[Name]| -> Option<Hole> {
-        let name = match (*names.split_off_first()?, way.form) {
-            (Name::Number(one), Form::Pair) => match *names.split_off_first()? {
+fn play(mut items: &[Item], is_numbered: bool, puzzle: &Puzzle, way: &Way) -> Option<Vec<Jump>> {
+    let take = |items: &mut &[Item]| -> Option<Hole> {
+        let name = match (items.split_off_first()?.0, way.form) {
+            (Name::Number(one), Form::Pair) => match items.split_off_first()?.0 {
                 Name::Number(other) => Name::Pair(one, other),
                 _ => return None,
             },
@@ -37,20 +42,23 @@ fn play(mut names: &[Name], is_numbered: bool, puzzle: &Puzzle, way: &Way) -> Op
         };
         way.hole(name, puzzle.board())
     };
-    let (mut jumps, mut pegs) = (Vec::<Jump>::new(), puzzle.start());
-    while !names.is_empty() {
-        if is_numbered && *names.split_off_first()? != Name::Number(jumps.len() as isize + 1) {
+    let gap = |items: &[Item]| Some(items.first()?.1.iter().map(|token| token.text).join(" "));
+    let (mut jumps, mut pegs, mut joint) = (Vec::<Jump>::new(), puzzle.start(), None);
+    while !items.is_empty() {
+        if is_numbered && items.split_off_first()?.0 != Name::Number(jumps.len() as isize + 1) {
             return None;
         }
-        let first = take(&mut names)?;
+        let (before, first) = (gap(items), take(&mut items)?);
         let jump = if pegs.contains(first) {
-            let next = take(&mut names)?;
-            let over = |names| Jump::new(first, take(names)?).filter(|jump| jump.over() == next);
-            Jump::new(first, next).or_else(|| over(&mut names))?
-        } else if jumps.last()?.over() == first {
+            joint = gap(items);
+            let next = take(&mut items)?;
+            let over = |items| Jump::new(first, take(items)?).filter(|jump| jump.over() == next);
+            Jump::new(first, next).or_else(|| over(&mut items))?
+        } else if jumps.last()?.over() == first && (items.is_empty() || gap(items) != joint) {
             continue;
         } else {
-            Jump::new(jumps.last()?.to(), first)?
+            // A chain keeps its sign. Otherwise a jump that was left out would be filled in.
+            Jump::new(jumps.last()?.to(), first).filter(|_| before == joint)?
         };
         pegs = puzzle.board().play(pegs, jump).ok()?;
         jumps.push(jump);

@@ -184,6 +184,11 @@ fn logs_tables_and_lists_in_another_order_are_read() {
     let texts = [
         "Solved in 0.042 s (1,284 nodes)\n#1: 14 --> 16\n#2: 5 --> 17 --> 15\n20 --> 22 --> 8 --> 10",
         "1. b4-d4   4. a5-c5\n2. e2-e4   5. c5-c3\n3. e4-c4   6. c3-e3",
+        "Time: 0.25s\nSolved on 2024-03-05 at 10:30\n15-17, 6-18-16, 21-23-9-11\nElapsed 00:01:30",
+        "Step 1/3: 15-17 (6)\nStep 2/3: 6-18-16 (4)\nStep 3/3: 21-23-9-11 (1)",
+        "b4-d4 [6 left]\ne2-e4-c4 [4 left]\na5-c5-c3-e3 [1 left]",
+        "v1.2.0\n1. 15-17, 2. 6-18-16, 3. 21-23-9-11\nScore 10/10",
+        "b4-d4 (6) e2-e4 (5) e4-c4 (4) a5-c5 (3) c5-c3 (2) c3-e3 (1)",
         "Move 4: c5-c3-e3\nMove 3: a5-c5\nMove 2: e2-e4-c4\nMove 1: b4-d4",
         "15 -> 17 (6 pegs left)\n6 -> 18 -> 16 (4 pegs left)\n21 -> 23 -> 9 -> 11 (1 peg left)",
         "| From | To | Takes |\n|---|---|---|\n| b4 | d4 | c4 |\n| e2 | e4 | e3 |\n| e4 | c4 | d4 |\n\
@@ -196,6 +201,20 @@ fn logs_tables_and_lists_in_another_order_are_read() {
     let fault = |text: &str| read(text, LOPSIDED).unwrap_err();
     assert!(fault(backward).contains("is illegal"));
     assert!(fault(&format!("Latest first:\n{backward}")).contains("from last to first"));
+}
+
+#[test]
+fn a_jump_that_is_missing_or_too_many_is_never_made_good() {
+    let jumps: Vec<&str> = SOLUTION.split(' ').collect();
+    for (gone, between) in itertools::iproduct!(0..jumps.len() - 1, [" ", "\n", ", "]) {
+        let text = [&jumps[..gone], &jumps[gone + 1..]].concat().join(between);
+        for text in [text.replace('-', "_"), format!("Solved in 0.25 s\n{text}"), text] {
+            assert_ne!(read(&text, LOPSIDED).as_deref(), Ok(SOLUTION), "{text}");
+        }
+    }
+    for more in ["Finally e3-c3", "Finally 11-9"] {
+        assert!(read(&format!("15-17 6-18-16 21-23-9-11\n{more}"), LOPSIDED).is_err(), "{more}");
+    }
 }
 
 #[test]

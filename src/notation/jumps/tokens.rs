@@ -2,9 +2,7 @@
 
 use itertools::Itertools;
 
-use super::clutter::{
-    drop_line_numbers, drop_numbered_board, in_list_order, is_picture, without_counts,
-};
+use super::clutter::{drop_line_numbers, drop_numbered_board, is_picture, without_counts};
 use super::ways::Name;
 use crate::notation::text::Place;
 use crate::puzzle::Step;
@@ -110,7 +108,7 @@ pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
     }
     drop_numbered_board(&mut lines);
     drop_line_numbers(&mut lines);
-    in_list_order(lines.into_iter().flat_map(without_counts).collect())
+    lines.into_iter().flat_map(without_counts).collect()
 }
 
 fn tokenize(line: usize, text: &str, has_arrows: bool) -> Vec<Token<'_>> {

@@ -1,0 +1,61 @@
+//! A second look at a list with a fault, which may lie in what stands round the jumps.
+
+use super::runs::unreadable;
+use super::tokens::{Kind, Token};
+use super::ways::{Form, WAYS};
+use super::{JumpList, JumpsError, Outcome, best_play, cuts, sequence};
+use crate::puzzle::{Puzzle, pegs_after};
+
+/// Far more than the longest game has, however wordily it is told.
+const MAX_TOKENS: usize = 20_000;
+
+/// Another reading is taken only if it solves the puzzle, or gets past a jump that seemed illegal.
+pub(super) fn look(tokens: &[Token], puzzle: &Puzzle, fault: JumpsError) -> Outcome {
+    if tokens.len() > MAX_TOKENS {
+        return Err(fault);
+    }
+    let reach = |outcome: &Outcome| match outcome {
+        Ok(list) if puzzle.goal().is_met(pegs_after(puzzle.start(), &list.jumps)) => usize::MAX,
+        _ if !matches!(fault, JumpsError::Illegal { .. }) => 0,
+        Ok(list) => list.jumps.len(),
+        Err(JumpsError::Illegal { number, .. }) => number - 1,
+        Err(_) => 0,
+    };
+    let mut best = Err(fault.clone());
+    for list in &Vec::from_iter(cuts::untitled(tokens).flat_map(cuts::layouts)) {
+        let whole = read(list, puzzle);
+        if reach(&whole) == usize::MAX {
+            return whole;
+        }
+        let cut = cuts::unsigned(list).map(|cut| (read(cut, puzzle), list.get(cut.len())));
+        match (cut.into_iter().find(|it| reach(&it.0) == usize::MAX), &whole) {
+            // The closing words may as well hold one jump too many.
+            (Some((_, Some(next))), Err(JumpsError::Illegal { .. })) => {
+                let cause = "begins words that may hold a jump: leave them out";
+                return Err(unreadable(next.text, next.place, cause));
+            }
+            (Some((solved, _)), _) => return solved,
+            _ if reach(&whole) > reach(&best) => best = whole,
+            _ => {}
+        }
+    }
+    // Words may say that the list runs backward.
+    let is_backward = || reach(&read(&cuts::backward(tokens), puzzle)) == usize::MAX;
+    match tokens.iter().find(|it| it.kind == Kind::Word) {
+        Some(word) if matches!(best, Err(JumpsError::Illegal { .. })) && is_backward() => {
+            let cause =
+                "the lines solve the puzzle from last to first: write them in the order of play";
+            Err(JumpsError::Unreadable { place: word.place, cause: cause.into() })
+        }
+        _ => best,
+    }
+}
+
+fn read(tokens: &[Token], puzzle: &Puzzle) -> Outcome {
+    let outcome = best_play(tokens, puzzle, &WAYS.each_ref()).unwrap_or(Err(JumpsError::NoJumps));
+    let in_sequence =
+        |way| Some(JumpList { jumps: sequence::solution(tokens, puzzle, way)?, note: way.note() });
+    let is_square = cuts::has_sure_jump(tokens);
+    let mut ways = WAYS.iter().filter(|way| !is_square || way.form == Form::Square);
+    outcome.or_else(|fault| ways.find_map(in_sequence).ok_or(fault))
+}
