@@ -35,7 +35,8 @@ fn bare<'a>(line: &[Token<'a>]) -> Vec<Token<'a>> {
     let has_link = |tokens: &[Token]| tokens.iter().any(|it| it.kind == Kind::Link);
     let names = |tokens: &[Token]| tokens.iter().filter(|it| it.is_name()).count();
     let colon = line.iter().position(|it| it.kind == Kind::End && it.text == ":");
-    let line = &line[colon.filter(|&at| !has_link(&line[..at])).unwrap_or(0)..];
+    let line =
+        &line[colon.filter(|&at| !has_link(&line[..at]) || has_link(&line[at..])).unwrap_or(0)..];
     let open = line.iter().rposition(|it| it.kind == Kind::Bracket && "([".contains(it.text));
     let end = line.len() - 1;
     let remark = open.filter(|&at| names(&line[..at]) > 1 && names(&line[at..]) < 2);
@@ -73,7 +74,14 @@ pub(super) fn untitled<'t, 'a>(tokens: &'t [Token<'a>]) -> impl Iterator<Item = 
 
 /// The text without more and more of its closing words, of which some go at least.
 pub(super) fn unsigned<'t, 'a>(tokens: &'t [Token<'a>]) -> impl Iterator<Item = &'t [Token<'a>]> {
-    let lengths = prose_lengths(lines(tokens).rev()).into_iter().skip(1);
+    // With a word or a sign that joins names, they may hold one jump too many.
+    let is_joint = |it: &Token| {
+        matches!(it.kind, Kind::Link | Kind::To | Kind::Over | Kind::Takes | Kind::Direction(_))
+    };
+    let is_idle = |line: &&[Token]| {
+        !line.iter().any(is_joint) || line.iter().filter(|it| it.is_name()).count() < 2
+    };
+    let lengths = prose_lengths(lines(tokens).rev().take_while(is_idle)).into_iter().skip(1);
     lengths.map(|length| &tokens[..tokens.len() - length])
 }
 

@@ -1,6 +1,7 @@
 //! The runs of a text, played under one way to name the holes.
 
 use super::runs::{Joint, Run, Stage, Target, unreadable};
+use super::tokens::Token;
 use super::ways::{Name, Way};
 use super::{JumpList, JumpsError};
 use crate::notation::{Place, clean_text};
@@ -25,12 +26,14 @@ pub(super) struct Play<'a> {
     is_linked: bool,
     first_place: Place,
     fault: Option<JumpsError>,
+    /// The last remark among the jumps, and how many stand before it.
+    remark: Option<(Token<'a>, usize)>,
     /// A name that was passed over as prose, and may have been part of a jump.
     doubt: Option<JumpsError>,
 }
 
 impl<'a> Play<'a> {
-    pub fn new(puzzle: &'a Puzzle, way: &'a Way, runs: &[Run]) -> Play<'a> {
+    pub fn new(puzzle: &'a Puzzle, way: &'a Way, runs: &[Run<'a>]) -> Play<'a> {
         let pegs = puzzle.start();
         let mut play = Play {
             puzzle,
@@ -42,6 +45,7 @@ impl<'a> Play<'a> {
             is_linked: true,
             first_place: Place { line: 1, column: 1 },
             fault: None,
+            remark: None,
             doubt: None,
         };
         // Programs print the number of jumps on a line above them.
@@ -68,7 +72,7 @@ impl<'a> Play<'a> {
             || self.jumps.len() >= 3.min(self.written / 2).max(1);
         let is_sure = (note.is_none() && self.is_linked)
             || (4 * self.fitting >= 3 * self.written && is_borne_out);
-        match (self.fault.clone(), self.doubt.clone()) {
+        match (self.fault.clone(), self.doubt.clone().or_else(|| self.aside())) {
             _ if self.solves() => Ok(JumpList { jumps: self.jumps.clone(), note }),
             (None, _) if self.written == 0 && !self.puzzle.goal().is_met(self.pegs) => {
                 Err(JumpsError::NoJumps)
@@ -82,6 +86,23 @@ impl<'a> Play<'a> {
         }
     }
 
+    /// Why the jump that seems illegal may not be meant to be played there.
+    fn aside(&self) -> Option<JumpsError> {
+        let fault = self.fault.as_ref().filter(|it| matches!(it, JumpsError::Illegal { .. }))?;
+        let is_over = self.puzzle.goal().is_met(self.pegs) && !self.jumps.is_empty();
+        if is_over && self.written >= 2 * self.jumps.len().max(2) {
+            let cause = format!(
+                "jump {} reaches the finish, and as many follow: give one solution",
+                self.jumps.len()
+            );
+            return Some(JumpsError::Unreadable { place: self.first_place, cause });
+        }
+        let (word, _) = self.remark.filter(|it| it.1 + 1 >= self.jumps.len())?;
+        let cause =
+            format!("may change which jumps count (as they stand, {fault}): leave the remarks out");
+        Some(unreadable(word.text, word.place, &cause))
+    }
+
     fn not_understood(&self) -> JumpsError {
         let nearest = self.fault.as_ref().map(ToString::to_string).unwrap_or_default();
         let cause = format!(
@@ -90,7 +111,7 @@ impl<'a> Play<'a> {
         JumpsError::Unreadable { place: self.first_place, cause }
     }
 
-    fn add(&mut self, run: &[Stage]) {
+    fn add(&mut self, run: &[Stage<'a>]) {
         let (first, leaps) = (&run[0], self.leaps(run));
         let fits = self.fit(&leaps) == leaps.len() && !leaps.is_empty();
         // "4-1 (2)" names the peg that is taken, and "ending at d4" the last hole.
@@ -134,6 +155,8 @@ impl<'a> Play<'a> {
         }
         if self.written == 0 {
             self.first_place = first.place;
+        } else if self.fault.is_none() {
+            self.remark = first.remark.map(|word| (word, self.written)).or(self.remark);
         }
         self.is_linked &= run.iter().all(|stage| !matches!(stage.joint, Joint::Loose(_)));
         self.written += leaps.len();

@@ -1,5 +1,7 @@
 //! From tokens to runs: names that were written together, as a jump or a chain of jumps.
 
+use itertools::Itertools;
+
 use super::JumpsError;
 use super::tokens::{Kind, Token, known};
 use super::ways::{Form, Name};
@@ -36,6 +38,8 @@ pub(super) struct Stage<'a> {
     pub place: Place,
     /// Whether its sentence has words that are not at home among jumps, and is no list of them.
     pub is_in_prose: bool,
+    /// The last word since the name before, if it is not at home among jumps and is used just once.
+    pub remark: Option<Token<'a>>,
 }
 
 pub(super) type Run<'a> = Vec<Stage<'a>>;
@@ -48,6 +52,7 @@ pub(super) fn unreadable(text: &str, place: Place, cause: &str) -> JumpsError {
 pub(super) fn runs<'a>(tokens: &[Token<'a>], form: Form) -> Result<Vec<Run<'a>>, JumpsError> {
     let tokens = in_form(tokens, form);
     let (mut runs, mut at) = (Vec::<Run>::new(), 0);
+    let (uses, mut remark) = (tokens.iter().counts_by(|it| it.0.text), None);
     // A dash at the end of a line carries its run over to the next.
     let ends = |one: &(Token, String), next: &(Token, String)| {
         one.0.kind != Kind::Link && next.0.kind == Kind::End
@@ -60,6 +65,14 @@ pub(super) fn runs<'a>(tokens: &[Token<'a>], form: Form) -> Result<Vec<Run<'a>>,
             let target = match token.kind {
                 Kind::Name(name) => Target::Hole(name),
                 Kind::Direction(step) => Target::Towards(step),
+                Kind::Word | Kind::Link
+                    if uses[token.text] == 1 + usize::from(token.text == "~~") =>
+                {
+                    let is_remark =
+                        token.text.starts_with(char::is_alphabetic) || token.text == "~~";
+                    remark = is_remark.then_some(*token).or(remark);
+                    continue;
+                }
                 _ => continue,
             };
             let between: Vec<Token> = tokens[gap..at - 1].iter().map(|it| it.0).collect();
@@ -68,12 +81,13 @@ pub(super) fn runs<'a>(tokens: &[Token<'a>], form: Form) -> Result<Vec<Run<'a>>,
                 check_links(&between, true)?;
             }
             let joint = joint(&between);
-            let stage = |joint| Stage {
+            let mut stage = |joint| Stage {
                 target,
                 joint,
                 text: text.clone(),
                 place: token.place,
                 is_in_prose: false,
+                remark: remark.take(),
             };
             let points_back = matches!(joint, Joint::To(link) if link.starts_with(['<', '←']) && !link.ends_with('>'));
             let is_back = match run.as_ref().and_then(|run| run.get(1)) {

@@ -1,6 +1,5 @@
 //! A second look at a list with a fault, which may lie in what stands round the jumps.
 
-use super::runs::unreadable;
 use super::tokens::{Kind, Token};
 use super::ways::{Form, WAYS};
 use super::{JumpList, JumpsError, Outcome, best_play, cuts, sequence};
@@ -14,8 +13,9 @@ pub(super) fn look(tokens: &[Token], puzzle: &Puzzle, fault: JumpsError) -> Outc
     if tokens.len() > MAX_TOKENS {
         return Err(fault);
     }
+    let is_finish = |list: &JumpList| puzzle.goal().is_met(pegs_after(puzzle.start(), &list.jumps));
+    let solves = |outcome: &Outcome| outcome.as_ref().is_ok_and(is_finish);
     let reach = |outcome: &Outcome| match outcome {
-        Ok(list) if puzzle.goal().is_met(pegs_after(puzzle.start(), &list.jumps)) => usize::MAX,
         _ if !matches!(fault, JumpsError::Illegal { .. }) => 0,
         Ok(list) => list.jumps.len(),
         Err(JumpsError::Illegal { number, .. }) => number - 1,
@@ -24,23 +24,16 @@ pub(super) fn look(tokens: &[Token], puzzle: &Puzzle, fault: JumpsError) -> Outc
     let mut best = Err(fault.clone());
     for list in &Vec::from_iter(cuts::untitled(tokens).flat_map(cuts::layouts)) {
         let whole = read(list, puzzle);
-        if reach(&whole) == usize::MAX {
-            return whole;
-        }
-        let cut = cuts::unsigned(list).map(|cut| (read(cut, puzzle), list.get(cut.len())));
-        match (cut.into_iter().find(|it| reach(&it.0) == usize::MAX), &whole) {
-            // The closing words may as well hold one jump too many.
-            (Some((_, Some(next))), Err(JumpsError::Illegal { .. })) => {
-                let cause = "begins words that may hold a jump: leave them out";
-                return Err(unreadable(next.text, next.place, cause));
-            }
-            (Some((solved, _)), _) => return solved,
-            _ if reach(&whole) > reach(&best) => best = whole,
-            _ => {}
+        let mut cuts = cuts::unsigned(list).map(|cut| read(cut, puzzle));
+        let solved = Some(whole.clone()).filter(solves).or_else(|| cuts.find(solves));
+        if let Some(solved) = solved {
+            return solved;
+        } else if reach(&whole) > reach(&best) {
+            best = whole;
         }
     }
     // Words may say that the list runs backward.
-    let is_backward = || reach(&read(&cuts::backward(tokens), puzzle)) == usize::MAX;
+    let is_backward = || solves(&read(&cuts::backward(tokens), puzzle));
     match tokens.iter().find(|it| it.kind == Kind::Word) {
         Some(word) if matches!(best, Err(JumpsError::Illegal { .. })) && is_backward() => {
             let cause =

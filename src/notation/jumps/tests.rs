@@ -197,6 +197,8 @@ fn logs_tables_and_lists_in_another_order_are_read() {
             {"dst": 23, "src": 21}, {"dst": 9, "src": 23}, {"dst": 11, "src": 9}]"#,
     ];
     assert_all_read_as(texts, LOPSIDED, SOLUTION);
+    let twice = read(&format!("{SOLUTION}\n\n{SOLUTION}"), LOPSIDED).unwrap_err();
+    assert!(twice.contains("give one solution"), "{twice}");
     let backward = "c5-c3-e3\na5-c5\ne2-e4-c4\nb4-d4";
     let fault = |text: &str| read(text, LOPSIDED).unwrap_err();
     assert!(fault(backward).contains("is illegal"));
@@ -249,6 +251,12 @@ fn a_jump_is_called_illegal_only_in_a_list_that_is_understood() {
         ("d2-d4, f3-, d3", "line 1, column 10: `-` has no hole after it"),
         ("d2_d4 f3_d3 e1_e4", "line 1, column 4: no known way to name holes fits"),
         ("d2 D, f3 L, e1 D, e4 U, c1 DR", "line 1, column 28: `DR` may be one direction or two"),
+        (
+            "d2-d4 (not f4-d4, that is worse) f3-d3",
+            "line 1, column 8: `not` may change which jumps",
+        ),
+        ("d2-d4 f3-d3\nundo\nf3-d3", "line 2, column 1: `undo` may change which jumps count"),
+        ("My try: d2-d4 d1-d3, but why not?", "jump 2, d1-d3, is illegal"),
         ("no idea", "no jumps were found"),
     ] {
         let message = read(text, "english").unwrap_err();

@@ -19,6 +19,7 @@ const THIRD: &str = "there is a third picture: give one puzzle, with no blank li
 const NUMBERS: &str = "these numbers are neither the size of the picture nor a count of its pegs: give one puzzle at a time, and a finish like `finish: d4`";
 const TABS: &str = "rows are indented by tabs, whose width is not known: use spaces, or write `.` for each place with no hole";
 const JUMPS: &str = "may change the jumps: add `grid: diagonal`, `grid: triangular` or `grid: square`, or use --grid";
+pub(super) const SQUARE: &str = "the grid is square: only `grid:` sets another";
 const STAGGERED: &str = "the rows are set off by half a cell, which suits only a triangular grid";
 
 struct Assembly<'g, 'a> {
@@ -180,7 +181,7 @@ impl<'a> Assembly<'_, 'a> {
         if self.document.headers.grid.is_none() {
             let is_square = drawing.board.grid() == Grid::Square;
             let is_doubtful = self.task.jumps.is_some() || drawing.as_triangle().is_some();
-            note(is_square && is_doubtful, "the grid is square: only `grid:` sets another");
+            note(is_square && is_doubtful, SQUARE);
             note(!is_square, "the grid is triangular");
         }
         let is_stated = self.given.has_finish || self.document.finish.is_some_and(|it| it.1.is_own);

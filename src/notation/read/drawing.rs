@@ -34,6 +34,11 @@ impl Drawing {
         frame(self.in_corner().board.holes()).len() == self.board.holes().len()
     }
 
+    pub fn is_connected(&self) -> bool {
+        let holes = self.board.holes();
+        spread(holes.iter().take(1).collect(), holes, self.board.grid()) == holes
+    }
+
     /// Whether a game could begin: some jump is legal, and the start is not the finish.
     pub fn is_playable(&self) -> bool {
         let is_over = self.finish == Some((self.start, HoleSet::EMPTY));

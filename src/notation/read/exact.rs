@@ -1,28 +1,27 @@
 //! A `.peg` file with its pictures just as this program writes them, which needs no working out.
 //! Everything that is stored is read this way, and thousands of puzzles at a time.
 
+use super::Reading;
+use super::assemble::SQUARE;
 use super::headers::{self, Headers};
 use super::legend::sayings;
-use super::prose::{
-    Topic::{Direction, OtherJumps},
-    has, is_own, label, sentences,
-};
+use super::prose::{is_own, label, sentences};
+use super::task::has_other_jumps;
 use crate::notation::text::Place;
 use crate::puzzle::{Board, Goal, Hole, HoleSet, Puzzle};
 
 /// The puzzle, if nothing stands round the pictures but headers, and words that say nothing of them.
-pub(super) fn read(text: &str) -> Option<Puzzle> {
+pub(super) fn read(text: &str) -> Option<Reading> {
     let (head, pictures) = text.rsplit_once("start:\n")?;
     let (start, finish) = pictures.split_once("\nfinish:\n")?;
     let ([start, empty, free], [pegs, cleared, either]) = (picture(start)?, picture(finish)?);
     let is_paired = free.is_empty() && start | empty == pegs | cleared | either;
     (is_paired && (head.is_empty() || head.ends_with('\n'))).then_some(())?;
-    let has_jumps = |line: &str| has(&sentences(line).concat(), &[OtherJumps, Direction]);
     let (mut headers, mut has_title) = (Headers::default(), false);
     for line in head.lines().map(str::trim).filter(|line| !line.is_empty()) {
         let header = headers::split(line);
         let is_spare = |(key, value): (&str, &str)| !value.is_empty() && !is_own(key);
-        let is_idle = || header.map_or_else(|| label(line).is_none(), is_spare) && !has_jumps(line);
+        let is_idle = || header.map_or_else(|| label(line).is_none(), is_spare);
         // A header that was kept from another drawing of the puzzle may speak of other symbols.
         let is_outweighed = pegs.len() <= start.len() && (header.is_some() || either.is_empty());
         let is_silent = || is_outweighed || sayings(line).is_empty();
@@ -35,7 +34,10 @@ pub(super) fn read(text: &str) -> Option<Puzzle> {
     (headers.symbols.is_none() && (headers.info.name.is_some() || !has_title)).then_some(())?;
     let board = Board::new(headers.grid.unwrap_or_default(), start | empty);
     let goal = Goal::new(pegs, either, headers.pegs.map(|(count, _)| count));
-    Some(Puzzle::new(board, start, goal).ok()?.with_info(headers.info))
+    let mut prose = head.lines().filter(|line| !headers::is_known(line.trim())).flat_map(sentences);
+    let is_doubtful = headers.grid.is_none() && prose.any(|words| has_other_jumps(&words));
+    let puzzle = Puzzle::new(board, start, goal).ok()?.with_info(headers.info);
+    Some(Reading { puzzle, note: is_doubtful.then(|| SQUARE.to_owned()) })
 }
 
 /// The places of `X`, `o` and `?`.

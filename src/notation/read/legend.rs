@@ -9,10 +9,10 @@ use crate::notation::text::quoted;
 
 /// Symbols that go by a name.
 #[rustfmt::skip]
-const NAMES: [(&str, &str); 14] = [
+const NAMES: [(&str, &str); 15] = [
     ("dot", "."), ("period", "."), ("star", "*"), ("asterisk", "*"), ("hash", "#"), ("dash", "-"),
     ("underscore", "_"), ("circle", "o"), ("cross", "x"), ("white", "○"), ("black", "●"),
-    ("zero", "0"), ("space", BLANK), ("blank", BLANK),
+    ("zero", "0"), ("iota", "0"), ("space", BLANK), ("blank", BLANK),
 ];
 
 /// What a sentence says of one symbol.
@@ -39,6 +39,10 @@ pub(super) fn sayings(text: &str) -> Vec<Saying<'_>> {
                 role: role(it),
                 is_firm: true,
             }));
+            // In `isEmpty = {`, what is true may be no peg.
+            let is_named = words.windows(2).any(|it| it[0].is(Empty) && it[1].text == "=");
+            let truths = ["1", "true"].into_iter().filter(|_| is_named && words.len() < 12);
+            sayings.extend(truths.map(|symbol| Saying { symbol, role: None, is_firm: true }));
             continue;
         }
         // The phrases before, between and after the symbols.

@@ -9,7 +9,7 @@ use std::iter::repeat;
 use itertools::Itertools;
 
 use super::ReadError;
-use super::drawing::{Drawing, outline, spread};
+use super::drawing::{Drawing, outline};
 use super::sheet::{Sheet, Symbol};
 use super::symbols::{BLANK, Role, Role::*, is_possible, oddness};
 use crate::notation::text::quoted;
@@ -102,6 +102,9 @@ impl<'a> Sheet<'_, 'a> {
         }
         let is_full = best.drawing.start == best.drawing.board.holes();
         let (fault, remedy) = match best.drawing.is_playable() {
+            _ if !best.drawing.is_connected() => {
+                ("falls apart", "check where each row begins, or ")
+            }
             false if is_full => ("has no empty hole", "name one with --vacate, or "),
             false => ("leaves nothing to play", ""),
             true => ("makes no sense", ""),
@@ -198,9 +201,12 @@ impl<'a> Sheet<'_, 'a> {
         let is_bare = is_shapely && start == holes;
         let drawn = || self.symbols.iter().zip(roles).filter(|it| it.0.name != BLANK);
         let with = |role| drawn().find(|it| *it.1 == role).map(|it| it.0.name);
-        // A second peg beside a symbol that could be the empty hole marks something.
+        // Beside a symbol that could be the empty hole, a second peg marks something, and a blank is
+        // not that hole.
         let as_empty = |role| with(role).and_then(|name| oddness(name, Empty));
         let has_marker = as_empty(Empty) > Some(4) && as_empty(Wall).is_some_and(|odd| odd < 2);
+        let is_miscast = |name| oddness(name, Wall) > oddness(name, Empty) && with(Empty).is_none();
+        let has_marker = has_marker || with(Wall).is_some_and(is_miscast);
         let has_two_walls = roles.iter().filter(|role| role.overlaps(Wall)).count() == 2;
         let signs = [
             (-3, is_own && !has_inner_walls),
@@ -212,7 +218,7 @@ impl<'a> Sheet<'_, 'a> {
             (6, !is_shapely && (finish.is_some() || is_lopsided) && with(EmptyOrWall).is_some()),
             (4, has_two_walls && self.has_inner_blanks()),
             (5, !(self.is_mask || drawing.is_playable() || is_bare && self.symbols.len() > 1)),
-            (10, spread(holes.iter().take(1).collect(), holes, board.grid()) != holes),
+            (10, !drawing.is_connected()),
             (9, board.jumps().next().is_none()),
             (8, finish.is_some_and(|(pegs, _)| pegs.len() > start.len())),
         ];

@@ -10,10 +10,11 @@
 //! | Give each character to a part | `marks`, `lines`, `row`, `frames`, `parts` |
 //! | Gather the parts | `document`, `headers` |
 //! | Put the cells in rows and columns | `table`, `picture` |
-//! | Understand the prose | `prose`, `legend`, `task` |
+//! | Understand the prose | `prose`, `legend`, `aim`, `task` |
 //! | Give the symbols their roles | `symbols`, `sheet`, `meaning` |
 //! | Make the puzzle | `drawing`, `assemble` |
 
+mod aim;
 mod assemble;
 mod code;
 mod document;
@@ -83,8 +84,8 @@ pub fn read_puzzle_from(source: impl std::io::Read) -> Result<Reading, ReadError
 
 pub(crate) fn read_puzzle_given(bytes: &[u8], given: &Given) -> Result<Reading, ReadError> {
     let text = decode(bytes)?;
-    if let (None, None, Some(puzzle)) = (&given.symbols, given.grid, exact::read(&text)) {
-        return Ok(Reading { puzzle, note: None });
+    if let (None, None, Some(reading)) = (&given.symbols, given.grid, exact::read(&text)) {
+        return Ok(reading);
     }
     let from_pictures = || assemble::assemble(Document::read(&text, given)?, given);
     let Some((reading, lines)) = code::find(&text) else { return from_pictures() };

@@ -153,10 +153,13 @@ impl<'a> Picture<'a> {
         self.is_staggered = is_rough || (slanted.is_some() && !(is_level && has_words));
         // With a symbol for "no hole", blanks need not stand for it.
         let is_filled = has_words || (used.len() > 2 && !is_table && !self.is_staggered);
-        let is_counted = is_rough || (is_level && is_filled);
-        self.is_tabbed &= !is_counted && !is_table;
         // One slip in a spaced picture must not turn all its spaces into places with no hole.
         let is_spaced = 2 * pairs().filter(|pair| step(pair) == 2).count() > pairs().count();
+        let tight = |row: &Row| row.marks.windows(2).filter(|pair| step(pair) == 1).count();
+        let is_padded =
+            is_spaced && rows.iter().any(|it| (3..it.marks.len().max(1) - 1).contains(&tight(it)));
+        let is_counted = is_rough || (is_level && is_filled && !is_padded);
+        self.is_tabbed &= !is_counted && !is_table;
         let slip = pairs().find(|pair| is_spaced && step(pair) == 1).map(|pair| pair[1]);
         let counted = is_counted.then(|| rows.iter().flat_map(|row| 0..row.width()).collect_vec());
         let cause = "this cell is not in line with the others: space all rows alike, or";

@@ -22,9 +22,9 @@ macro_rules! topics {
 topics! {
     // Symbols
     Peg "peg marble ball stone pin tee piece counter token bead pawn checker pebble soldier stein \
-        stift kugel pion bille ficha canica"
-    Filled "filled occupied full"
-    Hole "hole gap open free slot valid playable loch trou hueco"
+        stift kugel pion bille ficha canica bolinha pallina piolo"
+    Filled "filled occupied full besetzt"
+    Hole "hole gap open free slot valid playable loch trou hueco buraco buco"
     Empty "empty vacant vacancy vacate vacated unoccupied unfilled missing remove removed leer frei \
         vide vacío"
     Wall "none wall off outside out invalid unused unusable unplayable blocked forbidden illegal \
@@ -36,8 +36,8 @@ topics! {
     Not "no not non never without cannot can't don't doesn't isn't aren't kein"
     Forbidden "forbidden illegal false"
     // Labels
-    Start "start starting initial init begin beginning"
-    Finish "finish finishing goal end ending target final"
+    Start "start starting initial init begin beginning anfang départ inicio"
+    Finish "finish finishing goal end ending target final ziel arrivée objetivo"
     From "before from"
     To "after to"
     Reach "reach into become desired wanted to"
@@ -47,15 +47,16 @@ topics! {
         score count total size round day"
     // The task
     Cue "goal target aim objective finish finishing end ending leave leaving remain remaining win \
-        survivor destination dest reduce reach clear complement"
+        survivor winner destination dest reduce reach clear complement"
     Bring "get bring send advance"
     Last "last final surviving one single solitary 1"
-    Aim "goal target aim objective object task must should need want how possible try trying"
+    Aim "goal target aim objective object task must should need want how possible try trying meant"
     Can "can could"
     One "one single solitary 1"
     Many "two three four five six seven eight nine ten"
-    At "in into at on to is be : = > im au en nel"
-    Centre "centre center middle central mitte zentrum milieu centro midden"
+    At "in into at on to is be : = > au"
+    Centre "centre center middle central"
+    Abroad "mitte zentrum milieu centro midden центр центре środek środku"
     Vague "corner same original originally initial initially starting started began top bottom \
         apex edge marked complement here lower upper row column where reverse inverse many most \
         letter cross ring circle pattern picture"
@@ -67,10 +68,13 @@ topics! {
     Tally "left remain remaining"
     Me "i i'm i've my me we"
     Play "jump jumping move over step minute time tries size shape origin index"
-    OtherJumps "diagonal diagonally torus toroidal wraparound nw sw northwest northeast"
+    OtherJumps "diagonal diagonally torus toroidal wraparound nw sw northwest northeast hex hexagonal checkers draughts"
+    Straight "orthogonal orthogonally horizontally vertically column chessboard"
     Triangle "triangle triangular"
     SixOrEight "6 8 six eight"
-    Direction "direction"
+    Direction "direction dir dx dy dr dc delta"
+    Repeat "x2 x3 x4 2x 3x twice repeat repeated"
+    Also "too also additionally"
 }
 use Topic::*;
 

@@ -107,7 +107,11 @@ impl<'p, 'a> Sheet<'p, 'a> {
         if let Some(hole) = (holes[0] ^ holes[1]).iter().next() {
             let name = |has: bool| if holes[0].contains(hole) == has { "start" } else { "finish" };
             let cause = format!("{} has a hole at {hole} and the {} none", name(true), name(false));
-            let advice = if self.is_level() { "" } else { "; a picture has no blank line in it" };
+            let advice = if self.is_level() {
+                ""
+            } else {
+                ". A picture has no blank line in it, and a line that is no row is best left out"
+            };
             let cause =
                 format!("the two pictures must have the same shape, but the {cause}{advice}");
             return Err(self.fault(1, hole, &cause));

@@ -10,7 +10,7 @@ use itertools::Itertools;
 use super::frames::{is_border, numbers, repeated_sign, ruler};
 use super::lines::{Line, lines};
 use super::marks::{Kind, Kind::*, Mark, Marks, joins, symbols};
-use super::prose::label;
+use super::prose::{Topic::Direction, has, label, sentences};
 use super::row::{Row, unwrap};
 use super::symbols::Alphabet;
 use super::{ReadError, headers};
@@ -134,6 +134,9 @@ impl<'a> Page<'a> {
         let is_near_bars = || near.clone().any(|line| line.marks.has_sign("|"));
         let [is_head, is_above_finish] = self.labels.map(|label| Some(index) < label);
         let is_header = || is_head && headers::split(body).is_some_and(|it| label(it.0).is_none());
+        // `dx = [1, -1, 0, 0]` is no row.
+        let name = || sentences(body.split_once('=').unwrap_or_default().0).concat();
+        let is_steps = || marks.has(Close) && has(&name(), &[Direction]);
         let is_fence = body.starts_with("```") && marks.len() < 8 && marks.width() < 3;
         let is_wrapping = marks.has(Close) || !marks.has(Separator);
         Some(match body {
@@ -143,7 +146,7 @@ impl<'a> Page<'a> {
             _ if is_border(body, is_near_bars) => Part::Border,
             _ if marks.has(Arrow) && marks.len() < 3 && !marks.has(Word) => Part::Arrow,
             _ if is_fence || (is_wrapping && !marks.has(Cell) && !marks.has(Word)) => Part::End,
-            _ if headers::is_known(body) || is_header() => Part::Words(body),
+            _ if headers::is_known(body) || is_header() || is_steps() => Part::Words(body),
             _ => Part::Ruler(ruler(body)?),
         })
     }
