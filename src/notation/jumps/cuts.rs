@@ -1,5 +1,7 @@
 //! Other ways to cut a text into jumps, for when it has a fault as it stands.
 
+use std::mem::discriminant;
+
 use itertools::Itertools;
 
 use super::tokens::{Kind, Token};
@@ -58,31 +60,34 @@ fn may_be_prose(line: &[Token]) -> bool {
     line.len() == 1 || (has_words && !has_sure_jump(line))
 }
 
-/// How many tokens the first lines have: none, one line, two, and so on while they may be prose.
-fn prose_lengths<'t, 'a: 't>(lines: impl Iterator<Item = &'t [Token<'a>]>) -> Vec<usize> {
-    let prose = lines.take_while(|line| may_be_prose(line)).take(MAX_PROSE_LINES);
-    prose.fold(vec![0], |mut sums, line| {
+/// Whether a word or a sign may join two names of the line.
+fn may_have_jump(line: &[Token]) -> bool {
+    use Kind::{Direction, Link, Over, Takes, To};
+    let is_joint = |it: &Token| matches!(it.kind, Link | To | Over | Takes | Direction(_));
+    line.iter().any(is_joint) && line.iter().filter(|it| it.is_name()).count() > 1
+}
+
+/// How many tokens none of the lines has, the first, the first two, and so on.
+fn lengths<'t, 'a: 't>(lines: impl Iterator<Item = &'t [Token<'a>]>) -> Vec<usize> {
+    lines.take(MAX_PROSE_LINES).fold(vec![0], |mut sums, line| {
         sums.push(sums[sums.len() - 1] + line.len());
         sums
     })
 }
 
-/// The text without more and more of its title.
+/// The text without more and more of its title. A line like the next one is part of the list.
 pub(super) fn untitled<'t, 'a>(tokens: &'t [Token<'a>]) -> impl Iterator<Item = &'t [Token<'a>]> {
-    prose_lengths(lines(tokens)).into_iter().map(|length| &tokens[length..])
+    let shape = |line: &[Token]| line.iter().map(|it| discriminant(&it.kind)).collect_vec();
+    let is_listed = |line, next| may_have_jump(line) && shape(line) == shape(next);
+    let pairs = lines(tokens).tuple_windows();
+    let title = pairs.take_while(|&(line, next)| may_be_prose(line) && !is_listed(line, next));
+    lengths(title.map(|it| it.0)).into_iter().map(|length| &tokens[length..])
 }
 
-/// The text without more and more of its closing words, of which some go at least.
+/// The text without more and more of its closing words, but for any that may hold a jump too many.
 pub(super) fn unsigned<'t, 'a>(tokens: &'t [Token<'a>]) -> impl Iterator<Item = &'t [Token<'a>]> {
-    // With a word or a sign that joins names, they may hold one jump too many.
-    let is_joint = |it: &Token| {
-        matches!(it.kind, Kind::Link | Kind::To | Kind::Over | Kind::Takes | Kind::Direction(_))
-    };
-    let is_idle = |line: &&[Token]| {
-        !line.iter().any(is_joint) || line.iter().filter(|it| it.is_name()).count() < 2
-    };
-    let lengths = prose_lengths(lines(tokens).rev().take_while(is_idle)).into_iter().skip(1);
-    lengths.map(|length| &tokens[..tokens.len() - length])
+    let closing = lines(tokens).rev().take_while(|line| may_be_prose(line) && !may_have_jump(line));
+    lengths(closing).into_iter().skip(1).map(|length| &tokens[..tokens.len() - length])
 }
 
 /// The lines from last to first, as a search prints them on its way out.

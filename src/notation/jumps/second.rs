@@ -1,18 +1,22 @@
 //! A second look at a list with a fault, which may lie in what stands round the jumps.
 
+use std::cell::Cell;
+
 use super::tokens::{Kind, Token};
 use super::ways::{Form, WAYS};
 use super::{JumpList, JumpsError, Outcome, best_play, cuts, sequence};
 use crate::puzzle::{Puzzle, pegs_after};
 
-/// Far more than the longest game has, however wordily it is told.
-const MAX_TOKENS: usize = 20_000;
+/// The most tokens that are read in all. The longest game has a tenth as many.
+const MAX_WORK: usize = 100_000;
 
 /// Another reading is taken only if it solves the puzzle, or gets past a jump that seemed illegal.
 pub(super) fn look(tokens: &[Token], puzzle: &Puzzle, fault: JumpsError) -> Outcome {
-    if tokens.len() > MAX_TOKENS {
-        return Err(fault);
-    }
+    let tries = Cell::new(MAX_WORK / tokens.len().max(1));
+    let read = |tokens: &[Token]| match tries.replace(tries.get().saturating_sub(1)) {
+        0 => Err(fault.clone()),
+        _ => read(tokens, puzzle),
+    };
     let is_finish = |list: &JumpList| puzzle.goal().is_met(pegs_after(puzzle.start(), &list.jumps));
     let solves = |outcome: &Outcome| outcome.as_ref().is_ok_and(is_finish);
     let reach = |outcome: &Outcome| match outcome {
@@ -22,9 +26,9 @@ pub(super) fn look(tokens: &[Token], puzzle: &Puzzle, fault: JumpsError) -> Outc
         Err(_) => 0,
     };
     let mut best = Err(fault.clone());
-    for list in &Vec::from_iter(cuts::untitled(tokens).flat_map(cuts::layouts)) {
-        let whole = read(list, puzzle);
-        let mut cuts = cuts::unsigned(list).map(|cut| read(cut, puzzle));
+    for list in cuts::untitled(tokens).flat_map(cuts::layouts).take(tries.get()) {
+        let whole = read(&list);
+        let mut cuts = cuts::unsigned(&list).map(read);
         let solved = Some(whole.clone()).filter(solves).or_else(|| cuts.find(solves));
         if let Some(solved) = solved {
             return solved;
@@ -33,7 +37,7 @@ pub(super) fn look(tokens: &[Token], puzzle: &Puzzle, fault: JumpsError) -> Outc
         }
     }
     // Words may say that the list runs backward.
-    let is_backward = || solves(&read(&cuts::backward(tokens), puzzle));
+    let is_backward = || solves(&read(&cuts::backward(tokens)));
     match tokens.iter().find(|it| it.kind == Kind::Word) {
         Some(word) if matches!(best, Err(JumpsError::Illegal { .. })) && is_backward() => {
             let cause =

@@ -44,16 +44,21 @@ fn play(mut items: &[Item], is_numbered: bool, puzzle: &Puzzle, way: &Way) -> Op
     };
     let gap = |items: &[Item]| Some(items.first()?.1.iter().map(|token| token.text).join(" "));
     let (mut jumps, mut pegs, mut joint) = (Vec::<Jump>::new(), puzzle.start(), None);
+    let (mut inner, mut partings) = (Vec::new(), Vec::new());
     while !items.is_empty() {
         if is_numbered && items.split_off_first()?.0 != Name::Number(jumps.len() as isize + 1) {
             return None;
         }
         let (before, first) = (gap(items), take(&mut items)?);
         let jump = if pegs.contains(first) {
+            partings.extend(jumps.last().map(|_| before));
             joint = gap(items);
             let next = take(&mut items)?;
-            let over = |items| Jump::new(first, take(items)?).filter(|jump| jump.over() == next);
-            Jump::new(first, next).or_else(|| over(&mut items))?
+            let over = || {
+                inner.extend(Some(gap(items)).filter(|gap| *gap != joint));
+                Jump::new(first, take(&mut items)?).filter(|jump| jump.over() == next)
+            };
+            Jump::new(first, next).or_else(over)?
         } else if jumps.last()?.over() == first && (items.is_empty() || gap(items) != joint) {
             continue;
         } else {
@@ -63,5 +68,7 @@ fn play(mut items: &[Item], is_numbered: bool, puzzle: &Puzzle, way: &Way) -> Op
         pegs = puzzle.board().play(pegs, jump).ok()?;
         jumps.push(jump);
     }
-    (!jumps.is_empty() && puzzle.goal().is_met(pegs)).then_some(jumps)
+    // What parts two jumps does not also stand before a landing hole.
+    let is_even = !inner.iter().any(|gap| partings.contains(gap));
+    (is_even && !jumps.is_empty() && puzzle.goal().is_met(pegs)).then_some(jumps)
 }

@@ -214,6 +214,10 @@ fn a_jump_that_is_missing_or_too_many_is_never_made_good() {
             assert_ne!(read(&text, LOPSIDED).as_deref(), Ok(SOLUTION), "{text}");
         }
     }
+    let doubled = "7 pegs: 15-17\n6 pegs: 15-17\n5 pegs: 6-18-16\n3 pegs: 21-23-9-11";
+    for text in [doubled, "b4-d4\ne2-e3\ne4-c4\na5-c5\nc5-c3\nc3-e3"] {
+        assert!(read(text, LOPSIDED).is_err(), "{text}");
+    }
     for more in ["Finally e3-c3", "Finally 11-9"] {
         assert!(read(&format!("15-17 6-18-16 21-23-9-11\n{more}"), LOPSIDED).is_err(), "{more}");
     }
