@@ -66,8 +66,8 @@ impl Jump {
 }
 
 /// The pegs that jumps leave, with no check that they are legal.
-pub(crate) fn pegs_after(start: HoleSet, jumps: &[Jump]) -> HoleSet {
-    jumps.iter().fold(start, |pegs, jump| jump.flip(pegs))
+pub(crate) fn pegs_after<'a>(start: HoleSet, jumps: impl IntoIterator<Item = &'a Jump>) -> HoleSet {
+    jumps.into_iter().fold(start, |pegs, jump| jump.flip(pegs))
 }
 
 /// Groups jumps into moves: runs of jumps by the same peg.

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::variations::Variation;
-use crate::puzzle::{HoleSet, IllegalJump, Info, Jump, Puzzle, moves};
+use crate::puzzle::{HoleSet, IllegalJump, Info, Jump, Puzzle, moves, pegs_after};
 
 /// One thing that can be undone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,7 +93,7 @@ impl Game {
     }
 
     pub fn pegs(&self) -> HoleSet {
-        self.jumps().iter().fold(self.puzzle.start(), |pegs, jump| jump.flip(pegs))
+        pegs_after(self.puzzle.start(), &self.jumps())
     }
 
     pub fn legal_jumps(&self) -> Vec<Jump> {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::scripts::Stage;
-use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
+use crate::puzzle::{Hole, HoleSet, Jump, Puzzle, pegs_after};
 
 /// The stage that a game has come to.
 pub(in crate::tui) struct Progress {
@@ -33,7 +33,7 @@ impl Block {
         let needed = jumps.iter().rfold(HoleSet::EMPTY, |pegs, jump| {
             (pegs - jump.to().into()) | jump.from().into() | jump.over().into()
         });
-        let changed = jumps.iter().fold(HoleSet::EMPTY, |holes, jump| jump.flip(holes));
+        let changed = pegs_after(HoleSet::EMPTY, &jumps);
         Block { pegs: needed & changed, helpers: needed - changed, jumps: jumps.len() }
     }
 

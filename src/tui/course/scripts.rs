@@ -162,7 +162,7 @@ pub(super) const ALL: &[Script] = &[
     Script {
         id: "the-ell",
         aid: Aid::Plan(&[taught("a2-c2 b4-b2 b1-b3 d4-b4 b4-b2 c2-a2", "Six jumps:").by(ELL)]),
-        moral: "The L purge: six pegs round a corner, with the helper of a line of three.",
+        moral: "The L purge: one helper clears six pegs round a corner, and comes home.",
     },
     Script {
         id: "block-of-six",

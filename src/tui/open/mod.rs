@@ -13,7 +13,7 @@ use super::jobs::{Jobs, Task};
 use crate::notation::{HoleNames, Naming, clean_text};
 use crate::proof::Proof;
 use crate::puzzle::history::{Design, positions};
-use crate::puzzle::{HoleSet, Jump, Puzzle};
+use crate::puzzle::{HoleSet, Jump, Puzzle, pegs_after};
 use crate::solver::{Method, Outcome};
 use crate::store::PegFile;
 use crate::store::state::State;
@@ -106,7 +106,7 @@ impl Open {
 
     /// The pegs of the position in focus.
     pub fn studied_pegs(&self) -> HoleSet {
-        self.studied_jumps().iter().fold(self.puzzle().start(), |pegs, jump| jump.flip(pegs))
+        pegs_after(self.puzzle().start(), self.studied_jumps())
     }
 
     /// Whether the game can be won after these jumps.

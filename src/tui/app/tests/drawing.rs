@@ -136,6 +136,9 @@ fn playing_backward_explains_itself_and_has_plays_keys_on_a_triangle() {
     rig.press("↓").shows("two ways").press("←").shows("Start · 2 pegs");
     rig.press("→").shows("Start · 3 pegs").press("esc C space x").shows("Start · 2 pegs");
     assert_eq!(rig.size().0, 15);
+    let before = rig.press("esc B").app.puzzle().clone();
+    assert_eq!(rig.press("e").shows("First pick up a peg").app.puzzle(), &before);
+    rig.press("F").shows("ended playing backward");
 }
 
 #[test]

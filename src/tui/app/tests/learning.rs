@@ -127,5 +127,6 @@ fn the_last_lesson_has_a_map_of_the_blocks_that_are_left() {
     let mut rig = lesson("on-your-own");
     rig.lacks("helper").press("G").shows("1 three, helper at d2").shows("6 L, helper at c4");
     rig.play("d2-d4 b3-d3 d4-d2").lacks("1 three").shows("3 six, helper at c4");
+    rig.lacks("left this plan").play("d6-d4 b5-d5").shows("left this plan").lacks("1 three");
     assert!(!rig.app.screens.play.game.was_helped());
 }

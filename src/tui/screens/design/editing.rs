@@ -31,6 +31,9 @@ impl Editor {
             if self.blank {
                 return cx.say(Tone::Warning, "First draw some holes, or press b for a shape.");
             }
+            if self.tool == Tool::Backward {
+                cx.say(Tone::Accent, "That edit ended playing backward. u takes it back.");
+            }
             self.use_tool(cx, Tool::Pegs);
         }
         let (hole, cursor) = (self.hole_at(puzzle, self.cursor), self.canvas.on_board(self.cursor));

@@ -130,9 +130,14 @@ impl Screen for Editor {
     }
 
     fn press(&mut self, key: &Key, cx: &mut Context) -> bool {
-        // A peg in hand has the keys that it has in Play.
-        let has_diagonals = self.held.is_some() && cx.open.puzzle().board().grid() != Grid::Square;
+        // Playing backward has the keys of Play, so that one meant for a jump edits nothing.
+        let is_playing = self.tool == Tool::Backward && self.picture == Picture::Start;
+        let has_diagonals = is_playing && cx.open.puzzle().board().grid() != Grid::Square;
         let diagonal = DIAGONALS.action(key).filter(|_| has_diagonals).map(Action::Go);
+        if diagonal.is_some() && self.held.is_none() {
+            cx.say(Tone::Warning, "First pick up a peg, with Space.");
+            return true;
+        }
         diagonal.or(KEYS.action(key)).map(|action| self.act(cx, action)).is_some()
     }
 

@@ -195,6 +195,7 @@ fn luck(trial: Trial) -> String {
     };
     let unit = 10_u64.pow(games.max(1).ilog10());
     match (games + unit / 2) / unit * unit {
+        _ if trial.wins == trial.games => "Every random game won it.".to_owned(),
         1 => "Random play mostly wins.".to_owned(),
         20_001.. => "Random play rarely wins.".to_owned(),
         games => format!("Random play wins 1 game in {}.", group_digits(games)),

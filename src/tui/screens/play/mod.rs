@@ -16,7 +16,7 @@ use ratatui::layout::{Position, Rect};
 
 use crate::notation::diagram::arrow;
 use crate::puzzle::history::{Game, Place, Standing};
-use crate::puzzle::{Hole, Jump};
+use crate::puzzle::{Hole, Jump, pegs_after};
 use crate::solver::Outcome;
 use crate::store::state::{self, State};
 use crate::tui::board::aim::Aim;
@@ -268,7 +268,7 @@ impl Screen for Play {
         let (line, is_coached) = (self.game.line(), self.is_coached(state));
         let variations = self.game.forks().into_iter().map(|fork| {
             let jumps = [&line[..fork.at], &fork.jumps()].concat();
-            let end = jumps.iter().fold(start, |pegs, jump| jump.flip(pegs));
+            let end = pegs_after(start, &jumps);
             let is_open = is_coached && open.outcome_after(&jumps) == Outcome::Unknown;
             (is_open, open.deciding(end), Effort::Glance)
         });

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use ratatui::layout::{Position, Rect};
 
-use crate::puzzle::{HoleSet, Jump, moves};
+use crate::puzzle::{HoleSet, Jump, moves, pegs_after};
 use crate::solver::BoundKind;
 use crate::store::state::State;
 use crate::tui::board::{Motion, Timer};
@@ -84,7 +84,7 @@ impl Replay {
     }
 
     fn pegs_after(&self, jumps: usize) -> HoleSet {
-        self.jumps.iter().take(jumps).fold(self.start, |pegs, jump| jump.flip(pegs))
+        pegs_after(self.start, self.jumps.iter().take(jumps))
     }
 
     fn speed_name(&self) -> &'static str {

@@ -3,7 +3,7 @@
 use crate::notation::story::{Figure, Ground, Story};
 use crate::proof::reason::{Reason, Weights};
 use crate::puzzle::history::positions;
-use crate::puzzle::{HoleSet, Jump, Puzzle};
+use crate::puzzle::{HoleSet, Jump, Puzzle, pegs_after};
 use crate::solver::Outcome;
 use crate::tui::course;
 use crate::tui::jobs::{Status, Task};
@@ -42,7 +42,7 @@ impl Subject {
         let played = played.filter(|played| path.rewound.unwrap_or_else(|| has_argument(played)));
         let played = played.unwrap_or(game.len());
         let line = game[..played].iter().chain(&path.tried);
-        let pegs = line.fold(open.puzzle().start(), |pegs, jump| jump.flip(pegs));
+        let pegs = pegs_after(open.puzzle().start(), line);
         let puzzle = open.puzzle().with_start(pegs);
         // A lost game is told in plain words first, unless a lesson has just taught the argument.
         let is_gentle = played > 0 && path.tried.is_empty() && taught(open, pegs).is_none();

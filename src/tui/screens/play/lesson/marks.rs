@@ -27,16 +27,14 @@ impl Lesson<'_> {
         (played + 1..).zip(progress.way[..progress.left].iter().copied()).collect()
     }
 
-    /// While the map is shown, the blocks still to clear, with their numbers in the plan.
+    /// While the map is shown, the blocks that the plan has not cleared, with their numbers in it.
     pub(super) fn map(&self) -> Vec<(usize, Block)> {
         let Some(Aid::Map(_, stages)) = self.aid().filter(|_| self.is_guided()) else {
             return Vec::new();
         };
-        let is_left = |jumps| {
-            self.progress.as_ref().is_none_or(|progress| {
-                progress.ahead.iter().chain([&progress.stage]).any(|stage| stage.jumps == jumps)
-            })
-        };
+        let Some((_, progress)) = self.last_on_plan() else { return Vec::new() };
+        let is_left =
+            |jumps| progress.ahead.iter().chain([&progress.stage]).any(|it| it.jumps == jumps);
         let left = (1..).zip(*stages).filter(|(_, stage)| is_left(stage.jumps));
         left.map(|(number, stage)| (number, Block::of(stage))).collect()
     }

@@ -6,7 +6,7 @@ mod words;
 use super::Play;
 use crate::proof::reason::Diagonals;
 use crate::puzzle::history::{Game, Standing};
-use crate::puzzle::{Hole, HoleSet, Jump, Puzzle};
+use crate::puzzle::{Hole, Jump, Puzzle};
 use crate::tui::course::{self, Aid, Progress, Script, Shows};
 use crate::tui::look::Tone;
 use crate::tui::open::built_in;
@@ -93,10 +93,15 @@ impl Lesson<'_> {
 
     /// If the game has left a plan that is shown, the number of its jumps that kept to it.
     pub fn way_back(&self) -> Option<usize> {
-        let Aid::Plan(stages) = self.aid()? else { return None };
         let is_off = self.progress.is_none() && self.game.standing() != Standing::Won;
-        let is_on = |&pegs: &HoleSet| Progress::of(stages, self.game.puzzle(), pegs).is_some();
-        is_off.then(|| self.game.positions().iter().rposition(is_on))?
+        (self.leads() && is_off).then(|| self.last_on_plan())?.map(|(played, _)| played)
+    }
+
+    /// The number of the game's jumps that kept to the plan, and where they stood in it.
+    fn last_on_plan(&self) -> Option<(usize, Progress)> {
+        let (stages, puzzle) = (self.aid()?.stages(), self.game.puzzle());
+        let mut positions = self.game.positions().into_iter().enumerate().rev();
+        positions.find_map(|(played, pegs)| Some((played, Progress::of(stages, puzzle, pegs)?)))
     }
 
     fn ahead(&self) -> usize {

@@ -3,8 +3,8 @@
 use ratatui::text::{Line, Span};
 
 use super::{DIAGONALS, Lesson};
+use crate::notation::listed;
 use crate::notation::story::COLOURS;
-use crate::notation::{counted, listed};
 use crate::puzzle::history::Standing;
 use crate::puzzle::{HoleSet, Jump};
 use crate::solver::Outcome;
@@ -60,7 +60,7 @@ impl Lesson<'_> {
                 ),
                 view.line(
                     Tone::Accent,
-                    format!("{} in corners", counted((game.pegs() & self.corners()).len(), "peg")),
+                    format!("Pegs in corners: {}", (game.pegs() & self.corners()).len()),
                 ),
             ],
             (_, Some(Aid::Colours(_))) => self.colours(view),
@@ -71,7 +71,12 @@ impl Lesson<'_> {
                 self.total(view).unwrap_or_default(),
             ],
             (_, Some(Aid::Map(..))) if self.is_guided() => {
-                self.map().into_iter().map(|entry| legend(view, entry)).collect()
+                let is_off = self.progress.is_none();
+                let warning = is_off.then(|| view.line(Tone::Warning, "You have left this plan:"));
+                warning
+                    .into_iter()
+                    .chain(self.map().into_iter().map(|it| legend(view, it)))
+                    .collect()
             }
             (_, Some(Aid::Words(words) | Aid::Map(words, _))) => vec![say(words)],
             (_, None) => game.puzzle().info().about.iter().map(|about| say(about)).collect(),
