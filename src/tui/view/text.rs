@@ -205,8 +205,9 @@ impl View<'_> {
     pub fn frame(&mut self, area: Rect, title: &str, width: u16, height: u16) -> Rect {
         let outer =
             area.centered(Length(width.saturating_add(FRAME)), Length(height.saturating_add(4)));
-        // Whole rows are cleared, so that no word beside the frame is cut in two.
-        self.erase(Rect { x: area.x, width: area.width, ..outer });
+        // A narrow margin would show only scraps of words.
+        let is_narrow = area.width - outer.width < 20;
+        self.erase(if is_narrow { Rect { x: area.x, width: area.width, ..outer } } else { outer });
         let block = Block::bordered()
             .border_type(BorderType::Rounded)
             .border_style(self.look.style(Tone::Accent));
