@@ -121,8 +121,9 @@ impl App {
     /// Esc leaves the innermost thing there is to leave.
     fn back(&mut self) {
         if self.on_screen(|screen, cx| screen.back(cx)) {
-        } else if let Some(puzzle) = self.interrupted.take() {
+        } else if let Some((puzzle, pupil)) = self.interrupted.take() {
             self.carry_out(Request::Open(puzzle, None));
+            self.screens.play.pupil = pupil;
             self.show(Tab::Play);
         } else if self.is_visibly_working() {
             self.stop_work();

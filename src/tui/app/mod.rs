@@ -28,7 +28,7 @@ use crate::tui::screens::bounds::Reader;
 use crate::tui::screens::curtain::Curtain;
 use crate::tui::screens::design::Editor;
 use crate::tui::screens::library::Library;
-use crate::tui::screens::play::Play;
+use crate::tui::screens::play::{Play, Pupil};
 use crate::tui::screens::solution::Replay;
 use crate::tui::screens::why::Why;
 
@@ -98,8 +98,8 @@ pub(super) struct App {
     tab: Tab,
     /// The tab that Esc returns to.
     came_from: Option<Tab>,
-    /// The puzzle to which it returns with that, from an example.
-    interrupted: Option<Puzzle>,
+    /// The lesson to which it returns with that, from an example.
+    interrupted: Option<(Puzzle, Pupil)>,
     /// Whether the screen is hidden, because seeing it would count as help.
     curtained: bool,
     open: Open,

@@ -85,7 +85,7 @@ impl App {
                 self.lend(|screens, _, cx| screens.play.give_hint(cx));
             }
             Request::Explain(example) => {
-                let interrupted = self.puzzle().clone();
+                let interrupted = (self.puzzle().clone(), self.screens.play.pupil);
                 self.open(example, None);
                 self.show(Tab::Solution);
                 self.interrupted = Some(interrupted);

@@ -4,6 +4,8 @@ use crate::notation::diagram::arrow_of;
 use crate::puzzle::{Grid, Step};
 use crate::tui::keys::DIAGONALS;
 
+pub(in crate::tui) const STILL_HELD: &str =
+    "It is in your hand: an arrow jumps on, and Esc puts it down.";
 pub(in crate::tui) const TWO_WAYS: &str = "It can jump two ways there: now press ← or →.";
 
 /// Up (-1) or down (1), while a triangle's two ways there wait for left or right.

@@ -206,7 +206,7 @@ impl View<'_> {
         let outer =
             area.centered(Length(width.saturating_add(FRAME)), Length(height.saturating_add(4)));
         // A narrow margin would show only scraps of words.
-        let is_narrow = area.width - outer.width < 20;
+        let is_narrow = area.width - outer.width < 40;
         self.erase(if is_narrow { Rect { x: area.x, width: area.width, ..outer } } else { outer });
         let block = Block::bordered()
             .border_type(BorderType::Rounded)

@@ -136,9 +136,6 @@ fn playing_backward_explains_itself_and_has_plays_keys_on_a_triangle() {
     rig.press("↓").shows("two ways").press("←").shows("Start · 2 pegs");
     rig.press("→").shows("Start · 3 pegs").press("esc C space x").shows("Start · 2 pegs");
     assert_eq!(rig.size().0, 15);
-    let before = rig.press("esc B").app.puzzle().clone();
-    assert_eq!(rig.press("e").shows("First pick up a peg").app.puzzle(), &before);
-    rig.press("F").shows("ended playing backward");
 }
 
 #[test]
@@ -155,4 +152,18 @@ fn a_finish_that_has_all_its_pegs_shows_no_open_holes() {
     rig.shows("A ? may end").press("space").shows("1 peg, at d4").lacks("A ? may end");
     assert_eq!(rig.screen().matches('?').count(), 1, "only the key for help");
     rig.press("+").shows("A ? may end");
+}
+
+#[test]
+fn playing_backward_is_not_left_by_a_slip_or_without_a_word() {
+    let mut rig = Rig::new(standard("triangle15"));
+    rig.press("2 B space z space").shows("in your hand").press("→").shows("Start · 3 pegs");
+    let made = rig.press("esc").app.puzzle().clone();
+    assert_eq!(rig.press("e").shows("First pick up").app.puzzle(), &made);
+    rig.press("I").shows("has left Play backward");
+}
+
+#[test]
+fn a_puzzle_that_random_play_cannot_lose_says_so() {
+    Rig::new(puzzle("start:\nXXo")).press("2").settle().shows("Every random game won it");
 }

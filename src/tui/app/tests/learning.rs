@@ -103,7 +103,8 @@ fn the_colour_of_the_last_peg_is_named_before_the_game_begins() {
     assert_eq!(rig.play("b1-b3").shows("First answer").line(), "");
     rig.press("enter").shows("No: red is even").shows("Which colour");
     rig.press("→ enter").shows("Yes: only yellow is odd").lacks("Which colour");
-    assert_eq!(rig.press("enter ↓").line(), "b1-b3");
+    rig.press("W").settle().press("esc").shows("Lesson 10").lacks("Which colour");
+    assert_eq!(rig.press("→ enter ↓").line(), "b1-b3");
 }
 
 #[test]

@@ -105,7 +105,9 @@ impl Reader {
         for hole in jumpers.iter() {
             let ways = avoid.iter().filter(|jump| jump.from() == hole);
             let arrows: String = ways.map(|&jump| arrow(board, jump)).collect();
-            painter.marked_peg(hole, Peg::Held, &format!("✗{arrows}"), Tone::Bad);
+            let is_goal = open.puzzle().goal().pegs().contains(hole);
+            let sign = if is_goal { "★✗".to_owned() } else { format!("✗{arrows}") };
+            painter.marked_peg(hole, Peg::Held, &sign, Tone::Bad);
         }
         painter.game(pegs, open.puzzle().goal(), jumpers);
         painter.numbers();

@@ -49,6 +49,7 @@ impl Editor {
         let puzzle = cx.open.puzzle();
         let landing = self.unjumps(puzzle);
         let held = self.held.take();
+        self.lingering = false;
         let Some(hole) = self.hole_at(puzzle, self.cursor) else { return };
         if self.picture == Picture::Finish {
             let edit =
@@ -88,7 +89,11 @@ impl Editor {
                 let mut next = puzzle.board().unjumps(jump.flip(puzzle.start()));
                 self.held = next.any(|next| next.to() == jump.from()).then_some(jump.from());
                 self.unjump(cx, jump);
-                self.focus = self.cursor;
+                (self.focus, self.lingering) = (self.cursor, true);
+            }
+            [] if self.lingering && (step.0 == 0 || step.1 == 0) => {
+                self.held = None;
+                self.move_cursor(cx, step);
             }
             [] => cx.say(
                 Tone::Warning,

@@ -4,6 +4,7 @@ use super::keys::Action;
 use super::{Editor, Tool, boards, export};
 use crate::puzzle::history::{Edit, Mirror, Picture};
 use crate::puzzle::{Goal, Grid, HoleSet, Puzzle, Transform};
+use crate::tui::board::aim::STILL_HELD;
 use crate::tui::dialogs::nearby;
 use crate::tui::dialogs::prompt::Prompt;
 use crate::tui::keys::Tab;
@@ -32,7 +33,10 @@ impl Editor {
                 return cx.say(Tone::Warning, "First draw some holes, or press b for a shape.");
             }
             if self.tool == Tool::Backward {
-                cx.say(Tone::Accent, "That edit ended playing backward. u takes it back.");
+                cx.say(
+                    Tone::Accent,
+                    "That key has left Play backward. u takes an edit back, and B returns.",
+                );
             }
             self.use_tool(cx, Tool::Pegs);
         }
@@ -45,6 +49,11 @@ impl Editor {
             }
             Action::Accept | Action::Pen if had_pen_down => {}
             Action::ToggleHole if had_pen_down => self.turn_pen(cx),
+            // Picking the peg up again, out of habit, must not put it down.
+            Action::Accept if self.held.is_some() && self.lingering => {
+                self.lingering = false;
+                cx.say(Tone::Accent, STILL_HELD);
+            }
             Action::Accept if self.tool == Tool::Maps => self.apply_map(cx),
             Action::Accept if self.tool == Tool::Backward => self.choose_backward(cx),
             Action::Accept => self.dab(cx, self.opposite(puzzle, false)),

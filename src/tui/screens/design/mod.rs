@@ -64,6 +64,8 @@ pub(in crate::tui) struct Editor {
     pressed: bool,
     /// The peg that is about to jump backward.
     held: Option<Hole>,
+    /// Whether it only stayed in hand after its jump, as in Play.
+    lingering: bool,
     aim: Aim,
     /// Whether a test game has just ended, so that a repeated Enter is still meant for that.
     after_test: bool,
@@ -94,6 +96,7 @@ impl Editor {
             stroke: None,
             pressed: false,
             held: None,
+            lingering: false,
             aim: Aim::default(),
             after_test: false,
             way: Vec::new(),
@@ -130,15 +133,18 @@ impl Screen for Editor {
     }
 
     fn press(&mut self, key: &Key, cx: &mut Context) -> bool {
-        // Playing backward has the keys of Play, so that one meant for a jump edits nothing.
-        let is_playing = self.tool == Tool::Backward && self.picture == Picture::Start;
-        let has_diagonals = is_playing && cx.open.puzzle().board().grid() != Grid::Square;
-        let diagonal = DIAGONALS.action(key).filter(|_| has_diagonals).map(Action::Go);
-        if diagonal.is_some() && self.held.is_none() {
-            cx.say(Tone::Warning, "First pick up a peg, with Space.");
-            return true;
+        // While one plays backward, the diagonals have the keys that they have in Play.
+        let has_diagonals = (self.tool, self.picture) == (Tool::Backward, Picture::Start)
+            && cx.open.puzzle().board().grid() != Grid::Square;
+        match (DIAGONALS.action(key).filter(|_| has_diagonals), KEYS.action(key)) {
+            (Some(_), _) if self.held.is_none() => {
+                cx.say(Tone::Warning, "First pick up a peg with Space. Esc leaves this tool.")
+            }
+            (Some(step), _) => self.act(cx, Action::Go(step)),
+            (None, Some(action)) => self.act(cx, action),
+            (None, None) => return false,
         }
-        diagonal.or(KEYS.action(key)).map(|action| self.act(cx, action)).is_some()
+        true
     }
 
     fn begins_text(&self, key: &Key) -> bool {

@@ -12,7 +12,7 @@ use crate::proof::Solution;
 use crate::puzzle::history::{Place, Standing, Turn};
 use crate::puzzle::{Grid, Hole, HoleSet, Jump, Step};
 use crate::store::state::{Coach, Record, Remembered};
-use crate::tui::board::aim::TWO_WAYS;
+use crate::tui::board::aim::{STILL_HELD, TWO_WAYS};
 use crate::tui::board::cursor::hole_at;
 use crate::tui::board::{Motion, cursor};
 use crate::tui::dialogs::{game_text, settings};
@@ -45,10 +45,7 @@ impl Play {
             // Picking the peg up again, out of habit, must not put it down.
             Action::Accept if self.lingering => {
                 self.lingering = false;
-                cx.say(
-                    Tone::Accent,
-                    "It is in your hand: an arrow jumps on, and Esc puts it down.",
-                );
+                cx.say(Tone::Accent, STILL_HELD);
             }
             Action::Accept if self.selected.map(Place::from) == Some(self.cursor) => {
                 self.put_down();

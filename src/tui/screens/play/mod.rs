@@ -31,7 +31,7 @@ use crate::tui::screen::{Context, Request, Screen};
 use crate::tui::view::View;
 use coach::Question;
 use keys::{Action, INTRODUCTION, KEYS};
-use lesson::Pupil;
+pub(in crate::tui) use lesson::Pupil;
 use typing::Typing;
 
 #[derive(Debug)]
@@ -61,7 +61,7 @@ pub(in crate::tui) struct Play {
     undeleted: Option<(Game, Game)>,
     /// Whether the game was entered from Design, to which Esc returns.
     testing: bool,
-    pupil: Pupil,
+    pub pupil: Pupil,
 }
 
 impl Play {

@@ -17,7 +17,7 @@ const DIAGONALS: Diagonals = Diagonals::Rising;
 
 /// What the player has done in a lesson, apart from jumps.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Pupil {
+pub(in crate::tui) struct Pupil {
     /// Whether the lesson's question has had its right answer.
     has_answered: bool,
     /// How many stages were ahead when the guide was asked for. A map stays through them all.
