@@ -5,7 +5,7 @@ use super::tokens::Token;
 use super::ways::{Name, Way};
 use super::{JumpList, JumpsError};
 use crate::notation::{Place, clean_text};
-use crate::puzzle::{Grid, Hole, HoleSet, Jump, MAX_SIDE, Puzzle};
+use crate::puzzle::{Grid, Hole, HoleSet, Jump, MAX_SIDE, Puzzle, pegs_after};
 
 /// One jump as it was written, and what it is on the board or why it is none.
 struct Leap<'r> {
@@ -19,6 +19,8 @@ pub(super) struct Play<'a> {
     /// The jumps that are legal, up to the first fault, and the pegs after them.
     pub jumps: Vec<Jump>,
     pegs: HoleSet,
+    /// The pegs that all the written jumps would leave, in whatever order and direction.
+    balance: HoleSet,
     /// How many jumps are written, and how many of them lie on the board's lines.
     pub written: usize,
     pub fitting: usize,
@@ -40,6 +42,7 @@ impl<'a> Play<'a> {
             way,
             jumps: Vec::new(),
             pegs,
+            balance: pegs,
             written: 0,
             fitting: 0,
             is_linked: true,
@@ -94,6 +97,13 @@ impl<'a> Play<'a> {
             let cause = format!(
                 "jump {} reaches the finish, and as many follow: give one solution",
                 self.jumps.len()
+            );
+            return Some(JumpsError::Unreadable { place: self.first_place, cause });
+        }
+        // A table may have `to` before `from`, and a program its facts in any order.
+        if !self.is_linked && self.jumps.is_empty() && self.puzzle.goal().is_met(self.balance) {
+            let cause = format!(
+                "the jumps add up to the finish, but {fault}: write them in order, like d2-d4"
             );
             return Some(JumpsError::Unreadable { place: self.first_place, cause });
         }
@@ -161,6 +171,7 @@ impl<'a> Play<'a> {
         self.is_linked &= run.iter().all(|stage| !matches!(stage.joint, Joint::Loose(_)));
         self.written += leaps.len();
         self.fitting += self.fit(&leaps);
+        self.balance = pegs_after(self.balance, leaps.iter().flat_map(|leap| &leap.jump));
         for leap in &leaps {
             match leap.jump.clone().and_then(|jump| {
                 Ok((

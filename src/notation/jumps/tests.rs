@@ -197,6 +197,8 @@ fn logs_tables_and_lists_in_another_order_are_read() {
             {"dst": 23, "src": 21}, {"dst": 9, "src": 23}, {"dst": 11, "src": 9}]"#,
     ];
     assert_all_read_as(texts, LOPSIDED, SOLUTION);
+    let turned = read("to,from\nd4,b4\ne4,e2\nc4,e4\nc5,a5\nc3,c5\ne3,c3", LOPSIDED).unwrap_err();
+    assert!(turned.contains("add up to the finish"), "{turned}");
     let twice = read(&format!("{SOLUTION}\n\n{SOLUTION}"), LOPSIDED).unwrap_err();
     assert!(twice.contains("give one solution"), "{twice}");
     let backward = "c5-c3-e3\na5-c5\ne2-e4-c4\nb4-d4";
