@@ -11,7 +11,8 @@ pub(super) fn is_cue(words: &[Word], at: usize) -> bool {
     let is_last = words[at].is(Last) && has(next, &[Peg, Position, One, Vague]);
     let is_of_rules = words[at].is(One) && has(words, &[Empty, Play]);
     let is_left = words[at].text == "left" && has(&words[at.saturating_sub(2)..at], &[Peg, One]);
-    let is_swept = words[at].is(Empty) && next.iter().any(|it| it.text == "all");
+    let is_swept = words[at].is(Sweep)
+        && next.iter().any(|it| it.text == "all" || (it.text == "the" && !words[at].is(Empty)));
     let is_brought = words[at].is(Bring)
         && has(&words[at..words.len().min(at + 3)], &[Peg])
         && has(&words[at..], &[Reach]);
@@ -38,16 +39,14 @@ pub(super) fn coordinates<'w, 'a>(
 
 /// Whether a place is named for no reason that shows, as in "Ziel: d4" or "get it to (3, 3)".
 pub(super) fn names_a_place(words: &[Word], side: usize) -> bool {
+    let is_led = |at: usize| has(&words[at.saturating_sub(2)..at], &[At, Aim]);
     // "The central game" is a title, and `b1 = [` begins an array.
     let is_place = |at: usize| match words[at].text.parse::<Place>() {
         Ok(it) => {
             it.row().max(it.column()) < side && words.get(at + 1).is_none_or(|it| it.text != "=")
         }
         Err(_) if words[at].is(Abroad) => true,
-        Err(_) => {
-            words[at].is(Centre)
-                && (words.len() == 1 || has(&words[at.saturating_sub(2)..at], &[At, Aim]))
-        }
+        Err(_) => words[at].is(Centre) && (words.len() == 1 || is_led(at)),
     };
     let places = (0..words.len()).filter(|&at| is_place(at)).map(|at| words[at].text.parse().ok());
     let are_jumps = places
@@ -55,7 +54,9 @@ pub(super) fn names_a_place(words: &[Word], side: usize) -> bool {
         .tuple_windows()
         .any(|(from, to)| from.zip(to).and_then(|it| Jump::new(it.0, it.1)).is_some());
     let is_named = (places.count() > 0 && !are_jumps) || coordinates(words, side).is_some();
-    let is_of_play = has(words, &[Play, Me]) && !has(words, &[Aim, Last]);
+    let is_aimed_at =
+        has(words, &[Aim, Last]) && (0..words.len()).any(|at| is_hole(&words[at]) && is_led(at));
+    let is_of_play = has(words, &[Play, Me]) && !is_aimed_at;
     is_named && !is_of_play && !has(words, &[Start, From, Hole, Empty, Direction])
 }
 
@@ -101,9 +102,13 @@ pub(super) fn finish(words: &[Word], cue: usize, cells: usize) -> Option<String>
             String::new()
         });
     }
-    let is_vague = has(tail, &[Vague]) && !has(words, &[Play]);
-    // "On the board" and "in 18 moves" are no places.
-    let is_somewhere = |it| has(tail, &[Vague, Empty]) || !has(it, &[Board, Play, Finish]);
+    let is_of_start = matches!(tail, [.., from, here] if from.is(From) && here.text == "here");
+    let is_vague = has(tail, &[Vague]) && !has(words, &[Play]) && !is_of_start;
+    // "On the board", "in this position" and "in 18 moves" are no places.
+    let is_this =
+        |it: &[Word]| matches!(it, [_, this, noun] if this.text == "this" && noun.is(Filler));
+    let is_somewhere =
+        |it| has(tail, &[Vague, Empty]) || !(has(it, &[Board, Play, Finish]) || is_this(it));
     let is_vague = is_vague || there.is_some_and(is_somewhere);
     let is_named_before = head.iter().any(is_hole) && !has(head, &[Start, Empty]);
     let is_unclear = has_numbers || is_named_before || (is_vague && !has(tail, &[Anywhere]));

@@ -47,7 +47,8 @@ topics! {
         score count total size round day"
     // The task
     Cue "goal target aim objective finish finishing end ending leave leaving remain remaining win \
-        survivor winner destination dest reduce reach clear complement"
+        survivor winner destination dest reduce reach complement"
+    Sweep "clear remove empty"
     Bring "get bring send advance"
     Last "last final surviving one single solitary 1"
     Aim "goal target aim objective object task must should need want how possible try trying meant"
@@ -68,7 +69,7 @@ topics! {
     Tally "left remain remaining"
     Me "i i'm i've my me we"
     Play "jump jumping move over step minute time tries size shape origin index"
-    OtherJumps "diagonal diagonally torus toroidal wraparound nw sw northwest northeast hex hexagonal checkers draughts"
+    OtherJumps "diagonal diagonally torus toroidal wraparound nw sw northwest northeast hex hexagonal"
     Straight "orthogonal orthogonally horizontally vertically column chessboard"
     Triangle "triangle triangular"
     SixOrEight "6 8 six eight"

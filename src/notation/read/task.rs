@@ -101,7 +101,13 @@ fn vacancy(words: &[Word], side: usize) -> Option<Vec<String>> {
             let ways = iproduct!([0, 1], [[one, other], [other, one]]).filter_map(from);
             Some(ways.map(|hole| hole.to_string()).collect())
         }
-        _ if is_vacancy && has(words, &[Also]) && holes(words).is_empty() => Some(Vec::new()),
+        _ if is_vacancy
+            && has(words, &[Also])
+            && has(words, &[Peg, Hole, Aim])
+            && holes(words).is_empty() =>
+        {
+            Some(Vec::new())
+        }
         _ => is_vacancy.then(|| vec![holes(words)]),
     }
 }
