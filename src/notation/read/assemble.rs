@@ -19,7 +19,8 @@ const THIRD: &str = "there is a third picture: give one puzzle, with no blank li
 const NUMBERS: &str = "these numbers are neither the size of the picture nor a count of its pegs: give one puzzle at a time, and a finish like `finish: d4`";
 const TABS: &str = "rows are indented by tabs, whose width is not known: use spaces, or write `.` for each place with no hole";
 const JUMPS: &str = "may change the jumps: add `grid: diagonal`, `grid: triangular` or `grid: square`, or use --grid";
-pub(super) const SQUARE: &str = "the grid is square: only `grid:` sets another";
+pub(super) const SQUARE: &str =
+    "the grid is square: `grid: triangular` or `grid: diagonal` sets another";
 const STAGGERED: &str = "the rows are set off by half a cell, which suits only a triangular grid";
 
 struct Assembly<'g, 'a> {

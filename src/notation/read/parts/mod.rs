@@ -116,10 +116,18 @@ impl<'a> Page<'a> {
         Ok(parts)
     }
 
-    /// The lines that touch this one and may hold a row.
+    /// The lines that touch this one, but for comments between, and may hold a row.
     fn near(&self, index: usize) -> Vec<&Line<'a>> {
-        let near = [index.wrapping_sub(1), index + 1].into_iter();
-        near.filter(|&at| self.widths.get(at) > Some(&0)).map(|at| &self.lines[at]).collect()
+        let counts = |at: &usize| self.lines[*at].is_blank() || !self.lines[*at].marks.is_empty();
+        let near = [
+            (0..index).rev().take(9).find(counts),
+            (index + 1..self.lines.len()).take(9).find(counts),
+        ];
+        near.into_iter()
+            .flatten()
+            .filter(|&at| self.widths[at] > 0)
+            .map(|at| &self.lines[at])
+            .collect()
     }
 
     fn in_digits(&self) -> bool {
@@ -181,7 +189,7 @@ impl<'a> Page<'a> {
         let is_pair = marks.chunk_by(joins).filter(is_number).count() == 2;
         let is_divider = match repeated_sign(line) {
             None => {
-                near.iter().all(|it| symbols(&it.marks).is_disjoint(used))
+                near.iter().all(|it| !it.is_plain() && symbols(&it.marks).is_disjoint(used))
                     && !is_pair
                     && !used.is_empty()
                     && is_foreign

@@ -73,6 +73,27 @@ fn a_header_that_was_kept_from_another_drawing_stays_a_header() {
 }
 
 #[test]
+fn the_quick_way_to_read_a_file_agrees_with_the_full_one() {
+    let asides =
+        ["# from the lid", "# no diagonal jumps", "# jump diagonally", "# finish", "# XXo"];
+    let (mut rng, mut quick) = (Rng::new(2), 0);
+    for round in 0..600 {
+        let puzzle = if round % 9 == 0 { game("triangle15") } else { random_puzzle(&mut rng) };
+        let text = write_puzzle(&puzzle).replace("grid: triangular\n", "");
+        let mut lines = Vec::from_iter(text.lines());
+        lines.insert(rng.below(lines.len() + 1), rng.pick(&asides).unwrap());
+        let (text, given) = (lines.join("\n"), Given::default());
+        let Some(reading) = exact::read(&text) else { continue };
+        let full = Document::read(&text, &given).and_then(|it| assemble::assemble(it, &given));
+        // The full way may refuse a board of a hole or two, whose rows could be anything.
+        assert!(full.is_ok() || puzzle.board().holes().len() < 3, "{text}");
+        assert!(full.into_iter().all(|full| full == reading), "{text}");
+        quick += 1;
+    }
+    assert!(quick > 300, "{quick}");
+}
+
+#[test]
 fn a_header_never_becomes_a_rule() {
     for (key, value) in
         [("grid", "diagonal"), ("finish", ""), ("o", "peg"), ("a\nstart", "X"), ("", "")]
