@@ -41,7 +41,7 @@ pub(super) fn strip_names(rows: &mut [Row], has_ruler: bool) -> bool {
             let all_but = |count| marks.len().saturating_sub(count);
             let end = |count| if at_end { all_but(count)..marks.len() } else { 0..count };
             let typed = marks.get(end(name.len()))?.iter().map(|mark| mark.text).join("");
-            let next = marks.get(end(name.len() + 1))?;
+            let next = marks.get(end(name.len() + 1)).unwrap_or_default();
             let has_separator = next.iter().any(|it| ",;\t".contains(it.text));
             typed
                 .eq_ignore_ascii_case(&name)

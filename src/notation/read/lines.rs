@@ -8,7 +8,7 @@ use super::frames::numbers;
 use super::headers;
 use super::marks::{Kind::*, Mark, Marks, marks, symbols};
 use super::prose::label;
-use super::symbols::Alphabet;
+use super::symbols::{Alphabet, is_possible};
 
 pub(super) struct Line<'a> {
     pub number: usize,
@@ -62,9 +62,11 @@ impl<'a> Line<'a> {
     fn has_remark(&self, at: usize) -> bool {
         let (before, mark, after) = (&self.marks[..at], &self.marks[at], &self.marks[at..]);
         let is_apart = || mark.x > before[at - 1].end + usize::from(before.has_sign(mark.text));
+        let is_letter = |it: &str| it.starts_with(char::is_lowercase) && !is_possible(it);
+        let is_initial = matches!(after, [_, last] if is_letter(last.text));
         match mark.text {
             "//" | "/*" | "<-" | "←" => before.width() > 1,
-            "#" | "%" | ";" => is_apart() && (after.has(Word) || before.has(Close)),
+            "#" | "%" | ";" => is_apart() && (after.has(Word) || before.has(Close) || is_initial),
             _ => false,
         }
     }
@@ -144,7 +146,7 @@ fn set_comments_aside(lines: &mut [Line]) {
         let is_comment = match sign {
             "%" | ";" => (is_worded || (is_apart && !rest.is_empty())) && !rest.has_sign(sign),
             "#" if used.contains("#") || cells.has_sign("#") => is_worded && is_apart,
-            "#" => !is_needed,
+            _ if sign.starts_with('#') => !is_needed && !used.contains("#"),
             _ => sign.starts_with("//"),
         };
         line.cut(is_comment.then_some(0));

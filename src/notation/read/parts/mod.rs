@@ -177,7 +177,11 @@ impl<'a> Page<'a> {
             let is_tip = |it: &Line| left(line) > left(it) || width + 1 == it.marks.width();
             let is_flush = |it: &Line| marks[0].x == it.marks[0].x && width >= it.marks.width();
             let fits = near.len() == 2 || near.iter().any(|it| is_tip(it) || is_flush(it));
-            let is_row = own.difference(used).all(|it| *it <= most) && fits;
+            // The number of a row with few symbols or none follows those of the rows above.
+            let first = |line: &Line| line.body().split(' ').next()?.parse::<usize>().ok();
+            let above = self.lines[..index].iter().rev().take(2).map(first);
+            let is_name = found[0] > 2 && above.eq([1, 2].map(|less| Some(found[0] - less)));
+            let is_row = is_name || (own.difference(used).all(|it| *it <= most) && fits);
             return (!is_row).then_some(Part::Numbers(found));
         }
         // A line of one sign is a row if it is needed as the peg or as the empty hole.

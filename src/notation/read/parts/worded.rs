@@ -9,7 +9,10 @@ use crate::notation::read::ReadError;
 use crate::notation::read::legend::sayings;
 use crate::notation::read::lines::Line;
 use crate::notation::read::marks::{Kind::*, Mark, Marks, joins, symbols};
-use crate::notation::read::prose::{Topic::Numbered, has, label, sentences};
+use crate::notation::read::prose::{
+    Topic::{Board, Numbered},
+    has, label, sentences,
+};
 use crate::notation::read::symbols::is_possible;
 
 impl<'a> Page<'a> {
@@ -62,7 +65,12 @@ impl<'a> Page<'a> {
         } else if self.is_wording(index, span) {
             return Ok(false);
         } else if above.is_empty() && below.is_empty() {
-            return Ok(used.is_empty() && width > 2 && symbols(marks).len() > 1 && is_right_clear);
+            // Apart from all rows, it is one if it follows the label or is just like the widest.
+            let is_first = span.start == 0 && index > 0 && self.labels.contains(&Some(index - 1));
+            let is_like = (is_first || width == self.widest) && symbols(marks).is_subset(used);
+            let is_like = is_like && width > 3 && is_at_edge && !marks.has(Arrow);
+            let is_only = used.is_empty() && width > 2 && is_right_clear;
+            return Ok((is_like || is_only) && symbols(marks).len() > 1);
         }
         // Its symbols are those of the rows, but for one that they may lack.
         let own = symbols(marks);
@@ -80,7 +88,12 @@ impl<'a> Page<'a> {
             || matches!(*below, [next, after, ..] if tapers(next, after));
         // "Puzzle 1" above a triangle of digits is no apex, and "Score: 100" below one no row.
         let is_number = span.start > 0 && line.text_of(span.clone()).parse::<f64>().is_ok();
-        let is_named = || !is_left_clear && has(&sentences(words).concat(), &[Numbered]);
+        let is_named = || {
+            let words = sentences(words).concat();
+            let is_tally =
+                matches!(words[..], [.., noun, _] if noun.is(Numbered) && !noun.is(Board));
+            if is_left_clear { is_tally } else { has(&words, &[Numbered]) }
+        };
         let is_long = width > 2 || (known == 2 && !self.in_digits());
         match is_alike || (is_long && is_related && is_at_edge && !is_dots) {
             _ if is_number && !is_alike && (below.is_empty() || is_named()) => Ok(false),
