@@ -25,7 +25,8 @@ pub(super) fn read(text: &str) -> Option<Reading> {
     let lines = || head.lines().chain(comments.iter().copied()).map(str::trim);
     for line in lines().filter(|line| !line.is_empty()) {
         let header = headers::split(line);
-        let is_spare = |(key, value): (&str, &str)| !value.is_empty() && !is_own(key);
+        let leads_on = |value: &str| value.is_empty() && headers::is_introduction(line);
+        let is_spare = |(key, value)| !is_own(key) && !leads_on(value);
         let is_idle = || header.map_or_else(|| label(line).is_none(), is_spare);
         // A header that was kept from another drawing of the puzzle may speak of other symbols.
         let is_outweighed = pegs.len() <= start.len() && (header.is_some() || either.is_empty());

@@ -73,9 +73,23 @@ fn a_header_that_was_kept_from_another_drawing_stays_a_header() {
 }
 
 #[test]
+fn a_header_with_no_value_does_not_turn_another_into_a_legend() {
+    let puzzle = anywhere(&game("triangle15")).with_info(Info::default());
+    let text = format!("key: peg=o empty=space\nsource:\n{}", write_puzzle(&puzzle));
+    let read = read_puzzle(text.as_bytes()).unwrap().puzzle;
+    assert!(read.same_rules(&puzzle) && write_puzzle(&read) == text, "{text}");
+}
+
+#[test]
 fn the_quick_way_to_read_a_file_agrees_with_the_full_one() {
-    let asides =
-        ["# from the lid", "# no diagonal jumps", "# jump diagonally", "# finish", "# XXo"];
+    let asides = [
+        "# from the lid",
+        "# no diagonal jumps",
+        "# jump diagonally",
+        "# finish",
+        "# XXo",
+        "source:",
+    ];
     let (mut rng, mut quick) = (Rng::new(2), 0);
     for round in 0..600 {
         let puzzle = if round % 9 == 0 { game("triangle15") } else { random_puzzle(&mut rng) };
