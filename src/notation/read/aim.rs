@@ -40,13 +40,14 @@ pub(super) fn coordinates<'w, 'a>(
 /// Whether a place is named for no reason that shows, as in "Ziel: d4" or "get it to (3, 3)".
 pub(super) fn names_a_place(words: &[Word], side: usize) -> bool {
     let is_led = |at: usize| has(&words[at.saturating_sub(2)..at], &[At, Aim]);
+    let is_demanded = |at: usize| has(&words[..at], &[Aim]) && !has(&words[at..], &[Board]);
     // "The central game" is a title, and `b1 = [` begins an array.
     let is_place = |at: usize| match words[at].text.parse::<Place>() {
         Ok(it) => {
             it.row().max(it.column()) < side && words.get(at + 1).is_none_or(|it| it.text != "=")
         }
         Err(_) if words[at].is(Abroad) => true,
-        Err(_) => words[at].is(Centre) && (words.len() == 1 || is_led(at)),
+        Err(_) => words[at].is(Centre) && (words.len() == 1 || is_led(at) || is_demanded(at)),
     };
     let places = (0..words.len()).filter(|&at| is_place(at)).map(|at| words[at].text.parse().ok());
     let are_jumps = places
@@ -56,8 +57,8 @@ pub(super) fn names_a_place(words: &[Word], side: usize) -> bool {
     let is_named = (places.count() > 0 && !are_jumps) || coordinates(words, side).is_some();
     let is_aimed_at =
         has(words, &[Aim, Last]) && (0..words.len()).any(|at| is_hole(&words[at]) && is_led(at));
-    let is_of_play = has(words, &[Play, Me]) && !is_aimed_at;
-    is_named && !is_of_play && !has(words, &[Start, From, Hole, Empty, Direction])
+    let has_reason = has(words, &[Play, Me, Hole]) && !is_aimed_at;
+    is_named && !has_reason && !has(words, &[Start, From, Empty, Direction])
 }
 
 fn is_hole(word: &Word) -> bool {

@@ -30,15 +30,15 @@ pub(super) fn sayings(text: &str) -> Vec<Saying<'_>> {
     let mut sayings: Vec<Saying> = Vec::new();
     for words in sentences(text) {
         let found = (0..words.len()).filter_map(|at| Some((at, symbol(&words, at)?))).collect_vec();
-        if found.is_empty() {
-            // `enum { PEG, EMPTY }` numbers its names from 0.
-            let names = words.split(|it| "{,".contains(it.text)).skip(1).zip(["0", "1", "2"]);
-            let names = names.filter(|_| words.iter().any(|it| it.text == "enum"));
+        if let Some(names) = enumerated(&words, !found.is_empty()) {
+            let names = names.split(|it| it.text == ",").zip(["0", "1", "2"]);
             sayings.extend(names.map(|(it, symbol)| Saying {
                 symbol,
                 role: role(it),
                 is_firm: true,
             }));
+            continue;
+        } else if found.is_empty() {
             // In `isEmpty = {`, what is true may be no peg.
             let is_named = words.windows(2).any(|it| it[0].is(Empty) && it[1].text == "=");
             let truths = ["1", "true"].into_iter().filter(|_| is_named && words.len() < 12);
@@ -79,6 +79,14 @@ pub(super) fn sayings(text: &str) -> Vec<Saying<'_>> {
         }
     }
     sayings
+}
+
+/// The names that code numbers from 0, as in `enum { PEG, EMPTY }` and `PEG, EMPTY = range(2)`.
+fn enumerated<'w, 'a>(words: &'w [Word<'a>], has_values: bool) -> Option<&'w [Word<'a>]> {
+    let find = |text: &str| words.iter().position(|it| it.text == text);
+    let listed = find("enum").and(find("{")).filter(|_| !has_values).map(|at| &words[at + 1..]);
+    let equals = find("=").filter(|&at| find("range") == Some(at + 1));
+    listed.or(equals.filter(|&at| find(",").is_some_and(|it| it < at)).map(|at| &words[..at]))
 }
 
 fn named(word: &str) -> Option<&'static str> {

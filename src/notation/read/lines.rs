@@ -10,6 +10,9 @@ use super::marks::{Kind::*, Mark, Marks, marks, symbols};
 use super::prose::label;
 use super::symbols::{Alphabet, is_possible};
 
+/// The signs that begin a comment and are never cells.
+const REMARKS: [&str; 4] = ["//", "/*", "<-", "←"];
+
 pub(super) struct Line<'a> {
     pub number: usize,
     pub text: &'a str,
@@ -33,6 +36,15 @@ impl<'a> Line<'a> {
     /// Whether it holds cells and no words.
     pub fn is_plain(&self) -> bool {
         self.marks.has(Cell) && !self.marks.has(Word)
+    }
+
+    /// Whether both have words, and the same ones but for their digits.
+    pub fn is_worded_like(&self, other: &Line<'a>) -> bool {
+        let [own, others] = [self, other].map(|line| {
+            let words = line.marks.iter().filter(|mark| mark.kind == Word);
+            words.map(|word| word.text.trim_end_matches(char::is_numeric))
+        });
+        self.marks.has(Word) && own.eq(others)
     }
 
     /// Whether it is just this label of the format's.
@@ -65,19 +77,41 @@ impl<'a> Line<'a> {
         let is_letter = |it: &str| it.starts_with(char::is_lowercase) && !is_possible(it);
         let is_initial = matches!(after, [_, last] if is_letter(last.text));
         match mark.text {
-            "//" | "/*" | "<-" | "←" => before.width() > 1,
+            sign if REMARKS.contains(&sign) => before.width() > 1,
+            "#" if self.is_within_row(at) => false,
             "#" | "%" | ";" => is_apart() && (after.has(Word) || before.has(Close) || is_initial),
             _ => false,
         }
     }
+
+    /// Whether a mark is in a string, in a list, or in step with spaced cells, and that string, list
+    /// or row ends before any word.
+    fn is_within_row(&self, at: usize) -> bool {
+        let (before, after) = self.marks.split_at(at);
+        let words = after.iter().position(|it| it.kind == Word).unwrap_or(after.len());
+        let is_open = before.iter().filter(|it| it.kind == Quote).count() % 2 == 1;
+        let bracket = |mark: &Mark| matches!(mark.kind, Open | Close).then_some(mark.kind);
+        let brackets =
+            [before.iter().rev().find_map(bracket), after[..words].iter().find_map(bracket)];
+        let gap = |pair: &[Mark]| pair[1].x.saturating_sub(pair[0].end);
+        let is_in_step = self.marks[at.saturating_sub(2)..=at].windows(2).all(|it| gap(it) == 1);
+        let is_ended = after.windows(2).take(words).any(|it| gap(it) > 1);
+        (is_open && after[..words].has(Quote))
+            || brackets == [Some(Open), Some(Close)]
+            || (is_in_step && is_ended)
+            || REMARKS.iter().any(|sign| after[..words].has_sign(sign))
+    }
 }
 
 pub(super) fn lines<'a>(text: &'a str, named: &Alphabet) -> Vec<Line<'a>> {
-    let mut lines: Vec<Line> = Vec::new();
+    let (mut lines, mut is_prompted) = (Vec::<Line>::new(), false);
     for (number, text) in (1..).zip(text.lines()) {
         let marks = marks(number, text, named);
         let mut line = Line { number, text, marks, comment: text.len() };
-        // Mail puts `>` or `:` before what it quotes.
+        // Mail puts `>` or `:` before what it quotes, and Python `...` where a `>>>` line goes on.
+        let goes_on = is_prompted && text.split(' ').next() == Some("...");
+        is_prompted = goes_on || text.starts_with(">>> ");
+        line.marks.retain(|mark| !goes_on || mark.offset >= "...".len());
         let quoting = line.marks.iter().take_while(|mark| ">:".contains(mark.text)).count();
         line.marks.drain(..if line.opening().2 { quoting } else { 0 });
         let remark = (1..line.marks.len().min(400)).find(|&at| line.has_remark(at));
@@ -102,7 +136,8 @@ pub(super) fn lines<'a>(text: &'a str, named: &Alphabet) -> Vec<Line<'a>> {
     // Some programs put a blank line after every line.
     let is_row = |line: &Line| line.is_plain() && line.marks.len() > 1;
     let rows = lines.iter().filter(|line| line.is_plain() || line.marks.width() > 3).count();
-    if rows > 2 && !lines.windows(2).any(|pair| pair.iter().all(is_row)) {
+    let are_wrapped = |pair: &[Line]| pair[0].marks.width() > 2 && pair[0].is_worded_like(&pair[1]);
+    if rows > 2 && !lines.windows(2).any(|pair| pair.iter().all(is_row) || are_wrapped(pair)) {
         let mut is_blank = false;
         lines.retain(|line| std::mem::replace(&mut is_blank, line.is_blank()) || !is_blank);
     }
@@ -135,7 +170,8 @@ fn gutter<'a>(lines: &[Line<'a>], in_block_comment: bool) -> Option<&'a str> {
 /// A `#` before cells is one of them if other rows have it too, need it, or are just as long.
 fn set_comments_aside(lines: &mut [Line]) {
     let is_hashed = |line: &Line| line.opening().0 == "#" && !line.opening().1.has_sign("#");
-    let rows = || lines.iter().filter(|it| it.is_plain() && !is_hashed(it)).map(|it| &it.marks);
+    let is_row = |line: &&Line| line.is_plain() && !is_hashed(line) && numbers(line).is_none();
+    let rows = || lines.iter().filter(is_row).map(|it| &it.marks);
     let size = |marks: &Vec<Mark>| (marks.len(), marks.last().map(|last| last.end));
     let (used, widest) = (symbols(rows().flatten()), rows().map(size).max());
     for line in lines {

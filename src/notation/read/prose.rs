@@ -47,7 +47,7 @@ topics! {
         score count total size round day"
     // The task
     Cue "goal target aim objective finish finishing end ending leave leaving remain remaining win \
-        survivor winner destination dest reduce reach complement"
+        survivor winner destination dest reduce reach complement until"
     Sweep "clear remove empty"
     Bring "get bring send advance"
     Last "last final surviving one single solitary 1"
@@ -75,6 +75,7 @@ topics! {
     SixOrEight "6 8 six eight"
     Direction "direction dir dx dy dr dc delta"
     Repeat "x2 x3 x4 2x 3x twice repeat repeated"
+    Except "except apart but"
     Also "too also additionally"
 }
 use Topic::*;

@@ -92,7 +92,10 @@ fn vacancy(words: &[Word], side: usize) -> Option<Vec<String>> {
         rest.len() < 6
             && matches!(rest, [a, b, c, ..] if [a.text, b.text] == ["]", "="] && c.text != "=")
     };
+    // "All are empty but the centre" names the hole that is not.
+    let rest = words.iter().skip_while(|it| !it.is(Empty)).skip_while(|it| !it.is(Except));
     match coordinates(words, side) {
+        _ if is_vacancy && !holes(&rest.copied().collect_vec()).is_empty() => Some(Vec::new()),
         Some((_, rest)) if is_set(rest) => Some(Vec::new()),
         Some(([one, other], _)) if is_vacancy => {
             let from = |(first, [row, column]): (usize, [usize; 2])| {

@@ -13,7 +13,7 @@ use crate::notation::read::prose::{
     Topic::{Board, Numbered},
     has, label, sentences,
 };
-use crate::notation::read::symbols::is_possible;
+use crate::notation::read::symbols::{Alphabet, is_possible};
 
 impl<'a> Page<'a> {
     /// Whether a cell is a digit that is more often part of a sentence than a symbol.
@@ -24,6 +24,25 @@ impl<'a> Page<'a> {
 
     pub(super) fn is_figure(&self, marks: &[Mark]) -> bool {
         marks.iter().any(|mark| self.is_digit(mark))
+    }
+
+    /// The symbols of rows that all have the same words round them, as in `print("X - X")`.
+    pub(super) fn wrapped_symbols(&self) -> Alphabet<'a> {
+        let of_stack = |stack: &[Line<'a>]| {
+            let rows = stack.iter().filter_map(|line| {
+                let stretches = line.marks.split(|it| it.kind == Word);
+                stretches.max_by_key(|it| it.width()).filter(|it| it.width() > 2)
+            });
+            let counts = rows.flatten().filter(|it| it.kind == Cell).counts_by(|it| it.text);
+            let is_digit = |text: &str| text.parse::<u8>().is_ok();
+            let in_digits = counts.iter().any(|(text, &count)| count > 1 && is_digit(text));
+            // A digit that stands just once may be the name of its row.
+            let most = if in_digits { "2" } else { "" };
+            let symbols = counts.into_iter();
+            symbols.filter(move |&(it, count)| count > 1 || !is_digit(it) || it <= most)
+        };
+        let stacks = self.lines.chunk_by(Line::is_worded_like).filter(|stack| stack.len() > 2);
+        stacks.flat_map(of_stack).map(|(symbol, _)| symbol).collect()
     }
 
     /// The stretches of a line between its words that hold cells.
