@@ -56,6 +56,10 @@ pub(super) fn sayings(text: &str) -> Vec<Saying<'_>> {
         let lists = gaps.iter().map(|gap| gap.iter().filter_map(|it| role(it)).collect_vec());
         let list = lists.filter(|it| !it.is_empty()).exactly_one().ok();
         let list = list.filter(|roles| roles.len() == found.len().max(2));
+        // In another script, symbols that are each followed by words may well be a legend.
+        let is_foreign = |letter: char| letter.is_alphabetic() && !letter.is_ascii();
+        let is_glossed = |nth| after(nth).first().is_some_and(|it| it.text.contains(is_foreign));
+        let are_glossed = (0..found.len()).filter(|&nth| is_glossed(nth)).count() > 1;
         let mut shared = None;
         for (nth, &(at, symbol)) in found.iter().enumerate().rev() {
             let (left, right) = (before(nth), after(nth));
@@ -72,6 +76,7 @@ pub(super) fn sayings(text: &str) -> Vec<Saying<'_>> {
             let is_firm = is_linked || words[at].is(Quoted) || list.is_some();
             let is_word = |it: &Word| !it.is(Link) && it.text.len() > 2 && named(it.text).is_none();
             let is_meant = (links[0] || left.is_empty()) && !is_count && right.iter().any(is_word);
+            let is_meant = is_meant || (is_glossed(nth) && (at == 0 || are_glossed));
             if role.is_some() || is_meant {
                 sayings.push(Saying { symbol, role, is_firm });
             }
@@ -188,9 +193,10 @@ impl Legend {
     /// What the prose says of the symbols that are `used`. A meaning that is not understood is an
     /// error, unless the format or the other meanings settle it.
     pub(super) fn of(prose: &[Prose], used: &Alphabet, is_own: bool) -> Result<Legend, ReadError> {
-        // A dot or a ring may have been typed in one form and drawn in another.
+        // A dot, a ring or a cross may have been typed in one form and drawn in another.
         let spelling = |symbol: &str| {
-            let kin = [".·∙⋅", "oO○⚪", "●⚫", "xX×"].into_iter().find(|it| it.contains(symbol));
+            let kin =
+                [".·∙⋅", "oO○⚪оО", "●⚫", "xX×хХ"].into_iter().find(|it| it.contains(symbol));
             let is_kin = |it| symbol.eq_ignore_ascii_case(it) || kin.unwrap_or("").contains(it);
             let drawn = used.get(symbol).or(used.iter().find(|it| is_kin(it)));
             drawn.copied().or((symbol == BLANK).then_some(BLANK))

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use fxhash::FxHashMap;
 use itertools::Itertools;
+use unicode_width::UnicodeWidthChar;
 
 use super::ReadError;
 use super::symbols::BLANK;
@@ -32,7 +33,7 @@ topics! {
     Board "solitaire game puzzle board part used cell"
     Either "either"
     Link "= : - – — → > is are be mean denote represent stand mark indicate show signifies for as by if"
-    Pause ", ; | and where while whereas"
+    Pause ", ; | ， ； 、 and where while whereas"
     Not "no not non never without cannot can't don't doesn't isn't aren't kein"
     Forbidden "forbidden illegal false"
     // Labels
@@ -57,7 +58,7 @@ topics! {
     Many "two three four five six seven eight nine ten"
     At "in into at on to is be : = > au"
     Centre "centre center middle central"
-    Abroad "mitte zentrum milieu centro midden центр центре środek środku"
+    Abroad "mitte zentrum milieu centro midden mitten midten bullseye"
     Vague "corner same original originally initial initially starting started began top bottom \
         apex edge marked complement here lower upper row column where reverse inverse many most \
         letter cross ring circle pattern picture"
@@ -79,6 +80,9 @@ topics! {
     Also "too also additionally"
 }
 use Topic::*;
+
+/// What is `Abroad` within a word, in languages that inflect it or put no spaces round it.
+const STEMS: &str = "центр середин środ střed közép κέντρ 中央 中心 中间 真ん中 중앙 가운데";
 
 /// A sentence is cut here, since some of its words are compared with all the others.
 const MAX_WORDS: usize = 200;
@@ -121,7 +125,10 @@ impl Word<'_> {
         let lower = if has_capitals { Cow::from(text.to_lowercase()) } else { Cow::from(text) };
         let singular = lower.strip_suffix('s').filter(|it| it.len() > 2).unwrap_or(&lower);
         let topics = TOPICS.get(&*lower).or_else(|| TOPICS.get(singular)).copied().unwrap_or(0);
-        Word { text, topics: topics | u64::from(text.parse::<u8>().is_ok()) << Number as u64 }
+        let bit = |topic: Topic, is_it: bool| u64::from(is_it) << topic as u64;
+        let has_stem = !text.is_ascii() && STEMS.split(' ').any(|stem| lower.contains(stem));
+        let is_number = text.parse::<u8>().is_ok();
+        Word { text, topics: topics | bit(Abroad, has_stem) | bit(Number, is_number) }
     }
 
     pub fn is(&self, topic: Topic) -> bool {
@@ -175,12 +182,14 @@ pub(super) fn link(text: &str) -> Option<&str> {
     is_link.then(|| text.split_whitespace().next()).flatten()
 }
 
-/// A word goes on over an apostrophe, and a jump like `d2-d4` over its dash.
+/// A word goes on over an apostrophe, and a jump like `d2-d4` over its dash. It ends where wide
+/// letters begin or end, since their scripts put no spaces round `d4`.
 fn word_length(text: &str) -> usize {
     let mut letters = text.char_indices().chain([(text.len(), ' '); 2]).tuple_windows();
     let end = letters.find(|&((_, before), (at, letter), (_, next))| match letter {
         '\'' | '’' => !next.is_alphabetic(),
         '-' => !(at > 1 && before.is_ascii_digit() && next.is_alphanumeric()),
+        _ if (before.width() > Some(1)) != (letter.width() > Some(1)) => true,
         _ => !letter.is_alphanumeric() || (before.is_lowercase() && letter.is_uppercase()),
     });
     end.map_or(text.len(), |(_, (at, _), _)| at)
