@@ -61,7 +61,7 @@ pub(super) fn names_a_place(words: &[Word], side: usize) -> bool {
     is_named && !has_reason && !has(words, &[Start, From, Empty, Direction])
 }
 
-fn is_hole(word: &Word) -> bool {
+pub(super) fn is_hole(word: &Word) -> bool {
     word.is(Centre) || word.text.parse::<Place>().is_ok()
 }
 

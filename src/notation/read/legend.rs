@@ -38,7 +38,8 @@ pub(super) fn sayings(text: &str) -> Vec<Saying<'_>> {
                 is_firm: true,
             }));
             continue;
-        } else if found.is_empty() {
+        }
+        if found.is_empty() {
             // In `isEmpty = {`, what is true may be no peg.
             let is_named = words.windows(2).any(|it| it[0].is(Empty) && it[1].text == "=");
             let truths = ["1", "true"].into_iter().filter(|_| is_named && words.len() < 12);

@@ -76,10 +76,11 @@ impl<'a> Line<'a> {
         let is_apart = || mark.x > before[at - 1].end + usize::from(before.has_sign(mark.text));
         let is_letter = |it: &str| it.starts_with(char::is_lowercase) && !is_possible(it);
         let is_initial = matches!(after, [_, last] if is_letter(last.text));
+        let is_remark = || is_apart() && (after.has(Word) || before.has(Close) || is_initial);
         match mark.text {
             sign if REMARKS.contains(&sign) => before.width() > 1,
-            "#" if self.is_within_row(at) => false,
-            "#" | "%" | ";" => is_apart() && (after.has(Word) || before.has(Close) || is_initial),
+            "#" => is_remark() && !self.is_within_row(at),
+            "%" | ";" => is_remark(),
             _ => false,
         }
     }
@@ -111,7 +112,9 @@ pub(super) fn lines<'a>(text: &'a str, named: &Alphabet) -> Vec<Line<'a>> {
         // Mail puts `>` or `:` before what it quotes, and Python `...` where a `>>>` line goes on.
         let goes_on = is_prompted && text.split(' ').next() == Some("...");
         is_prompted = goes_on || text.starts_with(">>> ");
-        line.marks.retain(|mark| !goes_on || mark.offset >= "...".len());
+        if goes_on {
+            line.marks.retain(|mark| mark.offset >= "...".len());
+        }
         let quoting = line.marks.iter().take_while(|mark| ">:".contains(mark.text)).count();
         line.marks.drain(..if line.opening().2 { quoting } else { 0 });
         let remark = (1..line.marks.len().min(400)).find(|&at| line.has_remark(at));

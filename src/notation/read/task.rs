@@ -6,7 +6,7 @@ use std::iter::repeat;
 use itertools::{Itertools, iproduct};
 
 use super::ReadError;
-use super::aim::{coordinates, finish, holes, is_cue, names_a_place};
+use super::aim::{coordinates, finish, holes, is_cue, is_hole, names_a_place};
 use super::picture::Picture;
 use super::prose::{Label, Prose, Topic::*, Word, has, sentences};
 use crate::notation::holes::{read_finish, read_holes};
@@ -93,9 +93,11 @@ fn vacancy(words: &[Word], side: usize) -> Option<Vec<String>> {
             && matches!(rest, [a, b, c, ..] if [a.text, b.text] == ["]", "="] && c.text != "=")
     };
     // "All are empty but the centre" names the hole that is not.
-    let rest = words.iter().skip_while(|it| !it.is(Empty)).skip_while(|it| !it.is(Except));
+    let mut excepted = words.iter().skip_while(|it| !it.is(Empty)).skip_while(|it| !it.is(Except));
+    if is_vacancy && excepted.any(is_hole) {
+        return Some(Vec::new());
+    }
     match coordinates(words, side) {
-        _ if is_vacancy && !holes(&rest.copied().collect_vec()).is_empty() => Some(Vec::new()),
         Some((_, rest)) if is_set(rest) => Some(Vec::new()),
         Some(([one, other], _)) if is_vacancy => {
             let from = |(first, [row, column]): (usize, [usize; 2])| {

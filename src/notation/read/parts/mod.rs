@@ -67,10 +67,8 @@ impl<'a> Page<'a> {
         let kinship = |at| is_open(at).then(|| lines[at].is_plain());
         let is_stacked = |&at: &usize| kinship(at.wrapping_sub(1)).max(kinship(at + 1));
         let sure = all.clone().filter(is_sure).max_set_by_key(is_stacked);
-        page.used = symbols(sure.iter().flat_map(|&at| &lines[at].marks));
-        if sure.is_empty() {
-            page.used = page.wrapped_symbols();
-        }
+        let marks = sure.iter().flat_map(|&at| &lines[at].marks);
+        page.used = if sure.is_empty() { page.wrapped_symbols() } else { symbols(marks) };
         page.widest = sure.iter().map(|&at| lines[at].marks.width()).max().unwrap_or(0);
         let width = |line: &Line<'a>| {
             let widths = page.spans(line).into_iter().map(|span| line.marks[span].width());

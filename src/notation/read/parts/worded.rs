@@ -37,9 +37,8 @@ impl<'a> Page<'a> {
             let is_digit = |text: &str| text.parse::<u8>().is_ok();
             let in_digits = counts.iter().any(|(text, &count)| count > 1 && is_digit(text));
             // A digit that stands just once may be the name of its row.
-            let most = if in_digits { "2" } else { "" };
-            let symbols = counts.into_iter();
-            symbols.filter(move |&(it, count)| count > 1 || !is_digit(it) || it <= most)
+            let may_be_name = move |text: &str| is_digit(text) && (!in_digits || text > "2");
+            counts.into_iter().filter(move |&(text, count)| count > 1 || !may_be_name(text))
         };
         let stacks = self.lines.chunk_by(Line::is_worded_like).filter(|stack| stack.len() > 2);
         stacks.flat_map(of_stack).map(|(symbol, _)| symbol).collect()
